@@ -1,0 +1,75 @@
+package org.distrep.corpus;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Two points that are closest among a set, found exactly in O(n log n) without floating point. */
+public final class ClosestPair {
+  private static final int PRECISION = 64;
+
+  private final Norm norm;
+  private final int first;
+  private final int second;
+  private final RootSum measure;
+
+  private ClosestPair(List<Point> points, Norm norm, int i, int j) {
+    this.norm = norm;
+    this.first = Math.min(i, j);
+    this.second = Math.max(i, j);
+    Point p = points.get(i);
+    Point q = points.get(j);
+    this.measure = norm.measure(difference(p.x(), q.x()), difference(p.y(), q.y()));
+  }
+
+  /** Returns a closest pair, or nothing if there are fewer than two points. */
+  public static Optional<ClosestPair> of(List<Point> points, Norm norm) {
+    return NearPairs.among(points, norm)
+        .map(pair -> new ClosestPair(points, norm, pair.first(), pair.second()))
+        .reduce((a, b) -> b.measure.subtract(a.measure).signum() < 0 ? b : a);
+  }
+
+  /** Returns the lesser index of the two. */
+  public int first() {
+    return first;
+  }
+
+  /** Returns the greater index of the two. */
+  public int second() {
+    return second;
+  }
+
+  /**
+   * Returns their distance if its measure is rational, as it is for rational points. If not,
+   * returns a distance that they reach, short of the true one by less than a part in 2^64.
+   */
+  public Distance distance() {
+    for (int bits = PRECISION; ; bits *= 2) {
+      BigFraction below = measure.roundDown(bits);
+      if (isExact() || RootSum.floorScaled(below, bits - PRECISION).signum() > 0) {
+        return new Distance(norm, below);
+      }
+    }
+  }
+
+  /** Tells whether {@link #distance} is their very distance. */
+  public boolean isExact() {
+    return measure.isRational();
+  }
+
+  /**
+   * Decides exactly whether they are at least the given distance apart.
+   *
+   * @throws IllegalArgumentException if it is in another norm
+   */
+  public boolean reaches(Distance distance) {
+    if (distance.norm() != norm) {
+      throw new IllegalArgumentException("compared " + norm + " with " + distance.norm());
+    }
+    return measure.subtract(RootSum.of(distance.measure())).signum() >= 0;
+  }
+
+  private static RootSum difference(Surd a, Surd b) {
+    return a.toSum().subtract(b.toSum());
+  }
+}

@@ -1,0 +1,75 @@
+package org.distrep.corpus.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import org.distrep.corpus.InputException;
+
+/** Writes a file whole or not at all: a failure or an interrupt leaves the old file as it was. */
+public final class WholeFile {
+  /** Produces the text of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the text, leaving the writer open. */
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private WholeFile() {}
+
+  /**
+   * Writes the content as UTF-8 beside the target, then moves it into place.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public static void write(Path target, Content content) {
+    try {
+      if (Files.isDirectory(target)) {
+        throw new InputException(target + ": cannot write: it is a folder");
+      }
+      if (!Files.exists(target)) {
+        replace(target, content);
+      } else if (Files.isRegularFile(target)) {
+        replace(target.toRealPath(), content);
+      } else {
+        // A device or a pipe, which must not be replaced by a file.
+        writeInPlace(target, content);
+      }
+    } catch (IOException e) {
+      throw FileErrors.explain(target, "write", e);
+    } catch (UncheckedIOException e) {
+      throw FileErrors.explain(target, "write", e.getCause());
+    }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path draft = target.resolveSibling(".distrep-" + UUID.randomUUID() + ".part");
+    draft.toFile().deleteOnExit();
+    try {
+      writeInPlace(draft, content);
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeInPlace(Path file, Content content) throws IOException {
+    try (Writer writer = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+      content.writeTo(writer);
+    }
+  }
+}
