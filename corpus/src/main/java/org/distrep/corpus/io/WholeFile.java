@@ -49,6 +49,18 @@ public final class WholeFile {
     }
   }
 
+  /**
+   * Refuses a target whose folder is missing, before any work is spent on its content.
+   *
+   * @throws InputException if there is no such folder
+   */
+  public static void requireFolder(Path target) {
+    Path folder = target.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InputException(target + ": cannot write: no such folder");
+    }
+  }
+
   private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".distrep-" + UUID.randomUUID() + ".part");
     draft.toFile().deleteOnExit();

@@ -1,0 +1,127 @@
+package org.distrep.corpus.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.KnownOptimum;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.json.Json;
+import org.distrep.corpus.json.JsonObject;
+
+/** The JSON form of an instance and of what is known about it. */
+final class CaseJson {
+  private final List<Rectangle> rectangles = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+
+  private CaseJson() {}
+
+  /** Reads our own JSON, or GeoJSON. */
+  static Case read(Text text, String name, ReadOptions options) {
+    CaseJson reader = new CaseJson();
+    Features features = new Features();
+    Json document =
+        text.json(Map.of("", reader::add, "rectangles", reader::add, "features", features::add));
+    if (document.isArray()) {
+      return Case.of(name, new Instance(reader.rectangles, reader.names));
+    }
+    if (document.find("rectangles").isEmpty() && document.find("type").isPresent()) {
+      return Case.of(name, features.finish(document, options));
+    }
+    document.requireKnownVersion();
+    document.get("rectangles").elements().forEach(reader::add);
+    Instance instance = new Instance(reader.rectangles, reader.names(document));
+    List<Json> known = document.find("known").map(Json::elements).orElse(List.of());
+    return new Case(
+        name,
+        document.find("note").map(Json::text).orElse(""),
+        instance,
+        known.stream().map(entry -> knownOptimum(entry, instance)).toList());
+  }
+
+  static JsonObject write(Case stored) {
+    JsonObject json = JsonObject.document("instance");
+    if (!stored.note().isEmpty()) {
+      json.put("note", stored.note());
+    }
+    json.put("rectangles", stored.instance().rectangles());
+    if (stored.instance().hasNames()) {
+      json.put("names", stored.instance().names());
+    }
+    return stored.known().isEmpty()
+        ? json
+        : json.put("known", stored.known().stream().map(CaseJson::write).toList());
+  }
+
+  private static JsonObject write(KnownOptimum known) {
+    return new JsonObject()
+        .put("norm", known.norm().id())
+        .distance("lower", known.lower())
+        .distance("upper", known.norm(), known.upper())
+        .put("points", known.witness());
+  }
+
+  private void add(Json entry) {
+    if (entry.isObject()) {
+      addNamedFields(entry);
+    } else if (entry.elements().size() == 4) {
+      add(Scheme.RECTANGLES.get(0), entry.elements(), "");
+    } else {
+      throw entry.error(
+          "a rectangle is [xmin, ymin, xmax, ymax], not " + entry.elements().size() + " values");
+    }
+  }
+
+  private void addNamedFields(Json entry) {
+    List<String> fields = List.copyOf(entry.fields().keySet());
+    List<String> keys = fields.stream().map(Scheme::key).toList();
+    Scheme scheme =
+        entry
+            .locating(() -> Scheme.match(Scheme.RECTANGLES, keys))
+            .orElseThrow(() -> entry.error("expected the fields " + Scheme.RECTANGLES.get(0)));
+    add(
+        scheme,
+        scheme.columns().stream().map(key -> entry.get(fields.get(keys.indexOf(key)))).toList(),
+        Scheme.NAMES.stream()
+            .filter(keys::contains)
+            .flatMap(key -> entry.find(fields.get(keys.indexOf(key))).stream())
+            .findFirst()
+            .map(Json::text)
+            .orElse(""));
+  }
+
+  private void add(Scheme scheme, List<Json> values, String name) {
+    List<BigFraction> numbers = values.stream().map(value -> value.as(Limits::coordinate)).toList();
+    rectangles.add(scheme.rectangle(numbers, (column, cause) -> values.get(column).error(cause)));
+    names.add(name);
+  }
+
+  private List<String> names(Json document) {
+    Optional<Json> listed = document.find("names");
+    if (listed.isPresent() && listed.get().elements().size() != rectangles.size()) {
+      throw listed
+          .get()
+          .error("expected a name for each of the " + rectangles.size() + " rectangles");
+    }
+    return listed.map(list -> list.elements().stream().map(Json::text).toList()).orElse(names);
+  }
+
+  private static KnownOptimum knownOptimum(Json entry, Instance instance) {
+    Norm norm = entry.get("norm").as(Norm::parse);
+    Distance lower = entry.distance("lower", norm).orElse(Distance.zero(norm));
+    Optional<Distance> upper = entry.distance("upper", norm);
+    List<Point> witness = entry.find("points").map(Json::points).orElse(List.of());
+    if (!witness.isEmpty() && witness.size() != instance.size()) {
+      throw entry
+          .get("points")
+          .error("expected a point for each of the " + instance.size() + " rectangles");
+    }
+    return entry.locating(() -> new KnownOptimum(lower, upper, witness));
+  }
+}

@@ -1,0 +1,63 @@
+package org.distrep.corpus.io;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.distrep.corpus.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table's decimal mark from the cells that only one mark can have spelled. */
+final class MarkSurvey {
+  private record Cell(Row row, int column) {
+    InputException error(String cause) {
+      return row.error(column, "\"" + row.number(column) + "\" " + cause);
+    }
+  }
+
+  private final Layout layout;
+  private final Map<DecimalMark, Cell> evidence = new LinkedHashMap<>();
+  private @Nullable Cell doubtful;
+
+  MarkSurvey(Layout layout) {
+    this.layout = layout;
+  }
+
+  void observe(Row row) {
+    for (int column = 0; column < layout.columns().size(); column++) {
+      String number = row.number(column);
+      boolean hasComma = number.indexOf(',') >= 0;
+      if (hasComma || (number.indexOf('.') >= 0 && !evidence.containsKey(DecimalMark.POINT))) {
+        observe(new Cell(row, column), number, hasComma);
+      }
+    }
+  }
+
+  private void observe(Cell cell, String number, boolean hasComma) {
+    List<DecimalMark> possible =
+        Arrays.stream(DecimalMark.values())
+            .filter(mark -> mark.respell(number).isPresent())
+            .toList();
+    if (possible.size() == 1 && Cells.looksNumeric(number)) {
+      evidence.putIfAbsent(possible.get(0), cell);
+    }
+    // 1.234 is doubted only among semicolons, the delimiter of those who group with points.
+    boolean suspect = hasComma || layout.delimiter() == Delimiter.SEMICOLON;
+    if (possible.size() == 2 && suspect && doubtful == null) {
+      doubtful = cell;
+    }
+  }
+
+  DecimalMark conclusion() {
+    if (evidence.size() > 1) {
+      List<Cell> cells = List.copyOf(evidence.values());
+      String earlier = cells.get(0).row.number(cells.get(0).column);
+      throw cells.get(1).error("and the earlier \"" + earlier + "\" have different decimal marks");
+    }
+    if (evidence.isEmpty() && doubtful != null) {
+      throw doubtful.error(
+          "may be a decimal or thousands: give --decimal point or --decimal comma");
+    }
+    return evidence.keySet().stream().findFirst().orElse(DecimalMark.POINT);
+  }
+}

@@ -1,0 +1,174 @@
+package org.distrep.corpus.json;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Surd;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed JSON value. Every accessor that finds something other than it asks for throws an {@link
+ * InputException} that names the line and column.
+ */
+public final class Json {
+  /** A number as it was written. */
+  record Literal(String text) {}
+
+  private final @Nullable Object value;
+  private final int line;
+  private final int column;
+
+  Json(@Nullable Object value, int line, int column) {
+    this.value = value;
+    this.line = line;
+    this.column = column;
+  }
+
+  /** Parses a text that holds one value. */
+  public static Json parse(String text) {
+    return parse(new StringReader(text), Map.of());
+  }
+
+  /**
+   * Parses a text without keeping its long arrays. The elements of a top-level field that has a
+   * consumer go to that consumer one by one, and the field is left empty. The key {@code ""} stands
+   * for a text that is itself an array.
+   */
+  public static Json parse(Reader text, Map<String, Consumer<Json>> streamed) {
+    return JsonReader.read(text, streamed);
+  }
+
+  /** Tells whether this is an object. */
+  public boolean isObject() {
+    return value instanceof Map;
+  }
+
+  /** Tells whether this is an array. */
+  public boolean isArray() {
+    return value instanceof List;
+  }
+
+  /** Tells whether this is a number, as opposed to a string that holds one. */
+  public boolean isNumber() {
+    return value instanceof Literal;
+  }
+
+  /** Returns the fields of an object, in their order. */
+  @SuppressWarnings("unchecked") // JsonReader builds no other kind of map.
+  public Map<String, Json> fields() {
+    if (value instanceof Map<?, ?> map) {
+      return Collections.unmodifiableMap((Map<String, Json>) map);
+    }
+    throw error("expected an object");
+  }
+
+  /** Returns a field of an object, unless it is absent or null. */
+  public Optional<Json> find(String name) {
+    return Optional.ofNullable(fields().get(name)).filter(field -> field.value != null);
+  }
+
+  /** Returns a field that an object must have. */
+  public Json get(String name) {
+    return find(name).orElseThrow(() -> error("the field \"" + name + "\" is missing"));
+  }
+
+  /** Returns the elements of an array. */
+  @SuppressWarnings("unchecked") // JsonReader builds no other kind of list.
+  public List<Json> elements() {
+    if (value instanceof List<?> list) {
+      return Collections.unmodifiableList((List<Json>) list);
+    }
+    throw error("expected an array");
+  }
+
+  /** Returns a string, or a number or a boolean as it was written. */
+  public String text() {
+    if (value instanceof Literal literal) {
+      return literal.text;
+    }
+    if (value instanceof String || value instanceof Boolean) {
+      return value.toString();
+    }
+    throw error("expected a number or a string");
+  }
+
+  /** Converts {@link #text}, adding this value's place to any refusal. */
+  public <T> T as(Function<String, T> parser) {
+    String text = text();
+    return locating(() -> parser.apply(text));
+  }
+
+  /** Runs a step that builds on this value, adding this value's place to any refusal. */
+  public <T> T locating(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw e.at(place());
+    }
+  }
+
+  /** Returns the exact value of a number, or of a string such as {@code "1/3"}. */
+  public BigFraction fraction() {
+    return as(Rationals::parse);
+  }
+
+  /** Returns a whole number. */
+  public long integer() {
+    try {
+      return Long.parseLong(text());
+    } catch (NumberFormatException e) {
+      throw new InputException(place() + ": expected a whole number", e);
+    }
+  }
+
+  /** Returns a point written {@code [x, y]}. */
+  public Point point() {
+    if (elements().size() != 2) {
+      throw error("a point has 2 coordinates, not " + elements().size());
+    }
+    return new Point(elements().get(0).as(Surd::parse), elements().get(1).as(Surd::parse));
+  }
+
+  /** Returns an array of points. */
+  public List<Point> points() {
+    return elements().stream().map(Json::point).toList();
+  }
+
+  /** Returns the distance in the field that {@link JsonObject#distance} writes, if there is one. */
+  public Optional<Distance> distance(String name, Norm norm) {
+    Optional<Json> field = find(JsonObject.distanceField(name, norm));
+    if (field.isPresent() && field.get().fraction().signum() < 0) {
+      throw field.get().error("a distance cannot be negative");
+    }
+    return field.map(measure -> new Distance(norm, measure.fraction()));
+  }
+
+  /** Refuses an object that names one of our formats at a version later than this program's. */
+  public void requireKnownVersion() {
+    if (find("format").filter(format -> format.text().startsWith("distrep-")).isPresent()
+        && get("version").integer() > JsonObject.VERSION) {
+      throw get("version").error("this version of the format needs a later distrep");
+    }
+  }
+
+  /** Returns a refusal that names this value's place. */
+  public InputException error(String cause) {
+    return new InputException(place() + ": " + cause);
+  }
+
+  private String place() {
+    return "line " + line + ", column " + column;
+  }
+}
