@@ -1,0 +1,71 @@
+package org.distrep.exact;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.io.WholeFile;
+import org.distrep.exact.engine.Bracket;
+import org.distrep.exact.engine.Proof;
+import org.distrep.exact.engine.Vector;
+
+/** Writes a certificate: the claim, the points, and the steps that the engine recorded. */
+final class CertificateWriter {
+  private static final long NANOS_PER_POINT = 5_000;
+
+  private CertificateWriter() {}
+
+  static long writingNanos(Bracket bracket) {
+    Proof proof = bracket.refutation().proof();
+    return NANOS_PER_POINT * bracket.placement().points().size()
+        + (proof == null ? 0 : proof.writingNanos());
+  }
+
+  /** An interrupt ends the search, but must not close the file of what it found. */
+  static void write(Path file, Instance instance, Norm norm, Bracket bracket) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      WholeFile.write(file, out -> write(out, instance, norm, bracket));
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static void write(Writer out, Instance instance, Norm norm, Bracket bracket)
+      throws IOException {
+    out.write("distrep-certificate 1\n");
+    out.write("instance " + instance.size() + " " + digest(instance) + "\n");
+    out.write("norm " + norm.id() + "\n");
+    out.write("lower " + Rationals.format(bracket.lower()) + "\n");
+    out.write("upper " + Rationals.format(bracket.upper()) + "\n");
+    for (Vector point : bracket.placement().points()) {
+      out.write("point " + Rationals.format(point.x()) + " " + Rationals.format(point.y()) + "\n");
+    }
+    Objects.requireNonNull(bracket.refutation().proof()).writeTo(out);
+    out.write("end\n");
+  }
+
+  private static String digest(Instance instance) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (Rectangle rectangle : instance.rectangles()) {
+        List<String> numbers = rectangle.coordinates().stream().map(Rationals::format).toList();
+        digest.update((String.join(" ", numbers) + "\n").getBytes(StandardCharsets.US_ASCII));
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}

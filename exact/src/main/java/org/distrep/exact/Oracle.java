@@ -1,0 +1,218 @@
+package org.distrep.exact;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.exact.engine.Bracket;
+import org.distrep.exact.engine.Budget;
+import org.distrep.exact.engine.Decision;
+import org.distrep.exact.engine.Placement;
+import org.distrep.exact.engine.Problem;
+import org.distrep.exact.engine.Refutation;
+import org.distrep.exact.engine.Threshold;
+
+/**
+ * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep
+ * from all the others. An oracle is immutable and safe to share between threads.
+ *
+ * <p>Every query needs two or more rectangles, and throws {@link IllegalArgumentException} for
+ * fewer. It throws {@link InputException} if the engine cannot take the input. When a limit is
+ * reached or the thread is interrupted, it returns what is known so far, and an interrupt stays
+ * set.
+ */
+public final class Oracle {
+
+  private static final Oracle STANDARD =
+      new Oracle(
+          Engine.NATIVE,
+          Long.MAX_VALUE,
+          Long.MAX_VALUE,
+          BigFraction.of(1, 1_000_000),
+          (lower, upper) -> {});
+
+  private final Engine engine;
+  private final long nanos;
+  private final long steps;
+  private final BigFraction gap;
+  private final BiConsumer<Distance, Distance> progress;
+
+  private Oracle(
+      Engine engine,
+      long nanos,
+      long steps,
+      BigFraction gap,
+      BiConsumer<Distance, Distance> progress) {
+    this.engine = engine;
+    this.nanos = nanos;
+    this.steps = steps;
+    this.gap = gap;
+    this.progress = progress;
+  }
+
+  /** Returns the oracle with the native engine, no limits and a gap of 10<sup>−6</sup>. */
+  public static Oracle standard() {
+    return STANDARD;
+  }
+
+  /** Returns this oracle with another engine. */
+  public Oracle withEngine(Engine other) {
+    return new Oracle(Objects.requireNonNull(other), nanos, steps, gap, progress);
+  }
+
+  /**
+   * Returns this oracle with a limit on the time of each query, writing a certificate included.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  public Oracle withTimeLimit(Duration limit) {
+    require(!limit.isNegative(), "a time limit cannot be negative");
+    return new Oracle(engine, TimeUnit.NANOSECONDS.convert(limit), steps, gap, progress);
+  }
+
+  /**
+   * Returns this oracle with a limit on the work of each query. Unlike a time limit, it gives the
+   * same answer on every run and machine. A step is about one node of a search or one rectangle
+   * placed, and takes 1 to 10 microseconds in the native engine.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  public Oracle withStepLimit(long limit) {
+    require(limit >= 0, "a step limit cannot be negative");
+    return new Oracle(engine, nanos, limit, gap, progress);
+  }
+
+  /**
+   * Returns this oracle with another gap: in L2, where δ* need not be rational, a search ends once
+   * upper ≤ (1 + gap) · lower as lengths. Gaps below about 10<sup>−11</sup> may be out of reach.
+   *
+   * @throws IllegalArgumentException if the gap is not positive
+   */
+  public Oracle withGap(BigFraction relativeGap) {
+    require(relativeGap.signum() > 0, "a gap must be positive");
+    return new Oracle(engine, nanos, steps, relativeGap, progress);
+  }
+
+  /** Returns this oracle with a listener, told both bounds on the querying thread as they move. */
+  public Oracle withProgress(BiConsumer<Distance, Distance> lowerAndUpper) {
+    return new Oracle(engine, nanos, steps, gap, Objects.requireNonNull(lowerAndUpper));
+  }
+
+  /** Returns δ*, or bounds on it. */
+  public Optimum optimum(Instance instance, Norm norm) {
+    return summary(solve(instance, norm, false), norm);
+  }
+
+  /**
+   * Returns δ* or bounds on it, and writes a certificate for both bounds, whole or not at all.
+   *
+   * @throws InputException if the engine is not the native one, or the file cannot be written
+   */
+  public Optimum certify(Instance instance, Norm norm, Path certificate) {
+    if (engine != Engine.NATIVE) {
+      throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
+    }
+    Bracket bracket = solve(instance, norm, true);
+    CertificateWriter.write(certificate, instance, norm, bracket);
+    return summary(bracket, norm);
+  }
+
+  /** Decides whether δ* ≥ x, in the norm of x. This is often far cheaper than finding δ*. */
+  public Reach atLeast(Instance instance, Distance x) {
+    return decide(instance, x.norm(), Threshold.atLeast(x.measure()));
+  }
+
+  /** Decides whether δ* &gt; x, in the norm of x. */
+  public Reach exceeds(Instance instance, Distance x) {
+    return decide(instance, x.norm(), Threshold.above(x.measure()));
+  }
+
+  private Bracket solve(Instance instance, Norm norm, boolean wantsProof) {
+    Budget budget = Budget.of(steps, nanos);
+    Problem problem = admitted(instance, norm, wantsProof);
+    Bracket bracket =
+        new Bracket(
+            problem,
+            gap,
+            moved -> {
+              budget.reserve(wantsProof ? CertificateWriter.writingNanos(moved) : 0);
+              progress.accept(new Distance(norm, moved.lower()), new Distance(norm, moved.upper()));
+            });
+    coincidence(problem).ifPresent(bracket::record);
+    if (!bracket.isExact()) {
+      engine.solver().optimise(problem, bracket, budget);
+    }
+    return bracket;
+  }
+
+  private Reach decide(Instance instance, Norm norm, Threshold threshold) {
+    Budget budget = Budget.of(steps, nanos);
+    Problem problem = admitted(instance, norm, false);
+    if (threshold.isMetBy(BigFraction.ZERO)) {
+      return new Reach.Yes(points(problem.corners()));
+    }
+    Decision decision =
+        coincidence(problem)
+            .map(Decision.class::cast)
+            .orElseGet(() -> engine.solver().decide(problem, threshold, budget));
+    if (decision instanceof Placement placement) {
+      return new Reach.Yes(points(placement));
+    }
+    return decision instanceof Refutation refutation && refutation.isProved()
+        ? new Reach.No(refutation.core())
+        : new Reach.Unknown();
+  }
+
+  private Problem admitted(Instance instance, Norm norm, boolean wantsProof) {
+    require(instance.size() >= 2, "fewer than two rectangles have no closest pair");
+    Problem problem = Problem.of(instance, norm, wantsProof);
+    engine.solver().admit(problem);
+    return problem;
+  }
+
+  /** Finds two single points that coincide, which is the only way for δ* to be 0. */
+  private static Optional<Refutation> coincidence(Problem problem) {
+    Map<Rectangle, Integer> seen = new HashMap<>();
+    for (int index = 0; index < problem.size(); index++) {
+      Rectangle rectangle = problem.rectangles().get(index);
+      Integer twin = rectangle.isPoint() ? seen.putIfAbsent(rectangle, index) : null;
+      if (twin != null) {
+        return Optional.of(problem.pairBound(twin, index));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optimum summary(Bracket bracket, Norm norm) {
+    Optimum.Status inexact = bracket.isClosed() ? Optimum.Status.ENCLOSED : Optimum.Status.BOUNDED;
+    return new Optimum(
+        bracket.isExact() ? Optimum.Status.OPTIMAL : inexact,
+        new Distance(norm, bracket.lower()),
+        new Distance(norm, bracket.upper()),
+        points(bracket.placement()),
+        bracket.refutation().core(),
+        bracket.refutation().isProved());
+  }
+
+  private static List<Point> points(Placement placement) {
+    return placement.points().stream().map(point -> Point.of(point.x(), point.y())).toList();
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

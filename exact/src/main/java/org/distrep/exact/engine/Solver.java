@@ -1,0 +1,19 @@
+package org.distrep.exact.engine;
+
+import org.distrep.corpus.InputException;
+
+/** An engine. It is given no problem in which two single points coincide. */
+public interface Solver {
+  /**
+   * Refuses a problem that the engine cannot take.
+   *
+   * @throws InputException naming the cause
+   */
+  void admit(Problem problem);
+
+  /** Narrows the bracket until it is closed, the budget is spent or the engine can do no more. */
+  void optimise(Problem problem, Bracket bracket, Budget budget);
+
+  /** Decides a threshold that distance 0 does not meet. */
+  Decision decide(Problem problem, Threshold threshold, Budget budget);
+}

@@ -1,0 +1,149 @@
+package org.distrep.exact.proof;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
+
+/**
+ * Verifies a certificate against an instance, in one pass and in exact fractions. Nothing that the
+ * oracle did has to be trusted.
+ */
+public final class CertificateChecker {
+  private static final String FORMAT = "distrep-certificate";
+
+  private CertificateChecker() {}
+
+  /** Tells whether a path is a readable regular file that begins as a certificate does. */
+  public static boolean isCertificate(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(FORMAT.length()), StandardCharsets.US_ASCII).equals(FORMAT);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Checks a certificate, in the norm that it names. Any content gives a result.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public static CheckResult check(Instance instance, Path certificate) {
+    return check(instance, certificate, List.of(Norm.values()));
+  }
+
+  /**
+   * Checks a certificate, which is invalid if it is for another norm than the given one.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public static CheckResult check(Instance instance, Path certificate, Norm norm) {
+    return check(instance, certificate, List.of(norm));
+  }
+
+  private static CheckResult check(Instance instance, Path certificate, List<Norm> norms) {
+    try (InputStream in = Files.newInputStream(certificate)) {
+      return check(instance, new Words(in, Words.MAX_BYTES), norms);
+    } catch (IOException e) {
+      String cause = Files.exists(certificate) ? e.getMessage() : "no such file";
+      throw new InputException(certificate + ": cannot read: " + cause, e);
+    }
+  }
+
+  static CheckResult check(Instance instance, Words words, List<Norm> norms) throws IOException {
+    try {
+      words.expect(FORMAT);
+      Rejection.unless(words.word().equals("1"), "only version 1 of the format is known");
+      beginLine(words, "instance");
+      Rejection.unless(
+          words.integer() == instance.size() && words.word().equals(digest(instance)),
+          "the certificate is for another instance");
+      Norm norm = readNorm(words, norms);
+      Distance lower = readBound(words, "lower", norm);
+      Distance upper = readBound(words, "upper", norm);
+      List<Point> points = readPoints(words, instance, lower);
+      words.nextLine();
+      new UpperBoundProof(instance, upper, words).check();
+      while (words.nextLine()) {
+        Rejection.unless(!words.hasNext(), "there is text after the end");
+      }
+      return new CheckResult.Valid(lower, upper, points);
+    } catch (Rejection e) {
+      return new CheckResult.Invalid("line " + words.line() + ": " + e.getMessage());
+    }
+  }
+
+  private static void beginLine(Words words, String keyword) throws IOException {
+    words.nextLine();
+    words.expect(keyword);
+  }
+
+  private static Norm readNorm(Words words, List<Norm> norms) throws IOException {
+    beginLine(words, "norm");
+    String id = words.word();
+    List<String> ids = norms.stream().map(Norm::id).toList();
+    if (!ids.contains(id)) {
+      throw Words.unexpected(id, "the norm " + String.join(" or ", ids));
+    }
+    return Norm.parse(id);
+  }
+
+  private static Distance readBound(Words words, String keyword, Norm norm) throws IOException {
+    beginLine(words, keyword);
+    BigFraction measure = words.fraction();
+    Rejection.unless(measure.signum() >= 0, "a bound is negative");
+    return new Distance(norm, measure);
+  }
+
+  private static List<Point> readPoints(Words words, Instance instance, Distance lower)
+      throws IOException {
+    List<Point> points = new ArrayList<>();
+    for (Rectangle rectangle : instance.rectangles()) {
+      beginLine(words, "point");
+      Point point = Point.of(words.fraction(), words.fraction());
+      Rejection.unless(rectangle.contains(point), "the point is outside its rectangle");
+      points.add(point);
+    }
+    ClosestPair closest =
+        ClosestPair.of(points, lower.norm())
+            .orElseThrow(() -> new Rejection("fewer than two rectangles have no closest pair"));
+    Rejection.unless(
+        closest.reaches(lower),
+        "the points of %s and %s are closer than the lower bound"
+            .formatted(instance.label(closest.first()), instance.label(closest.second())));
+    return points;
+  }
+
+  private static String digest(Instance instance) {
+    String text =
+        instance.rectangles().stream()
+            .map(rectangle -> rectangle.coordinates().stream().map(Rationals::format).toList())
+            .map(numbers -> String.join(" ", numbers) + "\n")
+            .collect(Collectors.joining());
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}
