@@ -1,0 +1,158 @@
+package org.distrep.approx;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point in each rectangle, found by the paper's search, with proved bounds:
+ *
+ * <pre>delta ≤ distance ≤ δ* ≤ upperBound ≤ f·delta</pre>
+ *
+ * <p>The factor f is 5 in L1, √34 in L2 and 6 in L∞.
+ */
+public final class Approximation {
+  /** How the search ended, which is why δ* ≤ f·δ. */
+  public enum Ending {
+    /** Placement succeeds at δ and fails just above it. */
+    CRITICAL,
+    /**
+     * In L∞, 6δ is a candidate (t − b)/k, and Placement succeeds at δ and fails at a sixth of the
+     * next. Beyond 200 rectangles, L∞ is searched as the other norms are.
+     */
+    BRACKETED,
+    /** Placement succeeds at the top of the range that is searched. */
+    TOP,
+    /** Placement fails at 1/n in the even frame, and the points lie on the grid of that pitch. */
+    FALLBACK,
+    /** Two rectangles are the same single point, so δ = δ* = 0. */
+    COINCIDENT,
+    /** There are fewer than two rectangles, and so no distance. */
+    TRIVIAL
+  }
+
+  private record Bounds(Distance delta, Distance distance, Distance upper) {}
+
+  private final Instance instance;
+  private final Ending ending;
+  private final List<Point> points;
+  private final @Nullable Bounds bounds;
+
+  private Approximation(
+      Instance instance, Ending ending, List<Point> points, @Nullable Bounds bounds) {
+    this.instance = instance;
+    this.ending = ending;
+    this.points = points;
+    this.bounds = bounds;
+  }
+
+  /**
+   * Runs the paper's search, without polish.
+   *
+   * @throws InputException if the instance passes the limits of {@link EvenFrame#of}
+   */
+  public static Approximation of(Instance instance, Norm norm) {
+    if (instance.size() < 2) {
+      return new Approximation(instance, Ending.TRIVIAL, centres(instance), null);
+    }
+    if (repeatsAPoint(instance)) {
+      Distance zero = Distance.zero(norm);
+      return new Approximation(
+          instance, Ending.COINCIDENT, centres(instance), new Bounds(zero, zero, zero));
+    }
+    return search(instance, NormRules.of(norm));
+  }
+
+  private static Approximation search(Instance instance, NormRules rules) {
+    EvenFrame frame = EvenFrame.of(instance);
+    Boxes boxes = new Boxes(frame);
+    Prober prober = new Prober(boxes, rules);
+    Ending ending = Search.run(boxes, rules, prober);
+    boolean fellBack = ending == Ending.FALLBACK;
+    Distance delta =
+        frame.toUser(
+            fellBack
+                ? Distance.ofLength(rules.norm(), BigFraction.of(1, boxes.size()))
+                : prober.success().delta());
+    List<Point> points =
+        (fellBack ? FallbackGrid.points(frame.boxes()) : prober.success().points())
+            .stream().map(frame::toUser).toList();
+    Distance upper = UpperBound.of(instance, delta, prober.crowd());
+    return new Approximation(
+        instance, ending, points, new Bounds(delta, confirmed(points, delta), upper));
+  }
+
+  /**
+   * Returns this result with its points moved further apart by local search, or as it is if that
+   * fails. The distance never falls, and the other bounds stay. Moved points are rational.
+   */
+  public Approximation polished() {
+    if (bounds == null || bounds.distance.isZero()) {
+      return this;
+    }
+    List<Point> moved = Polish.improve(instance, points, bounds.distance, bounds.upper);
+    Distance reached = ClosestPair.of(moved, bounds.delta.norm()).orElseThrow().distance();
+    return reached.compareTo(bounds.distance) < 0
+        ? this
+        : new Approximation(
+            instance, ending, moved, new Bounds(bounds.delta, reached, bounds.upper));
+  }
+
+  /** Returns a point in each rectangle, in the instance's order. */
+  public List<Point> points() {
+    return points;
+  }
+
+  /** Returns the δ on which the search ended; empty for fewer than two rectangles. */
+  public Optional<Distance> delta() {
+    return Optional.ofNullable(bounds).map(Bounds::delta);
+  }
+
+  /**
+   * Returns the distance of the closest two points, rounded down if its measure is irrational;
+   * empty for fewer than two rectangles.
+   */
+  public Optional<Distance> distance() {
+    return Optional.ofNullable(bounds).map(Bounds::distance);
+  }
+
+  /** Returns a proved bound on δ* from above; empty for fewer than two rectangles. */
+  public Optional<Distance> upperBound() {
+    return Optional.ofNullable(bounds).map(Bounds::upper);
+  }
+
+  /** Returns how the search ended. */
+  public Ending ending() {
+    return ending;
+  }
+
+  /** Measures the points, so that the distance reported rests on them and not on the search. */
+  private static Distance confirmed(List<Point> points, Distance delta) {
+    ClosestPair closest = ClosestPair.of(points, delta.norm()).orElseThrow();
+    if (!closest.reaches(delta)) {
+      throw new IllegalStateException("the points placed are less than " + delta + " apart");
+    }
+    Distance distance = closest.distance();
+    return distance.compareTo(delta) < 0 ? delta : distance;
+  }
+
+  private static List<Point> centres(Instance instance) {
+    return instance.rectangles().stream().map(Rectangle::centre).toList();
+  }
+
+  private static boolean repeatsAPoint(Instance instance) {
+    Set<Rectangle> seen = new HashSet<>();
+    return !instance.rectangles().stream().filter(Rectangle::isPoint).allMatch(seen::add);
+  }
+}

@@ -1,0 +1,98 @@
+package org.distrep.approx;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The edges of all rectangles along one axis, as longs, however great they really are.
+ *
+ * <p>Where two consecutive edges are very far apart, the middle of the gap is cut out. A rectangle
+ * that spans such a gap has more room than it can use, before and after, so no answer changes.
+ */
+final class Axis {
+  private final long[] edges;
+  // Each stretch between cuts: where it starts here, and how much was cut out before it.
+  private final long[] stretchStarts;
+  private final BigInteger[] cutBefore;
+
+  private Axis(long[] edges, long[] stretchStarts, BigInteger[] cutBefore) {
+    this.edges = edges;
+    this.stretchStarts = stretchStarts;
+    this.cutBefore = cutBefore;
+  }
+
+  /** Takes the edges as they are: the low and the high one of each rectangle in turn. */
+  static Axis whole(long[] edges) {
+    return new Axis(edges, new long[] {Long.MIN_VALUE}, new BigInteger[] {BigInteger.ZERO});
+  }
+
+  /**
+   * Takes edges that are not negative, and shortens each gap to little more than {@code room}, by a
+   * multiple of {@code period}. The origin counts as an edge and stays where it is.
+   */
+  static Axis shortened(BigInteger[] edges, long room, int period) {
+    long[] moved = new long[edges.length];
+    long[] starts = new long[edges.length + 1];
+    BigInteger[] cuts = new BigInteger[edges.length + 1];
+    starts[0] = Long.MIN_VALUE;
+    cuts[0] = BigInteger.ZERO;
+    int last = 0;
+    long reached = 0;
+    for (int edge : ascending(edges)) {
+      BigInteger excess = edges[edge].subtract(cuts[last]).subtract(big(reached + room));
+      if (excess.compareTo(big(period)) >= 0) {
+        cuts[last + 1] = cuts[last].add(excess).subtract(excess.mod(big(period)));
+        starts[++last] = reached + room / 2;
+      }
+      reached = edges[edge].subtract(cuts[last]).longValueExact();
+      moved[edge] = reached;
+    }
+    return new Axis(moved, Arrays.copyOf(starts, last + 1), Arrays.copyOf(cuts, last + 1));
+  }
+
+  long low(int rectangle) {
+    return edges[2 * rectangle];
+  }
+
+  long high(int rectangle) {
+    return edges[2 * rectangle + 1];
+  }
+
+  boolean hasSameEdges(Axis other) {
+    return Arrays.equals(edges, other.edges);
+  }
+
+  /** Returns where a place on this axis was before the cuts. */
+  BigInteger restore(long place) {
+    int found = Arrays.binarySearch(stretchStarts, place);
+    return cutBefore[found >= 0 ? found : -found - 2].add(big(place));
+  }
+
+  /** Undoes {@link #restore}. A place that was cut out goes to where the cut is. */
+  long shorten(BigInteger place) {
+    int stretch = 0;
+    for (int step = Integer.highestOneBit(cutBefore.length); step > 0; step /= 2) {
+      int next = stretch + step;
+      if (next < cutBefore.length && restore(stretchStarts[next]).compareTo(place) <= 0) {
+        stretch = next;
+      }
+    }
+    long end = stretch + 1 < cutBefore.length ? stretchStarts[stretch + 1] : Long.MAX_VALUE;
+    return place.subtract(cutBefore[stretch]).min(big(end)).longValue();
+  }
+
+  private static int[] ascending(BigInteger[] values) {
+    // Sorting by rounded values first leaves the exact sort little more than one pass.
+    return IntStream.of(Ranking.ascending(values.length, i -> values[i].doubleValue()))
+        .boxed()
+        .sorted(Comparator.comparing(i -> values[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private static BigInteger big(long value) {
+    return BigInteger.valueOf(value);
+  }
+}

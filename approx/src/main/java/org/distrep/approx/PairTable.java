@@ -1,0 +1,54 @@
+package org.distrep.approx;
+
+/** A hash table from pairs of longs to longs other than zero, without boxing. */
+final class PairTable {
+  // Each slot is the two parts of its key and then its value, so a look-up reads one cache line.
+  private static final int SLOT = 3;
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+  private static final long SCRAMBLE = 0xC2B2AE3D27D4EB4FL;
+
+  private long[] slots;
+  private int bits;
+  private int size;
+
+  PairTable(int expectedSize) {
+    bits = Integer.SIZE - Integer.numberOfLeadingZeros(expectedSize + expectedSize / 2 + 2);
+    slots = new long[SLOT << bits];
+  }
+
+  /** Returns the value, or zero if there is none. */
+  long get(long first, long second) {
+    return slots[find(first, second) + 2];
+  }
+
+  void put(long first, long second, long value) {
+    int at = find(first, second);
+    boolean isNew = slots[at + 2] == 0;
+    slots[at] = first;
+    slots[at + 1] = second;
+    slots[at + 2] = value;
+    if (isNew && ++size > (2L << bits) / 3) {
+      grow();
+    }
+  }
+
+  private int find(long first, long second) {
+    long mixed = first * GOLDEN + second;
+    long hash = (mixed ^ (mixed >>> Integer.SIZE)) * SCRAMBLE;
+    int at = SLOT * (int) (hash >>> (Long.SIZE - bits));
+    while (slots[at + 2] != 0 && (slots[at] != first || slots[at + 1] != second)) {
+      at = at + SLOT == slots.length ? 0 : at + SLOT;
+    }
+    return at;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[SLOT << ++bits];
+    for (int at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] != 0) {
+        System.arraycopy(old, at, slots, find(old[at], old[at + 1]), SLOT);
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.distrep.approx;
+
+import java.util.List;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rectangle;
+
+/**
+ * The paper's decision step for one instance and norm. At any δ it either finds points that are δ
+ * apart, or proves δ* &lt; f·δ. Success is not monotone in δ.
+ *
+ * <p>The grid has its origin at that of the instance's {@link EvenFrame}.
+ */
+public final class Placement {
+  private final EvenFrame frame;
+  private final Boxes boxes;
+  private final NormRules rules;
+
+  private Placement(EvenFrame frame, Norm norm) {
+    this.frame = frame;
+    this.boxes = new Boxes(frame);
+    this.rules = NormRules.of(norm);
+  }
+
+  /**
+   * Prepares an instance for any number of calls.
+   *
+   * @throws InputException if it passes the limits of {@link EvenFrame#of}
+   */
+  public static Placement of(Instance instance, Norm norm) {
+    return new Placement(EvenFrame.of(instance), norm);
+  }
+
+  /**
+   * Runs Placement(δ).
+   *
+   * @throws IllegalArgumentException if δ is zero or in another norm
+   */
+  public Decision at(Distance delta) {
+    Attempt attempt = Attempt.at(new Overlay(boxes, rules, inFrame(delta)), List.of());
+    Outcome outcome =
+        attempt
+            .failure()
+            .orElseGet(
+                () -> new Outcome.Placed(attempt.points().stream().map(frame::toUser).toList()));
+    return new Decision(outcome, attempt.big(), attempt.failureJustAbove().isPresent());
+  }
+
+  /**
+   * Returns the blocker shapes that touch the instance's bounding box, for drawing. Each is its
+   * horizontal and its vertical segment. In L2 their ends are rounded, by under a millionth of δ.
+   *
+   * @throws InputException if there are more than {@code most}
+   * @throws IllegalArgumentException if δ is zero or in another norm
+   */
+  public List<List<Rectangle>> blockerShapes(Distance delta, int most) {
+    Ruler ruler = new Ruler(boxes, rules.pitchSquared(inFrame(delta)));
+    return boxes.size() == 0 ? List.of() : new ShapeDrawing(frame, ruler, rules).shapes(most);
+  }
+
+  private Distance inFrame(Distance delta) {
+    if (delta.isZero() || delta.norm() != rules.norm()) {
+      throw new IllegalArgumentException(
+          "delta must be positive and in %s, but is %s in %s"
+              .formatted(rules.norm(), delta, delta.norm()));
+    }
+    return frame.toFrame(delta);
+  }
+}
