@@ -1,9 +1,14 @@
 package org.distrep.exact;
 
 import java.util.Locale;
-import org.distrep.corpus.InputException;
+import org.distrep.exact.candidates.IntervalSolver;
 import org.distrep.exact.core.NativeSolver;
 import org.distrep.exact.engine.Solver;
+import org.distrep.exact.orders.EnumerationSolver;
+import org.distrep.exact.ortools.CpSatSolver;
+import org.distrep.exact.ortools.MipBackend;
+import org.distrep.exact.ortools.MipSolver;
+import org.distrep.exact.ortools.NormComparison;
 
 /** The ways in which an {@link Oracle} can search. They share no search code with each other. */
 public enum Engine {
@@ -15,7 +20,7 @@ public enum Engine {
   SCIP,
   /** A mixed-integer program for OR-Tools' HiGHS. Its upper bounds rest on floating point. */
   HIGHS,
-  /** Every order of the points in x and in y, in fractions. For up to 5 rectangles, L1 and L∞. */
+  /** Every order of the points in x and in y, in fractions. For up to 5 rectangles, in L1. */
   ENUMERATION,
   /** Scheduling in polynomial time, for segments and points on one horizontal or vertical line. */
   INTERVALS;
@@ -26,9 +31,13 @@ public enum Engine {
   }
 
   Solver solver() {
-    if (this != NATIVE) {
-      throw new InputException("the " + id() + " engine is not available");
-    }
-    return new NativeSolver();
+    return switch (this) {
+      case NATIVE -> new NativeSolver();
+      case CP_SAT -> new NormComparison(new CpSatSolver());
+      case SCIP -> new MipSolver(MipBackend.SCIP);
+      case HIGHS -> new MipSolver(MipBackend.HIGHS);
+      case ENUMERATION -> new EnumerationSolver();
+      case INTERVALS -> new IntervalSolver();
+    };
   }
 }

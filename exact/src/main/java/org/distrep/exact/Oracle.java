@@ -40,7 +40,7 @@ public final class Oracle {
           Engine.NATIVE,
           Long.MAX_VALUE,
           Long.MAX_VALUE,
-          BigFraction.of(1, 1_000_000),
+          Bracket.STANDARD_GAP,
           (lower, upper) -> {});
 
   private final Engine engine;

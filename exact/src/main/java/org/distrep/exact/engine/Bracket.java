@@ -5,6 +5,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The best bounds on an optimum so far, each with its evidence. */
 public final class Bracket {
+  /** The gap unless another is asked for. */
+  public static final BigFraction STANDARD_GAP = BigFraction.of(1, 1_000_000);
+
   private final BigFraction gap;
   private final BigFraction tolerance;
   private final Consumer<Bracket> listener;

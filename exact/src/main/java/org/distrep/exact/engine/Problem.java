@@ -3,8 +3,11 @@ package org.distrep.exact.engine;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 
@@ -43,6 +46,36 @@ public record Problem(
   public Placement corners() {
     return new Placement(
         rectangles.stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(), BigFraction.ZERO);
+  }
+
+  /** Returns the placement of the given points, with their exact distance. */
+  public Placement measure(List<Vector> points) {
+    List<Point> exact = points.stream().map(point -> Point.of(point.x(), point.y())).toList();
+    return new Placement(points, ClosestPair.of(exact, norm).orElseThrow().distance().measure());
+  }
+
+  /**
+   * Refuses a problem that is too large for an engine.
+   *
+   * @throws InputException if there are more rectangles than the limit
+   */
+  public void requireAtMost(int limit, String engine) {
+    if (size() > limit) {
+      throw new InputException(
+          "the " + engine + " engine takes up to " + limit + " rectangles, not " + size());
+    }
+  }
+
+  /** Returns the least {@link #pairBound}, by trying every pair. */
+  public Refutation tightestPairBound() {
+    Refutation least = pairBound(0, 1);
+    for (int j = 2; j < size(); j++) {
+      for (int i = 0; i < j; i++) {
+        Refutation bound = pairBound(i, j);
+        least = bound.measure().compareTo(least.measure()) < 0 ? bound : least;
+      }
+    }
+    return least;
   }
 
   /** Returns the bound that two rectangles set by their farthest corners. */

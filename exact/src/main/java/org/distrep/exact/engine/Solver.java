@@ -14,6 +14,13 @@ public interface Solver {
   /** Narrows the bracket until it is closed, the budget is spent or the engine can do no more. */
   void optimise(Problem problem, Bracket bracket, Budget budget);
 
-  /** Decides a threshold that distance 0 does not meet. */
-  Decision decide(Problem problem, Threshold threshold, Budget budget);
+  /** Decides a threshold that distance 0 does not meet, by default by way of the optimum. */
+  default Decision decide(Problem problem, Threshold threshold, Budget budget) {
+    Bracket bracket = new Bracket(problem, Bracket.STANDARD_GAP, moved -> {});
+    optimise(problem, bracket, budget);
+    if (threshold.isMetBy(bracket.lower())) {
+      return bracket.placement();
+    }
+    return threshold.isMetBy(bracket.upper()) ? Decision.OPEN : bracket.refutation();
+  }
 }
