@@ -24,4 +24,16 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>data</directory>
+        <targetPath>org/distrep/corpus/data</targetPath>
+        <excludes>
+          <exclude>reference/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -74,6 +74,20 @@ public final class EvenFrame {
     return boxes;
   }
 
+  /** Returns the rectangles in the frame as an instance, without names. */
+  public Instance instance() {
+    return Instance.of(
+        boxes.stream()
+            .map(
+                box ->
+                    new Rectangle(
+                        BigFraction.of(box.xmin),
+                        BigFraction.of(box.ymin),
+                        BigFraction.of(box.xmax),
+                        BigFraction.of(box.ymax)))
+            .toList());
+  }
+
   /** Returns the paper's D: the greatest coordinate in the frame. */
   public BigInteger extent() {
     return extent;

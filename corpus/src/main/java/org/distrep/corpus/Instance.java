@@ -2,6 +2,8 @@ package org.distrep.corpus;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The input of the problem: rectangles, in the user's order.
@@ -55,6 +57,18 @@ public record Instance(List<Rectangle> rectangles, List<String> names) {
   public Instance subset(List<Integer> indices) {
     return new Instance(
         indices.stream().map(rectangles::get).toList(), indices.stream().map(names::get).toList());
+  }
+
+  /** Returns the instance with a function applied to every x, and another to every y. */
+  public Instance map(UnaryOperator<BigFraction> x, UnaryOperator<BigFraction> y) {
+    return new Instance(
+        rectangles.stream()
+            .map(
+                r ->
+                    Rectangle.spanning(
+                        x.apply(r.xmin()), y.apply(r.ymin()), x.apply(r.xmax()), y.apply(r.ymax())))
+            .toList(),
+        names);
   }
 
   /** Returns the least rectangle that holds them all, or the origin if there are none. */

@@ -6,11 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.KnownOptimum;
-import org.distrep.corpus.Norm;
-import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
@@ -113,15 +110,12 @@ final class CaseJson {
   }
 
   private static KnownOptimum knownOptimum(Json entry, Instance instance) {
-    Norm norm = entry.get("norm").as(Norm::parse);
-    Distance lower = entry.distance("lower", norm).orElse(Distance.zero(norm));
-    Optional<Distance> upper = entry.distance("upper", norm);
-    List<Point> witness = entry.find("points").map(Json::points).orElse(List.of());
-    if (!witness.isEmpty() && witness.size() != instance.size()) {
+    KnownOptimum known = entry.knownOptimum();
+    if (!known.witness().isEmpty() && known.witness().size() != instance.size()) {
       throw entry
           .get("points")
           .error("expected a point for each of the " + instance.size() + " rectangles");
     }
-    return entry.locating(() -> new KnownOptimum(lower, upper, witness));
+    return known;
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
@@ -153,6 +154,17 @@ public final class Json {
       throw field.get().error("a distance cannot be negative");
     }
     return field.map(measure -> new Distance(norm, measure.fraction()));
+  }
+
+  /**
+   * Returns an object with a norm, bounds on the optimum and perhaps points that reach the lower.
+   */
+  public KnownOptimum knownOptimum() {
+    Norm norm = get("norm").as(Norm::parse);
+    Distance lower = distance("lower", norm).orElse(Distance.zero(norm));
+    Optional<Distance> upper = distance("upper", norm);
+    List<Point> witness = find("points").map(Json::points).orElse(List.of());
+    return locating(() -> new KnownOptimum(lower, upper, witness));
   }
 
   /** Refuses an object that names one of our formats at a version later than this program's. */

@@ -1,0 +1,65 @@
+package org.distrep.corpus.family;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.KnownOptimum;
+import org.distrep.corpus.io.InstanceFiles;
+import org.distrep.corpus.io.ReadOptions;
+import org.distrep.corpus.json.Json;
+
+/** The cases that ship in the jar: worst cases, traps, classic instances and real maps. */
+public final class StoredCases {
+  private static final String FOLDER = "/org/distrep/corpus/data/";
+
+  private StoredCases() {}
+
+  /** Returns the names of all stored cases. */
+  public static List<String> names() {
+    return List.copyOf(index().keySet());
+  }
+
+  /**
+   * Returns a stored case, with its known optima.
+   *
+   * @throws InputException if there is none of that name
+   */
+  public static Case named(String name) {
+    Json entry = index().get(name);
+    if (entry == null) {
+      throw new InputException(
+          "there is no stored case \"" + name + "\"; there are " + String.join(", ", names()));
+    }
+    InputStream file = new ByteArrayInputStream(resource(entry.get("file").text()));
+    Case stored = InstanceFiles.read(file, name, ReadOptions.detect());
+    if (entry.find("known").isEmpty()) {
+      return stored;
+    }
+    // A map is a plain table, so its credit and its optima stand in the index.
+    List<KnownOptimum> known =
+        entry.get("known").elements().stream().map(Json::knownOptimum).toList();
+    return new Case(name, entry.get("note").text(), stored.instance(), known);
+  }
+
+  private static Map<String, Json> index() {
+    return Json.parse(new String(resource("index.json"), StandardCharsets.UTF_8))
+        .get("cases")
+        .fields();
+  }
+
+  private static byte[] resource(String file) {
+    try (InputStream in =
+        Objects.requireNonNull(StoredCases.class.getResourceAsStream(FOLDER + file), file)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
