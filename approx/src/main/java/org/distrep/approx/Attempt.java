@@ -138,7 +138,7 @@ final class Attempt {
   }
 
   private ShapeSet ownedShapes() {
-    ShapeSet owned = new ShapeSet(blocker, big.length);
+    ShapeSet owned = new ShapeSet(blocker, big.length / 16);
     for (Blocker.Centre centre : centres) {
       Window near = blocker.around(centre);
       for (long column = near.left(); column <= near.right(); column++) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Matching {
   private static final int NONE = -1;
-  private static final int BIDS_PER_VISIT = 4;
+  private static final int BIDS_PER_VISIT = 2;
 
   private final Overlay overlay;
   private final Nudge nudge;
@@ -65,12 +65,15 @@ final class Matching {
         unmatched.add(r);
       }
     }
+    long bids = 0;
     while (!unmatched.isEmpty()) {
       if (!augment(unmatched.remove())) {
         List<Integer> crowd = Arrays.stream(tree, 0, treeSize).sorted().boxed().toList();
         return Optional.of(new Outcome.NoMatching(crowd, treeSize - 1));
       }
-      for (long bids = (long) BIDS_PER_VISIT * treeSize; bids > 0 && !unmatched.isEmpty(); bids--) {
+      // Turns lengthen, so searches are few, and few bids are lost if the next one fails.
+      long end = bids + bids / 3 + (long) BIDS_PER_VISIT * treeSize;
+      for (; bids < end && !unmatched.isEmpty(); bids++) {
         bid(unmatched.remove());
       }
     }

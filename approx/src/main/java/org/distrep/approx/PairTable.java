@@ -4,6 +4,7 @@ package org.distrep.approx;
 final class PairTable {
   // Each slot is the two parts of its key and then its value, so a look-up reads one cache line.
   private static final int SLOT = 3;
+  private static final int CACHED_BITS = 14;
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final long SCRAMBLE = 0xC2B2AE3D27D4EB4FL;
 
@@ -12,7 +13,10 @@ final class PairTable {
   private int size;
 
   PairTable(int expectedSize) {
-    bits = Integer.SIZE - Integer.numberOfLeadingZeros(expectedSize + expectedSize / 2 + 2);
+    bits = 3;
+    while (capacity() < expectedSize) {
+      bits++;
+    }
     slots = new long[SLOT << bits];
   }
 
@@ -27,9 +31,14 @@ final class PairTable {
     slots[at] = first;
     slots[at + 1] = second;
     slots[at + 2] = value;
-    if (isNew && ++size > (2L << bits) / 3) {
+    if (isNew && ++size > capacity()) {
       grow();
     }
+  }
+
+  /** A table that fits in the cache is kept sparse, since collisions then cost more than space. */
+  private long capacity() {
+    return bits < CACHED_BITS ? (1L << bits) / 5 : (2L << bits) / 3;
   }
 
   private int find(long first, long second) {

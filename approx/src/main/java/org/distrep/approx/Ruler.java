@@ -1,10 +1,9 @@
 package org.distrep.approx;
 
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Surd;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Locates whole coordinates among the grid lines of one δ, exactly.
@@ -21,6 +20,7 @@ final class Ruler {
   // Coordinates are at most 2D, and take under four roundings of 2^-53 on the way to a quotient.
   private static final double ERROR_PER_LINE = 0x1p-48;
   private static final int GUARD_BITS = 4;
+  private static final int RECENT = 31;
 
   private final Boxes boxes;
   private final BigFraction pitchSquared;
@@ -29,7 +29,8 @@ final class Ruler {
   private final int fixedBits;
   private final BigInteger fixedLinesPerUnit;
   // Near an event the filter fails on every copy of one coordinate.
-  private final Map<BigInteger, Long> settled = new HashMap<>();
+  private final @Nullable BigInteger[] recentValues = new BigInteger[RECENT];
+  private final long[] recentPositions = new long[RECENT];
   private boolean metGridLine;
 
   Ruler(Boxes boxes, BigFraction pitchSquared) {
@@ -64,8 +65,13 @@ final class Ruler {
       // Free of branches, since the side is as good as random.
       return STEP * (long) line + (Double.doubleToRawLongBits(quotient - line) >> 63 | 1);
     }
-    return settled.computeIfAbsent(
-        boxes.exact(coordinate, rectangle), value -> position(value).longValue());
+    BigInteger value = boxes.exact(coordinate, rectangle);
+    int slot = Math.floorMod((long) line, RECENT);
+    if (!value.equals(recentValues[slot])) {
+      recentValues[slot] = value;
+      recentPositions[slot] = position(value).longValue();
+    }
+    return recentPositions[slot];
   }
 
   /** Returns the position of a number in [−2D, 2D]. */

@@ -39,9 +39,11 @@ final class ShapeSet {
 
   /** Adds and returns a new shape that touches a rectangle, low and to the left, if any does. */
   @Nullable Site claim(Window rectangle) {
-    Site found = find(blocker.byHorizontalArm(rectangle));
+    Window horizontal = blocker.byHorizontalArm(rectangle);
+    Window vertical = blocker.byVerticalArm(rectangle);
+    Site found = find(horizontal);
     if (found == null) {
-      found = find(blocker.byVerticalArm(rectangle));
+      found = find(vertical);
     }
     if (found != null) {
       add(found.column(), found.row());
@@ -58,25 +60,31 @@ final class ShapeSet {
     if (from >> BITS == to >> BITS) {
       return splitRows(i, from >> BITS, columns(from, to), 0, sites.bottom(), sites.top());
     }
-    Site found = splitColumns(i, from, from | LAST, sites);
+    Site found = splitRows(i, from >> BITS, columns(from, LAST), 0, sites.bottom(), sites.top());
     if (found == null && (from >> BITS) + 1 < to >> BITS) {
       found = splitColumns(i + 1, (from >> BITS) + 1, (to >> BITS) - 1, sites);
     }
-    return found != null ? found : splitColumns(i, to & ~LAST, to, sites);
+    return found != null
+        ? found
+        : splitRows(i, to >> BITS, columns(0, to), 0, sites.bottom(), sites.top());
   }
 
   /** Does the same for the rows, within some columns of the words at x. */
   private @Nullable Site splitRows(int i, long x, long columns, int j, long from, long to) {
     if (from >> BITS == to >> BITS) {
-      long open = ~word(i, j, x, from >> BITS) & columns & rows(from, to);
-      int bit = Long.numberOfTrailingZeros(open);
-      return open == 0 ? null : descend(i, j, x * SIDE + bit % SIDE, (from & ~LAST) + bit / SIDE);
+      return findInWord(i, j, x, from >> BITS, columns & rows(from, to));
     }
-    Site found = splitRows(i, x, columns, j, from, from | LAST);
+    Site found = findInWord(i, j, x, from >> BITS, columns & rows(from, LAST));
     if (found == null && (from >> BITS) + 1 < to >> BITS) {
       found = splitRows(i, x, columns, j + 1, (from >> BITS) + 1, (to >> BITS) - 1);
     }
-    return found != null ? found : splitRows(i, x, columns, j, to & ~LAST, to);
+    return found != null ? found : findInWord(i, j, x, to >> BITS, columns & rows(0, to));
+  }
+
+  private @Nullable Site findInWord(int i, int j, long x, long y, long bits) {
+    long open = ~word(i, j, x, y) & bits;
+    int bit = Long.numberOfTrailingZeros(open);
+    return open == 0 ? null : descend(i, j, x * SIDE + bit % SIDE, y * SIDE + bit / SIDE);
   }
 
   /** Follows a clear bit down to a site that keeps it clear. */

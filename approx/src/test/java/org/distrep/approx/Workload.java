@@ -6,7 +6,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
 
 /** Seeded instances of any size, with even coordinates up to a given extent. */
-public enum Workload {
+enum Workload {
   /** Boxes about as wide as the space between them. */
   SCATTERED {
     @Override

@@ -1,0 +1,174 @@
+package org.distrep.approx;
+
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Prints the speed tables of docs/solver.md. Its argument lists the parts to run. */
+public final class SolverBenchmark {
+  private static final long EXTENT = 1_000_000;
+  private static final long VAST_EXTENT = 1_000_000_000_000_000_000L;
+  private static final int BASELINE_PATIENCE = 200;
+
+  private SolverBenchmark() {}
+
+  public static void main(String[] args) throws RunnerException {
+    for (Workload workload : Workload.values()) {
+      for (Norm norm : Norm.values()) {
+        Approximation.of(workload.instance(3000, EXTENT), norm).polished();
+      }
+    }
+    for (String part : args[0].split(",")) {
+      switch (part) {
+        case "scale" -> scale();
+        case "memory" -> memory();
+        case "plain" -> plain();
+        case "million" -> million();
+        case "kernels" -> new Runner(new OptionsBuilder().include("KernelBenchmark").build()).run();
+        default -> throw new IllegalArgumentException("no benchmark is called " + part);
+      }
+    }
+  }
+
+  private static void scale() {
+    header(
+        "input", "norm", "10,000 (s)", "100,000 (s)", "growth", "10^18 / 10^6", "polish / search");
+    for (Workload workload : Workload.values()) {
+      for (Norm norm : Norm.values()) {
+        Instance instance = workload.instance(10_000, EXTENT);
+        double small = medianSeconds(instance, norm);
+        double vast = medianSeconds(workload.instance(10_000, VAST_EXTENT), norm);
+        double polish = seconds(Approximation.of(instance, norm)::polished);
+        Instance tenfold = workload.instance(100_000, EXTENT);
+        double large = seconds(() -> Approximation.of(tenfold, norm));
+        row(
+            "%s | %s | %.2f | %.1f | %.1f | %.1f | %.1f",
+            name(workload), norm.id(), small, large, large / small, vast / small, polish / small);
+      }
+    }
+  }
+
+  private static void memory() {
+    header("input", "10,000 (MB)", "100,000 (MB)", "growth");
+    for (Workload workload : Workload.values()) {
+      double small = peakMegabytes(workload, 10_000);
+      double large = peakMegabytes(workload, 100_000);
+      row("%s | %.1f | %.0f | %.1f", name(workload), small, large, large / small);
+    }
+  }
+
+  private static void plain() {
+    header("input", "norm", "solver (ms)", "plain (s)", "ratio");
+    for (Workload workload : Workload.values()) {
+      for (Norm norm : Norm.values()) {
+        Instance instance = workload.instance(2000, EXTENT);
+        double fast = medianSeconds(instance, norm);
+        Impatient probe =
+            new Impatient(PlainPlacement.probe(instance, norm), BASELINE_PATIENCE * fast);
+        double plain = seconds(() -> probe.search(instance, norm));
+        String stopped = probe.gaveUp ? "> " : "";
+        row(
+            "%s | %s | %.0f | %s%.1f | %s%.0f",
+            name(workload), norm.id(), 1000 * fast, stopped, plain, stopped, plain / fast);
+      }
+    }
+  }
+
+  private static void million() {
+    header("norm", "a million scattered boxes (s)");
+    Instance instance = Workload.SCATTERED.instance(1_000_000, 100 * EXTENT);
+    for (Norm norm : Norm.values()) {
+      row("%s | %.0f", norm.id(), seconds(() -> Approximation.of(instance, norm)));
+    }
+  }
+
+  /** Abandons a search at the first call after its time is up. */
+  private static final class Impatient implements Probe {
+    private final Probe probe;
+    private final double deadline;
+    private boolean gaveUp;
+
+    Impatient(Probe probe, double seconds) {
+      this.probe = probe;
+      deadline = now() + seconds;
+    }
+
+    void search(Instance instance, Norm norm) {
+      Search.run(new Boxes(EvenFrame.of(instance)), NormRules.of(norm), this);
+    }
+
+    @Override
+    public boolean succeeds(BigFraction measure) {
+      gaveUp |= now() > deadline;
+      return gaveUp || probe.succeeds(measure);
+    }
+
+    @Override
+    public boolean wasCritical() {
+      gaveUp |= now() > deadline;
+      return gaveUp || probe.wasCritical();
+    }
+  }
+
+  /** Samples the live heap, input included, by collecting again and again during a run in L2. */
+  private static double peakMegabytes(Workload workload, int n) {
+    long before = liveBytes();
+    Instance instance = workload.instance(n, EXTENT);
+    CompletableFuture<?> run =
+        CompletableFuture.runAsync(() -> Approximation.of(instance, Norm.L2));
+    long peak = 0;
+    while (!run.isDone()) {
+      peak = Math.max(peak, liveBytes());
+      run.copy().completeOnTimeout(null, n / 250, TimeUnit.MILLISECONDS).join();
+    }
+    return (peak - before) / 1e6;
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getCollectionUsage() != null)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
+  private static double medianSeconds(Instance instance, Norm norm) {
+    return DoubleStream.generate(() -> seconds(() -> Approximation.of(instance, norm)))
+        .limit(3)
+        .sorted()
+        .toArray()[1];
+  }
+
+  private static double seconds(Runnable work) {
+    double start = now();
+    work.run();
+    return now() - start;
+  }
+
+  private static double now() {
+    return System.nanoTime() / 1e9;
+  }
+
+  private static String name(Workload workload) {
+    return workload.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void header(String... columns) {
+    System.out.println();
+    row("%s", String.join(" | ", columns));
+    System.out.println("|" + "---|".repeat(columns.length));
+  }
+
+  private static void row(String format, Object... cells) {
+    System.out.printf(Locale.ROOT, "| " + format + " |%n", cells);
+  }
+}
