@@ -14,9 +14,9 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
-import org.distrep.exact.engine.Bracket;
-import org.distrep.exact.engine.Proof;
-import org.distrep.exact.engine.Vector;
+import org.distrep.exact.internal.engine.Bracket;
+import org.distrep.exact.internal.engine.Proof;
+import org.distrep.exact.internal.engine.Vector;
 
 /** Writes a certificate: the claim, the points, and the steps that the engine recorded. */
 final class CertificateWriter {

@@ -1,14 +1,14 @@
 package org.distrep.exact;
 
 import java.util.Locale;
-import org.distrep.exact.candidates.IntervalSolver;
-import org.distrep.exact.core.NativeSolver;
-import org.distrep.exact.engine.Solver;
-import org.distrep.exact.orders.EnumerationSolver;
-import org.distrep.exact.ortools.CpSatSolver;
-import org.distrep.exact.ortools.MipBackend;
-import org.distrep.exact.ortools.MipSolver;
-import org.distrep.exact.ortools.NormComparison;
+import org.distrep.exact.internal.candidates.IntervalSolver;
+import org.distrep.exact.internal.core.NativeSolver;
+import org.distrep.exact.internal.engine.ExactSolver;
+import org.distrep.exact.internal.orders.EnumerationSolver;
+import org.distrep.exact.internal.ortools.CpSatSolver;
+import org.distrep.exact.internal.ortools.MipBackend;
+import org.distrep.exact.internal.ortools.MipSolver;
+import org.distrep.exact.internal.ortools.NormComparison;
 
 /** The ways in which an {@link Oracle} can search. They share no search code with each other. */
 public enum Engine {
@@ -30,7 +30,7 @@ public enum Engine {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Solver solver() {
+  ExactSolver solver() {
     return switch (this) {
       case NATIVE -> new NativeSolver();
       case CP_SAT -> new NormComparison(new CpSatSolver());

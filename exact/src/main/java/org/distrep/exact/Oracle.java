@@ -16,13 +16,13 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
-import org.distrep.exact.engine.Bracket;
-import org.distrep.exact.engine.Budget;
-import org.distrep.exact.engine.Decision;
-import org.distrep.exact.engine.Placement;
-import org.distrep.exact.engine.Problem;
-import org.distrep.exact.engine.Refutation;
-import org.distrep.exact.engine.Threshold;
+import org.distrep.exact.internal.engine.Bracket;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.UpperBound;
 
 /**
  * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep
@@ -163,14 +163,14 @@ public final class Oracle {
     if (threshold.isMetBy(BigFraction.ZERO)) {
       return new Reach.Yes(points(problem.corners()));
     }
-    Decision decision =
+    Finding finding =
         coincidence(problem)
-            .map(Decision.class::cast)
+            .map(Finding.class::cast)
             .orElseGet(() -> engine.solver().decide(problem, threshold, budget));
-    if (decision instanceof Placement placement) {
+    if (finding instanceof LowerBound placement) {
       return new Reach.Yes(points(placement));
     }
-    return decision instanceof Refutation refutation && refutation.isProved()
+    return finding instanceof UpperBound refutation && refutation.isProved()
         ? new Reach.No(refutation.core())
         : new Reach.Unknown();
   }
@@ -183,7 +183,7 @@ public final class Oracle {
   }
 
   /** Finds two single points that coincide, which is the only way for δ* to be 0. */
-  private static Optional<Refutation> coincidence(Problem problem) {
+  private static Optional<UpperBound> coincidence(Problem problem) {
     Map<Rectangle, Integer> seen = new HashMap<>();
     for (int index = 0; index < problem.size(); index++) {
       Rectangle rectangle = problem.rectangles().get(index);
@@ -206,7 +206,7 @@ public final class Oracle {
         bracket.refutation().isProved());
   }
 
-  private static List<Point> points(Placement placement) {
+  private static List<Point> points(LowerBound placement) {
     return placement.points().stream().map(point -> Point.of(point.x(), point.y())).toList();
   }
 

@@ -12,9 +12,9 @@ final class Covers {
   private Covers() {}
 
   /** The parts must follow each other from the first ray of the whole to its second. */
-  static void checkSplit(Case whole, List<Case> parts) {
+  static void checkSplit(ConeCase whole, List<ConeCase> parts) {
     Vec reached = whole.from();
-    for (Case part : parts) {
+    for (ConeCase part : parts) {
       requireSamePair(whole, part);
       Rejection.unless(part.from().equals(reached), GAP);
       reached = part.to();
@@ -23,10 +23,10 @@ final class Covers {
   }
 
   /** The cones must follow each other all the way round, skipping only swappable quadrants. */
-  static void checkPair(List<Case> cones, Instance instance) {
-    Case last = cones.get(cones.size() - 1);
+  static void checkPair(List<ConeCase> cones, Instance instance) {
+    ConeCase last = cones.get(cones.size() - 1);
     Vec reached = last.to();
-    for (Case cone : cones) {
+    for (ConeCase cone : cones) {
       requireSamePair(last, cone);
       for (; !reached.equals(cone.from()); reached = reached.turned()) {
         Rejection.unless(isSwappable(cone, reached, instance), GAP);
@@ -35,7 +35,7 @@ final class Covers {
     }
   }
 
-  private static void requireSamePair(Case a, Case b) {
+  private static void requireSamePair(ConeCase a, ConeCase b) {
     Rejection.unless(
         a.first() == b.first() && a.second() == b.second(), "the cases are about different pairs");
   }
@@ -45,7 +45,7 @@ final class Covers {
    * against the left-to-right order of their rectangles. Trading sorts such pairs out in finitely
    * many moves and changes no distance, so the points can be supposed to have none.
    */
-  private static boolean isSwappable(Case pair, Vec ray, Instance instance) {
+  private static boolean isSwappable(ConeCase pair, Vec ray, Instance instance) {
     if (!ray.x().isZero() && !ray.y().isZero()) {
       return false;
     }

@@ -11,13 +11,18 @@ import org.distrep.corpus.Rectangle;
 
 /** Cells so small that none can hold two points that are further apart than the bound. */
 final class Grid {
+  private static final long MAX_VISITS = 1L << 27;
+
+  /** Keeps neighbouring cells from sharing a hash code. */
+  private static final BigInteger SPREAD = BigInteger.valueOf(1_000_003);
+
   private final Vec origin;
   private final Vec cell;
 
   /** The cells extend from the origin in the directions of the cell's signs. */
   Grid(Vec origin, Vec cell, Distance bound) {
     Rejection.unless(!cell.x().isZero() && !cell.y().isZero(), "the cells have no area");
-    Rejection.unless(Case.isWithin(cell, bound), "the cells are larger than the upper bound");
+    Rejection.unless(ConeCase.isWithin(cell, bound), "the cells are larger than the upper bound");
     this.origin = origin;
     this.cell = cell;
   }
@@ -44,12 +49,15 @@ final class Grid {
 
   private static int countCells(Set<List<BigInteger>> ranges, int limit) {
     Set<List<BigInteger>> cells = new HashSet<>();
+    long visits = 0;
     for (List<BigInteger> range : ranges) {
       for (BigInteger x = range.get(0); x.compareTo(range.get(1)) <= 0; x = x.add(BigInteger.ONE)) {
         for (BigInteger y = range.get(2);
             y.compareTo(range.get(3)) <= 0;
             y = y.add(BigInteger.ONE)) {
-          cells.add(List.of(x, y));
+          Rejection.unless(
+              ++visits <= MAX_VISITS, "the grid is past the limit of 2^27 cell visits");
+          cells.add(List.of(x, y.multiply(SPREAD)));
           if (cells.size() >= limit) {
             return limit;
           }

@@ -19,12 +19,12 @@ import org.distrep.corpus.Rectangle;
  */
 final class UpperBoundProof {
   /** Keeps a long sum of unrelated fractions from taking hours. */
-  static final int MAX_SUM_BITS = 1 << 18;
+  static final int MAX_SUM_BITS = 1 << 17;
 
   private final Instance instance;
   private final Distance bound;
   private final Words words;
-  private final List<Case> cases = new ArrayList<>();
+  private final List<ConeCase> cases = new ArrayList<>();
   private final Clauses clauses = new Clauses();
 
   /** The literals of the next clause, and the boxes as narrowed on the way to it. */
@@ -71,13 +71,13 @@ final class UpperBoundProof {
   private void defineCase() throws IOException {
     Rejection.unless(words.integer() == cases.size() + 1, "a case is missing or out of order");
     int first = rectangle();
-    cases.add(Case.of(first, otherThan(first), vector(), vector(), bound));
+    cases.add(ConeCase.of(first, otherThan(first), vector(), vector(), bound));
   }
 
   private void pair() throws IOException {
     int first = rectangle();
-    for (Vec corner : Case.differences(box(first), box(otherThan(first)))) {
-      Rejection.unless(Case.isWithin(corner, bound), "the pair can exceed the upper bound");
+    for (Vec corner : ConeCase.differences(box(first), box(otherThan(first)))) {
+      Rejection.unless(ConeCase.isWithin(corner, bound), "the pair can exceed the upper bound");
     }
   }
 
@@ -92,7 +92,7 @@ final class UpperBoundProof {
 
   /** Moves an edge of a box inward, if the case has no room in the closed part that is cut off. */
   private void narrow() throws IOException {
-    Case assumed = assume();
+    ConeCase assumed = assume();
     int index = rectangle();
     Rejection.unless(
         index == assumed.first() || index == assumed.second(),
@@ -124,7 +124,7 @@ final class UpperBoundProof {
     Rejection.unless(!hasRoom(assume()), "the case has room");
   }
 
-  private boolean hasRoom(Case assumed) {
+  private boolean hasRoom(ConeCase assumed) {
     return assumed.hasRoom(box(assumed.first()), box(assumed.second()), bound);
   }
 
@@ -136,7 +136,7 @@ final class UpperBoundProof {
       BigFraction weight = words.fraction();
       Rejection.unless(weight.signum() >= 0, "a multiplier is negative");
       String kind = words.word();
-      Case assumed = assume();
+      ConeCase assumed = assume();
       Vec force = normal(assumed, kind).times(weight);
       if (kind.equals("chord")) {
         shortfall = limited(shortfall.add(assumed.offset().multiply(weight)));
@@ -152,7 +152,7 @@ final class UpperBoundProof {
     Rejection.unless(shortfall.signum() >= (strict ? 0 : 1), "the sum is no contradiction");
   }
 
-  private static Vec normal(Case assumed, String kind) {
+  private static Vec normal(ConeCase assumed, String kind) {
     return switch (kind) {
       case "chord" -> assumed.normal();
       case "from" -> assumed.insideFrom();
@@ -168,7 +168,7 @@ final class UpperBoundProof {
   private static BigFraction limited(BigFraction value) {
     Rejection.unless(
         value.getDenominator().bitLength() <= MAX_SUM_BITS,
-        "a denominator in the sum is past the limit of 262,144 bits");
+        "a denominator in the sum is past the limit of 131,072 bits");
     return value;
   }
 
@@ -182,15 +182,15 @@ final class UpperBoundProof {
   }
 
   /** Reads a case that the next clause supposes. */
-  private Case assume() throws IOException {
+  private ConeCase assume() throws IOException {
     int number = words.integer();
     clause.add(-number);
     return numbered(number);
   }
 
   /** Reads the cases of which the next clause says that one holds. */
-  private List<Case> alternatives() throws IOException {
-    List<Case> alternatives = new ArrayList<>();
+  private List<ConeCase> alternatives() throws IOException {
+    List<ConeCase> alternatives = new ArrayList<>();
     do {
       int number = words.integer();
       clause.add(number);
@@ -199,7 +199,7 @@ final class UpperBoundProof {
     return alternatives;
   }
 
-  private Case numbered(int number) {
+  private ConeCase numbered(int number) {
     Rejection.unless(1 <= number && number <= cases.size(), "a case has not been defined");
     return cases.get(number - 1);
   }

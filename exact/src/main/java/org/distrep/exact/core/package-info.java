@@ -1,8 +1,0 @@
-/**
- * The native engine's way with large or widely scaled inputs: find the few crowded rectangles that
- * decide the answer, search those, and fit the others in around them. Internal.
- */
-@NullMarked
-package org.distrep.exact.core;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.distrep.exact.internal.candidates;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.exact.internal.engine.Bisection;
+import org.distrep.exact.internal.engine.Bracket;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.ExactSolver;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Vector;
+
+/**
+ * An engine that decides only candidates, in whole coordinates, and finds the rest by bisection.
+ */
+public abstract class CandidateSolver implements ExactSolver {
+  /** Creates an engine, which has no state. */
+  protected CandidateSolver() {}
+
+  /** Tells whether an optimum is set by a chain of points along one axis, as it is in L∞. */
+  protected abstract boolean isSetByChains(Norm norm);
+
+  /**
+   * Decides whether points of the boxes can be a positive length apart. Points and measures in the
+   * answer are those of the boxes' frame, and measures are not squared.
+   */
+  protected abstract Finding reach(
+      List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget);
+
+  @Override
+  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+    Search search = new Search(problem);
+    Finding finding = bracket.placement();
+    while (!bracket.isExact() && !(finding instanceof Finding.Open)) {
+      Threshold middle = Threshold.atLeast(Bisection.middle(bracket.lower(), bracket.upper()));
+      finding = search.decide(middle, bracket.refutation(), budget);
+      bracket.record(finding);
+    }
+  }
+
+  @Override
+  public Finding decide(Problem problem, Threshold threshold, Budget budget) {
+    return new Search(problem).decide(threshold, problem.pairBound(0, 1), budget);
+  }
+
+  private final class Search {
+    private final Norm norm;
+    private final EvenFrame frame;
+    private final Candidates candidates;
+
+    Search(Problem problem) {
+      norm = problem.norm();
+      frame = EvenFrame.of(Instance.of(problem.rectangles()));
+      candidates =
+          isSetByChains(norm)
+              ? Candidates.ofChains(frame.boxes())
+              : Candidates.ofCycles(problem.size());
+    }
+
+    /** The optimum of a core is a candidate too, so a refutation holds down to the one below. */
+    Finding decide(Threshold threshold, UpperBound known, Budget budget) {
+      Distance distance = frame.toFrame(new Distance(norm, threshold.measure()));
+      Candidates.Neighbours next = candidates.around(distance, threshold.strict(), budget);
+      if (next == null) {
+        return Finding.OPEN;
+      }
+      Finding finding =
+          next.above()
+              .filter(length -> forUser(length).compareTo(known.measure()) <= 0)
+              .map(length -> reach(frame.boxes(), norm, length, budget))
+              .orElse(known);
+      if (finding instanceof LowerBound found) {
+        List<Vector> points = found.points().stream().map(this::forUser).toList();
+        return new LowerBound(points, forUser(found.measure()));
+      }
+      return finding instanceof UpperBound found
+          ? new UpperBound(forUser(next.below()), found.core(), true, null)
+          : finding;
+    }
+
+    private BigFraction forUser(BigFraction length) {
+      return frame.toUser(Distance.ofLength(norm, length)).measure();
+    }
+
+    private Vector forUser(Vector inFrame) {
+      Point point = frame.toUser(Point.of(inFrame.x(), inFrame.y()));
+      return new Vector(point.x().toFraction(), point.y().toFraction());
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.distrep.exact.internal.candidates;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rectangle;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Vector;
+
+/** The engine for segments and points on one horizontal or vertical line, where norms agree. */
+public final class IntervalSolver extends CandidateSolver {
+  /** Creates the engine, which has no state. */
+  public IntervalSolver() {}
+
+  @Override
+  public void admit(Problem problem) {
+    Instance instance = Instance.of(problem.rectangles());
+    Rectangle bounds = instance.boundingBox();
+    if (!bounds.width().isZero() && !bounds.height().isZero()) {
+      throw new InputException(
+          "the intervals engine needs all rectangles on one horizontal or vertical line");
+    }
+  }
+
+  @Override
+  protected boolean isSetByChains(Norm norm) {
+    return true;
+  }
+
+  @Override
+  protected Finding reach(List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget) {
+    BigInteger scale = length.getDenominator();
+    boolean vertical =
+        boxes.stream()
+            .anyMatch(
+                box -> !box.ymax().equals(boxes.get(0).ymin()) || !box.ymin().equals(box.ymax()));
+    List<Schedule.Job> jobs = new ArrayList<>();
+    for (EvenFrame.Box box : boxes) {
+      BigInteger earliest = vertical ? box.ymin() : box.xmin();
+      BigInteger latest = vertical ? box.ymax() : box.xmax();
+      jobs.add(new Schedule.Job(jobs.size(), earliest.multiply(scale), latest.multiply(scale)));
+    }
+    Schedule schedule = new Schedule(jobs, length.getNumerator());
+    List<Integer> overloaded = schedule.findForbiddenRegions(budget);
+    if (overloaded == null) {
+      return Finding.OPEN;
+    } else if (!overloaded.isEmpty()) {
+      return new UpperBound(length, overloaded, true, null);
+    }
+    BigFraction line = BigFraction.of(vertical ? boxes.get(0).xmin() : boxes.get(0).ymin());
+    List<Vector> points =
+        schedule.startTimes().stream()
+            .map(time -> BigFraction.of(time, scale))
+            .map(place -> vertical ? new Vector(line, place) : new Vector(place, line))
+            .toList();
+    return new LowerBound(points, length);
+  }
+}

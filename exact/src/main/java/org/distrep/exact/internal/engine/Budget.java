@@ -1,0 +1,79 @@
+package org.distrep.exact.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** The steps and the time that a query may still use. An interrupt ends it too. */
+public final class Budget {
+  private final @Nullable Budget whole;
+  private final Clock clock;
+  private long steps;
+
+  private Budget(@Nullable Budget whole, Clock clock, long steps) {
+    this.whole = whole;
+    this.clock = clock;
+    this.steps = steps;
+  }
+
+  /** Starts the clock. {@link Long#MAX_VALUE} stands for no limit. */
+  public static Budget of(long steps, long nanos) {
+    return new Budget(null, new Clock(nanos), steps);
+  }
+
+  /** Returns a budget of at most the given steps, which are also charged to this one. */
+  public Budget slice(long limit) {
+    return new Budget(this, clock, Math.min(limit, steps));
+  }
+
+  /** Charges for work that is about to be done, and tells whether it may be. */
+  public boolean spend(long cost) {
+    if (isSpent()) {
+      return false;
+    }
+    for (Budget budget = this; budget != null; budget = budget.whole) {
+      budget.steps -= cost;
+    }
+    return true;
+  }
+
+  /** Tells whether work must stop. */
+  public boolean isSpent() {
+    for (Budget budget = this; budget != null; budget = budget.whole) {
+      if (budget.steps <= 0) {
+        return true;
+      }
+    }
+    return nanosLeft() <= 0 || Thread.currentThread().isInterrupted();
+  }
+
+  /** Returns the steps that remain. */
+  public long stepsLeft() {
+    return steps;
+  }
+
+  /** Returns the time that remains for searching. */
+  public long nanosLeft() {
+    return clock.limit == Long.MAX_VALUE
+        ? Long.MAX_VALUE
+        : clock.limit - clock.reserved - (System.nanoTime() - clock.start);
+  }
+
+  /** Holds back time for what follows the search, in place of any held back before. */
+  public void reserve(long nanos) {
+    clock.reserved = nanos;
+  }
+
+  /** Returns twice the steps, short of overflow: the allowance of a search's next round. */
+  public static long doubled(long steps) {
+    return 2 * Math.min(steps, Long.MAX_VALUE / 4);
+  }
+
+  private static final class Clock {
+    final long start = System.nanoTime();
+    final long limit;
+    long reserved;
+
+    Clock(long limit) {
+      this.limit = limit;
+    }
+  }
+}

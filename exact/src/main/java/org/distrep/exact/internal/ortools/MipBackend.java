@@ -1,0 +1,38 @@
+package org.distrep.exact.internal.ortools;
+
+import java.util.Locale;
+
+/** A mixed-integer solver inside OR-Tools, with its own words for the same settings. */
+public enum MipBackend {
+  /** SCIP, which can be stopped and reports its bounds when it is. */
+  SCIP(
+      """
+      misc/catchctrlc = FALSE
+      numerics/feastol = 1e-8
+      limits/gap = %s
+      limits/totalnodes = %d
+      """),
+  /** HiGHS, which does neither, and prints a banner unless its output is off. */
+  HIGHS(
+      """
+      output_flag=false
+      mip_feasibility_tolerance=1e-8
+      mip_abs_gap=0
+      mip_rel_gap=%s
+      mip_max_nodes=%d
+      """);
+
+  private final String settings;
+
+  MipBackend(String settings) {
+    this.settings = settings;
+  }
+
+  String settings(double gap, int nodes) {
+    return String.format(Locale.ROOT, settings, gap, nodes);
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

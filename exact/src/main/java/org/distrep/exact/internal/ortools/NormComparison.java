@@ -1,0 +1,56 @@
+package org.distrep.exact.internal.ortools;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Norm;
+import org.distrep.exact.internal.engine.Bracket;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.ExactSolver;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.UpperBound;
+
+/**
+ * Extends an engine for L1 and L∞ to L2, by δ*₂ ≤ δ*₁ and δ*₂ ≤ √2 · δ*∞ and by measuring its
+ * points again. The bounds are within a factor of √2, and seldom meet.
+ */
+public final class NormComparison implements ExactSolver {
+  private final ExactSolver polygonal;
+
+  /** Wraps an engine that admits the same problems in L1 and L∞. */
+  public NormComparison(ExactSolver polygonal) {
+    this.polygonal = polygonal;
+  }
+
+  @Override
+  public void admit(Problem problem) {
+    polygonal.admit(problem);
+  }
+
+  @Override
+  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+    bracket.record(problem.tightestPairBound());
+    if (problem.norm() == Norm.L2) {
+      compareWith(Norm.LINF, problem, bracket, budget);
+      compareWith(Norm.L1, problem, bracket, budget);
+    } else {
+      polygonal.optimise(problem, bracket, budget);
+    }
+  }
+
+  private void compareWith(Norm norm, Problem problem, Bracket bracket, Budget budget) {
+    Problem other = new Problem(norm, problem.rectangles(), problem.indices(), false);
+    Bracket bounds = new Bracket(other, bracket.gap(), moved -> {});
+    optimise(other, bounds, budget);
+    bracket.record(problem.measure(bounds.placement().points()));
+    BigFraction upper = bounds.upper().pow(2).multiply(norm == Norm.LINF ? 2 : 1);
+    bracket.record(new UpperBound(upper, bounds.refutation().core(), true, null));
+  }
+
+  @Override
+  public Finding decide(Problem problem, Threshold threshold, Budget budget) {
+    return problem.norm() == Norm.L2
+        ? ExactSolver.super.decide(problem, threshold, budget)
+        : polygonal.decide(problem, threshold, budget);
+  }
+}

@@ -1,0 +1,251 @@
+package org.distrep.exact.internal.search;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.Proof;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.UpperBound;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search for points that meet a threshold. It branches lazily, only on pairs that its current
+ * guess puts too close. It can be paused by its budget and run on later.
+ *
+ * <p>Cases {@code 4p} to {@code 4p + 3} are the four cones into which pair {@code p} is first
+ * split.
+ */
+abstract class CaseSearch implements Geometry {
+  static final int NONE = -1;
+  private static final int PAIRS_PER_STEP = 128;
+  private static final int RESTART_UNIT = 64;
+
+  final Frame frame;
+  final Pairs pairs;
+  final Trail trail;
+  final Derivations derivations;
+  final boolean recording;
+
+  /** The points whose ranges have changed since their pairs were last put on the agenda. */
+  final IntSet moved = new IntSet();
+
+  /** The threshold, in the frame. */
+  Threshold threshold;
+
+  private final Learner learner;
+  private final Agenda agenda;
+  private @Nullable Finding finding;
+  private @Nullable Clause conflict;
+  private long pairsVisited;
+  private int restarts;
+  private long conflictsToRestart = RESTART_UNIT;
+
+  CaseSearch(Frame frame, Pairs pairs, Threshold threshold) {
+    this.frame = frame;
+    this.pairs = pairs;
+    this.threshold = threshold;
+    recording = frame.problem.wantsProof();
+    trail = new Trail(this, 4 * pairs.count);
+    derivations = new Derivations(trail, recording);
+    agenda = new Agenda(pairs.tightness(frame));
+    learner = new Learner(trail, derivations, aCase -> agenda.blame(pairOf(aCase)));
+    pairsVisited = (long) PAIRS_PER_STEP * pairs.count / 4;
+    moveAll();
+  }
+
+  /** Starts a search in the frame's norm. The threshold must be within the reach of the pairs. */
+  static CaseSearch of(Frame frame, Pairs pairs, Threshold threshold) {
+    return frame.norm.isSquared()
+        ? new DiscSearch(frame, pairs, threshold)
+        : new PolygonSearch(frame, pairs, threshold);
+  }
+
+  abstract int pairOf(int aCase);
+
+  abstract ProofWriter.Cone coneOf(int aCase);
+
+  /** Tells whether a pair is in need of one of its first four cases. */
+  abstract boolean needsBranch(int pair);
+
+  /** Chooses the open case to try for a pair that needs a branch. */
+  abstract int branch(int pair);
+
+  /** With no pair in need of a branch: concludes, reports a conflict, or decides a case. */
+  abstract void examine(Budget budget);
+
+  /** Runs a search from start to end. */
+  static Finding decide(Frame frame, Pairs pairs, Threshold threshold, Budget budget) {
+    return frame.norm.isSquared()
+        ? DiscSearch.decide(frame, pairs, threshold, List.of(), budget)
+        : of(frame, pairs, threshold).run(budget);
+  }
+
+  /** Returns a search for a higher threshold, which may reuse this one and what it has learned. */
+  abstract CaseSearch raisedTo(Threshold higher);
+
+  /** Searches until there is an answer or the budget is spent. */
+  final Finding run(Budget budget) {
+    while (finding == null && budget.spend(1 + pairsVisited / PAIRS_PER_STEP)) {
+      pairsVisited %= PAIRS_PER_STEP;
+      Clause falsified = conflict != null ? conflict : trail.propagate();
+      conflict = null;
+      if (falsified != null) {
+        learnFrom(falsified, budget);
+      } else {
+        advance(budget);
+      }
+    }
+    return finding == null ? Finding.OPEN : finding;
+  }
+
+  /** Tells whether running on would change nothing. */
+  final boolean hasEnded() {
+    return finding != null;
+  }
+
+  private void learnFrom(Clause falsified, Budget budget) {
+    Clause empty = learner.resolve(falsified);
+    agenda.age();
+    conflictsToRestart--;
+    if (empty != null) {
+      finding = refutation(empty);
+    } else if (derivations.isTooLarge(budget)) {
+      finding = Finding.OPEN;
+    }
+  }
+
+  private void advance(Budget budget) {
+    if (conflictsToRestart <= 0) {
+      conflictsToRestart = RESTART_UNIT * luby(++restarts);
+      trail.backtrack(0);
+    }
+    if (trail.level() == 0) {
+      learner.settleFacts();
+    }
+    int pair = nextPair();
+    if (pair == NONE) {
+      examine(budget);
+    } else {
+      // The pair has left the agenda, and a conflict may undo this before any range changes.
+      moved.add(pairs.first[pair]);
+      trail.decide(branch(pair));
+    }
+  }
+
+  private int nextPair() {
+    while (!moved.isEmpty()) {
+      for (int pair : pairsAround(moved.pop())) {
+        if (!agenda.contains(pair) && needsBranch(pair)) {
+          agenda.add(pair);
+        }
+      }
+    }
+    while (!agenda.isEmpty()) {
+      int pair = agenda.poll();
+      if (needsBranch(pair)) {
+        return pair;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns the term of Luby's sequence 1, 1, 2, 1, 1, 2, 4, ... at an index from 1. */
+  private static long luby(int index) {
+    int rest = index;
+    while (Integer.bitCount(rest + 1) != 1) {
+      rest -= Integer.highestOneBit(rest) - 1;
+    }
+    return (rest + 1L) / 2;
+  }
+
+  private Finding refutation(Clause empty) {
+    BitSet core = Objects.requireNonNull(empty.core);
+    if (core.get(frame.size)) {
+      return Finding.OPEN;
+    }
+    List<Integer> indices = core.stream().mapToObj(frame.problem.indices()::get).toList();
+    Proof proof = empty.step == null ? null : proofOf(empty.step);
+    return new UpperBound(frame.measureForUser(threshold.measure()), indices, true, proof);
+  }
+
+  private Proof proofOf(Step last) {
+    return new Proof() {
+      @Override
+      public void writeTo(Writer out) throws IOException {
+        new ProofWriter(out, frame, CaseSearch.this::coneOf).write(last);
+      }
+
+      @Override
+      public long writingNanos() {
+        return derivations.writingNanos();
+      }
+    };
+  }
+
+  /** Adds that one of two or more open cases holds, if the parent does or is {@link #NONE}. */
+  final void cover(int parent, int... cases) {
+    int[] literals = new int[cases.length + (parent == NONE ? 0 : 1)];
+    Arrays.setAll(literals, k -> k < cases.length ? Clause.holds(cases[k]) : Clause.fails(parent));
+    BitSet core = new BitSet();
+    core.set(pairs.first[pairOf(cases[0])]);
+    core.set(pairs.second[pairOf(cases[0])]);
+    trail.watch(new Clause(literals, core, recording ? new Step.Cover(parent, cases) : null));
+  }
+
+  /** Returns the pairs of a point, and counts the work of visiting them. */
+  final int[] pairsAround(int point) {
+    pairsVisited += pairs.around[point].length;
+    return pairs.around[point];
+  }
+
+  /** Returns the first of a pair's four cases that holds, or {@link #NONE}. */
+  final int heldCase(int pair) {
+    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+      if (trail.holds(aCase)) {
+        return aCase;
+      }
+    }
+    return NONE;
+  }
+
+  final void conclude(Finding answer) {
+    finding = answer;
+  }
+
+  final void reject(Clause falsified) {
+    conflict = falsified;
+  }
+
+  /**
+   * Leaves a branch unsettled, to look for points elsewhere. A rectangle that does not exist joins
+   * the core of all that is derived from it, which keeps it from passing for a refutation.
+   */
+  final void abandon(int[] cases) {
+    BitSet taint = new BitSet();
+    taint.set(frame.size);
+    int[] literals = Clause.against(cases, null).literals;
+    reject(new Clause(literals, taint, new Step.Resolution(literals, new Step[0])));
+  }
+
+  /** Starts again from level 0 at a higher threshold, keeping every clause. */
+  final void restartAt(Threshold higher) {
+    trail.backtrack(0);
+    learner.settleFacts();
+    trail.replay();
+    threshold = higher;
+    finding = null;
+    conflict = null;
+    moveAll();
+  }
+
+  final void moveAll() {
+    for (int point = 0; point < frame.size; point++) {
+      moved.add(point);
+    }
+  }
+}

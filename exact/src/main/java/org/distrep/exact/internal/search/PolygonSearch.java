@@ -1,0 +1,328 @@
+package org.distrep.exact.internal.search;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Rationals;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.Vector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search in L1 and L∞, where case {@code 4p + s} says that pair {@code p} is apart across side
+ * {@code s} of the ball.
+ *
+ * <p>It works in 64-bit integers: exactly if the numbers fit, and otherwise with the rectangles
+ * rounded outward and the threshold down. Either way each conflict is a true one. Each placement is
+ * worked out afresh in fractions, which may turn up a conflict that rounding hid.
+ */
+final class PolygonSearch extends CaseSearch {
+  /** Leaves room in a long for the sum of a few positions along a diagonal. */
+  private static final int COORDINATE_BITS = 57;
+
+  private final Polygon polygon;
+  private final LongestPaths paths;
+
+  /** Marks the cases that lie wholly in swappable quadrants, and take no part. */
+  private final boolean[] dropped;
+
+  /** For a case that lies half in a swappable quadrant, the term that keeps it out of it. */
+  private final int[] guard;
+
+  /** For each case that was ruled out: the term that had no room, and the two bounds why. */
+  private final int[] obstacle;
+
+  private final int[] lastSide;
+  private final IntSet unchecked = new IntSet();
+  private final IntSet distinct = new IntSet();
+  private final Ints terms = new Ints();
+  private final Map<Terms, Step> recorded = new HashMap<>();
+  private long distance;
+  private boolean branchesOnEveryPair;
+
+  PolygonSearch(Frame frame, Pairs pairs, Threshold threshold) {
+    super(frame, pairs, threshold);
+    polygon = Polygon.of(frame.norm);
+    paths = new LongestPaths(polygon, frame.size, this::noteMove);
+    dropped = new boolean[4 * pairs.count];
+    guard = new int[4 * pairs.count];
+    obstacle = new int[12 * pairs.count];
+    lastSide = new int[pairs.count];
+    Arrays.fill(lastSide, NONE);
+    for (int pair = 0; pair < pairs.count; pair++) {
+      split(pair);
+    }
+    scaleToThreshold();
+  }
+
+  private void split(int pair) {
+    boolean[] swappable = new boolean[4];
+    for (int quadrant = 0; quadrant < 4; quadrant++) {
+      swappable[quadrant] = frame.isSwappable(pairs.first[pair], pairs.second[pair], quadrant);
+    }
+    terms.clear();
+    for (int side = 0; side < 4; side++) {
+      int aCase = 4 * pair + side;
+      boolean start = swappable[polygon.firstQuadrant(side)];
+      dropped[aCase] = start && swappable[side];
+      guard[aCase] =
+          start == swappable[side] ? NONE : (start ? Inequality.FROM : Inequality.TO).of(aCase);
+      if (!dropped[aCase]) {
+        terms.add(aCase);
+      }
+    }
+    cover(NONE, terms.toArray());
+  }
+
+  /**
+   * Scales the threshold p/q to a whole number. To exceed it is to reach it plus a unit so small
+   * that no path or cycle, with at most 8n + 1 chords, adds up to 1/q of them.
+   */
+  private void scaleToThreshold() {
+    BigInteger units = BigInteger.valueOf(threshold.strict() ? 16L * frame.size : 1);
+    BigInteger factor = threshold.measure().getDenominator().multiply(units);
+    int shift = 0;
+    if (frame.bits + factor.bitLength() <= COORDINATE_BITS) {
+      long scaled = threshold.measure().getNumerator().multiply(units).longValueExact();
+      distance = threshold.strict() ? scaled + 1 : scaled;
+    } else {
+      factor = BigInteger.ONE.shiftLeft(COORDINATE_BITS);
+      shift = frame.bits;
+      distance =
+          Rationals.floor(threshold.measure().multiply(factor)).shiftRight(shift).longValueExact();
+    }
+    long[] min = new long[2 * frame.size];
+    long[] max = new long[2 * frame.size];
+    for (int k = 0; k < min.length; k++) {
+      min[k] = frame.min[k].multiply(factor).shiftRight(shift).longValue();
+      max[k] = -frame.max[k].multiply(factor).negate().shiftRight(shift).longValue();
+    }
+    paths.reset(polygon, min, max, distance);
+    for (int point = 0; point < frame.size; point++) {
+      unchecked.add(point);
+    }
+  }
+
+  @Override
+  CaseSearch raisedTo(Threshold higher) {
+    restartAt(higher);
+    scaleToThreshold();
+    return this;
+  }
+
+  private void noteMove(int point) {
+    moved.add(point);
+    unchecked.add(point);
+  }
+
+  @Override
+  public @Nullable Clause assume(int aCase) {
+    lastSide[aCase / 4] = aCase % 4;
+    terms.clear();
+    boolean possible =
+        add(Inequality.CHORD.of(aCase)) && (guard[aCase] == NONE || add(guard[aCase]));
+    return possible ? null : contradiction();
+  }
+
+  private boolean add(int term) {
+    return paths.add(tailOf(term), headOf(term), term, terms);
+  }
+
+  private int tailOf(int term) {
+    return 4 * pairs.first[Inequality.caseOf(term) / 4] + normalOf(term);
+  }
+
+  private int headOf(int term) {
+    return 4 * pairs.second[Inequality.caseOf(term) / 4] + normalOf(term);
+  }
+
+  private static int normalOf(int term) {
+    return (Inequality.caseOf(term) + Inequality.quarterTurnsOf(term)) & 3;
+  }
+
+  @Override
+  public void ruleOutCases() {
+    while (!unchecked.isEmpty()) {
+      int point = unchecked.pop();
+      for (int pair : pairsAround(point)) {
+        if (!unchecked.contains(pairs.first[pair] + pairs.second[pair] - point)) {
+          ruleOutSides(pair);
+        }
+      }
+    }
+  }
+
+  private void ruleOutSides(int pair) {
+    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+      if (trail.isOpen(aCase) && !dropped[aCase]) {
+        if (!ruleOutBy(Inequality.CHORD.of(aCase)) && guard[aCase] != NONE) {
+          ruleOutBy(guard[aCase]);
+        }
+      }
+    }
+  }
+
+  private boolean ruleOutBy(int term) {
+    int tail = tailOf(term);
+    int head = headOf(term);
+    if (paths.room(tail, head, term) >= 0) {
+      return false;
+    }
+    int aCase = Inequality.caseOf(term);
+    obstacle[3 * aCase] = term;
+    obstacle[3 * aCase + 1] = paths.entryOf(tail);
+    obstacle[3 * aCase + 2] = paths.entryOf(head ^ 2);
+    trail.ruleOut(aCase);
+    return true;
+  }
+
+  @Override
+  public Clause explain(int aCase) {
+    terms.clear();
+    paths.explainTerm(obstacle[3 * aCase + 1], obstacle[3 * aCase + 2], obstacle[3 * aCase], terms);
+    return contradiction();
+  }
+
+  /** Returns the clause against the listed terms, whose plain sum cannot hold. */
+  private Clause contradiction() {
+    distinct.clear();
+    for (int k = 0; k < terms.size(); k++) {
+      distinct.add(Inequality.caseOf(terms.get(k)));
+    }
+    return Clause.against(distinct.toArray(), recording ? recordSum() : null);
+  }
+
+  /** The same few paths are met again and again, and are recorded once. */
+  private Step recordSum() {
+    int[] sorted = terms.toArray();
+    Arrays.sort(sorted);
+    return recorded.computeIfAbsent(
+        new Terms(sorted),
+        key -> {
+          derivations.charge(Terms.WORDS + sorted.length);
+          return new Step.Sum(List.of(), sorted, k -> BigFraction.ONE);
+        });
+  }
+
+  @Override
+  public void openLevel() {
+    paths.openLevel();
+  }
+
+  @Override
+  public void backtrack(int level) {
+    paths.backtrack(level);
+    unchecked.clear();
+  }
+
+  @Override
+  boolean needsBranch(int pair) {
+    return branchesOnEveryPair
+        ? heldCase(pair) == NONE
+        : Math.max(Math.abs(separation(pair, 0)), Math.abs(separation(pair, 1))) < 2 * distance;
+  }
+
+  /** Returns twice the distance along a normal between the midpoints of a pair's ranges. */
+  private long separation(int pair, int side) {
+    int tail = 4 * pairs.first[pair] + side;
+    int head = 4 * pairs.second[pair] + side;
+    return paths.low[head] - paths.low[head ^ 2] - (paths.low[tail] - paths.low[tail ^ 2]);
+  }
+
+  @Override
+  int branch(int pair) {
+    if (lastSide[pair] != NONE && trail.isOpen(4 * pair + lastSide[pair])) {
+      return 4 * pair + lastSide[pair];
+    }
+    int best = NONE;
+    long mostRoom = Long.MIN_VALUE;
+    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+      int term = Inequality.CHORD.of(aCase);
+      long room = paths.room(tailOf(term), headOf(term), term);
+      if (trail.isOpen(aCase) && !dropped[aCase] && room > mostRoom) {
+        best = aCase;
+        mostRoom = room;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  void examine(Budget budget) {
+    int[] sides = new int[pairs.count];
+    Arrays.setAll(sides, pair -> branchesOnEveryPair ? heldCase(pair) % 4 : widestSide(pair));
+    FixedSides best = new FixedSides(frame, pairs, sides);
+    if (!best.maximise(budget)) {
+      return;
+    }
+    if (threshold.isMetBy(best.distance())) {
+      conclude(best.placement());
+    } else if (branchesOnEveryPair) {
+      terms.clear();
+      for (int pair : best.criticalPairs()) {
+        terms.add(Inequality.CHORD.of(4 * pair + sides[pair]));
+      }
+      reject(contradiction());
+    } else {
+      // Rounding misled the guess. Only sides that were decided can be learned from.
+      branchesOnEveryPair = true;
+      moveAll();
+    }
+  }
+
+  private int widestSide(int pair) {
+    long along = separation(pair, 0);
+    long across = separation(pair, 1);
+    if (Math.abs(along) >= Math.abs(across)) {
+      return along >= 0 ? 0 : 2;
+    }
+    return across >= 0 ? 1 : 3;
+  }
+
+  @Override
+  int pairOf(int aCase) {
+    return aCase / 4;
+  }
+
+  @Override
+  ProofWriter.Cone coneOf(int aCase) {
+    int side = aCase % 4;
+    BigFraction radius = threshold.measure();
+    Vector middle = polygon.middle(side, radius);
+    return new ProofWriter.Cone(
+        pairs.first[aCase / 4],
+        pairs.second[aCase / 4],
+        guard[aCase] == Inequality.FROM.of(aCase) ? middle : polygon.corner(side, radius),
+        guard[aCase] == Inequality.TO.of(aCase) ? middle : polygon.corner(side + 1, radius));
+  }
+
+  /** A sorted list of terms, as a key. */
+  private static final class Terms {
+    /** The memory of a key and its place in a map, in words of four bytes. */
+    static final int WORDS = 16;
+
+    private final int[] sorted;
+
+    Terms(int[] sorted) {
+      this.sorted = sorted;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Terms that && Arrays.equals(sorted, that.sorted);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int term : sorted) {
+        hash = Integer.rotateLeft((hash + term) * 0x9E3779B9, 15);
+      }
+      return hash;
+    }
+  }
+}
