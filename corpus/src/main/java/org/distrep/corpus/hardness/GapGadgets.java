@@ -19,7 +19,8 @@ final class GapGadgets {
   // Just under 1 − √3/2, which keeps the end of one rail at distance 1 from the pins of the next.
   private static final int L2_OVERLAP = 2 * ONE / 15;
   private static final int STEM_X = 3 * HALF;
-  private static final int ROW = 6 * ONE;
+  // Leaves every stem enough gaps between pins to take up its odd thirds.
+  private static final int ROW = 7 * ONE;
 
   private final Layout layout;
   private final Norm norm;
