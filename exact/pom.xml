@@ -19,6 +19,12 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>
+    <!-- The one that OR-Tools brings makes Java 24 and later warn about sun.misc.Unsafe. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.37.0</version>
+    </dependency>
     <!-- The version that OR-Tools brings. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>

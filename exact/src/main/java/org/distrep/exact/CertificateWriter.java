@@ -47,10 +47,10 @@ final class CertificateWriter {
     out.write("distrep-certificate 1\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");
     out.write("norm " + norm.id() + "\n");
-    out.write("lower " + Rationals.format(bracket.lower()) + "\n");
-    out.write("upper " + Rationals.format(bracket.upper()) + "\n");
+    out.write("lower " + Proof.text(bracket.lower()) + "\n");
+    out.write("upper " + Proof.text(bracket.upper()) + "\n");
     for (Vector point : bracket.placement().points()) {
-      out.write("point " + Rationals.format(point.x()) + " " + Rationals.format(point.y()) + "\n");
+      out.write("point " + Proof.text(point.x()) + " " + Proof.text(point.y()) + "\n");
     }
     Objects.requireNonNull(bracket.refutation().proof()).writeTo(out);
     out.write("end\n");

@@ -118,7 +118,8 @@ public final class Oracle {
   /**
    * Returns δ* or bounds on it, and writes a certificate for both bounds, whole or not at all.
    *
-   * @throws InputException if the engine is not the native one, or the file cannot be written
+   * @throws InputException if the engine is not the native one, a number is too long for the
+   *     format, or the file cannot be written
    */
   public Optimum certify(Instance instance, Norm norm, Path certificate) {
     if (engine != Engine.NATIVE) {

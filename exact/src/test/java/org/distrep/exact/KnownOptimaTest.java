@@ -2,6 +2,7 @@ package org.distrep.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -109,6 +110,21 @@ class KnownOptimaTest {
     assertThat(List.of(optimum.lower(), optimum.upper()))
         .containsOnly(Distance.ofLength(norm, length.divide(2)));
     assertThat(optimum.core()).containsExactly(1, 2, 4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Norm.class)
+  void aThousandPrimeDenominatorsNeedNoCommonOne(Norm norm) {
+    List<Rectangle> segments = new ArrayList<>();
+    BigInteger prime = BigInteger.ONE;
+    for (int k = 0; k < 1000; k++) {
+      prime = prime.nextProbablePrime();
+      BigFraction start = BigFraction.of(10L * k);
+      BigFraction end = start.add(BigFraction.of(BigInteger.ONE, prime));
+      segments.addAll(Collections.nCopies(2, new Rectangle(start, end, end, end)));
+    }
+    assertThat(Evidence.certified(ORACLE, Instance.of(segments), norm).upper())
+        .isEqualTo(Distance.ofLength(norm, BigFraction.of(1, 7919)));
   }
 
   /** At the threshold the rungs must alternate, so the two end points agree on one parity only. */

@@ -163,6 +163,16 @@ class OracleContractTest {
   }
 
   @Test
+  void aCertificateThatCouldNotBeReadBackIsNotWritten(@TempDir Path folder) {
+    BigFraction far = BigFraction.of(10).pow(20_000);
+    Instance instance = Instance.of(Rectangle.of(0, 0, 0, 0), new Rectangle(far, far, far, far));
+    assertThatThrownBy(() -> ORACLE.certify(instance, Norm.L1, folder.resolve("proof")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("limit of 20,000 digits");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void onlyTheNativeEngineWritesCertificates(@TempDir Path folder) {
     Path file = folder.resolve("proof");
     assertThatThrownBy(() -> ORACLE.withEngine(Engine.CP_SAT).certify(HARD, Norm.L1, file))

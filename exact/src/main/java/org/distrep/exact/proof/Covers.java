@@ -22,14 +22,20 @@ final class Covers {
     Rejection.unless(reached.equals(whole.to()), GAP);
   }
 
-  /** The cones must follow each other all the way round, skipping only swappable quadrants. */
+  /** The cones must follow each other all the way round, skipping only needless quadrants. */
   static void checkPair(List<ConeCase> cones, Instance instance) {
     ConeCase last = cones.get(cones.size() - 1);
+    Rejection.unless(last.first() < last.second(), "a cover is not seen from the lower number");
+    Rectangle first = instance.get(last.first());
+    Rectangle second = instance.get(last.second());
     Vec reached = last.to();
     for (ConeCase cone : cones) {
       requireSamePair(last, cone);
       for (; !reached.equals(cone.from()); reached = reached.turned()) {
-        Rejection.unless(isSwappable(cone, reached, instance), GAP);
+        Rejection.unless(reached.x().isZero() || reached.y().isZero(), GAP);
+        Vec diagonal = reached.plus(reached.turned());
+        Rejection.unless(
+            isNeedless(first, second, diagonal.x().isOne(), diagonal.y().isOne()), GAP);
       }
       reached = cone.to();
     }
@@ -41,28 +47,33 @@ final class Covers {
   }
 
   /**
-   * Tells whether a ray begins a quadrant in which the two points could trade places, and stand
-   * against the left-to-right order of their rectangles. Trading sorts such pairs out in finitely
-   * many moves and changes no distance, so the points can be supposed to have none.
+   * A quadrant is needless if only its edge can be reached, which its neighbour covers. It also is
+   * if the two points could trade places there, and stand against the left-to-right order of their
+   * rectangles: trading sorts all such pairs out in finitely many moves, and changes no distance.
    */
-  private static boolean isSwappable(ConeCase pair, Vec ray, Instance instance) {
-    if (!ray.x().isZero() && !ray.y().isZero()) {
-      return false;
+  private static boolean isNeedless(Rectangle a, Rectangle b, boolean rightward, boolean upward) {
+    Range ax = new Range(a.xmin(), a.xmax());
+    Range bx = new Range(b.xmin(), b.xmax());
+    Range ay = new Range(a.ymin(), a.ymax());
+    Range by = new Range(b.ymin(), b.ymax());
+    boolean swappable =
+        (rightward ? bx.isNotAfter(ax) && !bx.equals(ax) : ax.isNotAfter(bx))
+            && (upward ? by.isNotAfter(ay) : ay.isNotAfter(by));
+    return swappable || isOnlyTouched(ax, bx, rightward) || isOnlyTouched(ay, by, upward);
+  }
+
+  /** Tells whether b − a never has the given sign. If it is always 0, that counts as positive. */
+  private static boolean isOnlyTouched(Range a, Range b, boolean positive) {
+    return positive ? b.endsBy(a) && !a.endsBy(b) : a.endsBy(b);
+  }
+
+  private record Range(BigFraction min, BigFraction max) {
+    boolean isNotAfter(Range other) {
+      return min.compareTo(other.min) <= 0 && max.compareTo(other.max) <= 0;
     }
-    Vec diagonal = ray.plus(ray.turned());
-    boolean rightward = diagonal.x().equals(BigFraction.ONE);
-    boolean upward = diagonal.y().equals(BigFraction.ONE);
-    int leftIndex = rightward ? pair.first() : pair.second();
-    int rightIndex = rightward ? pair.second() : pair.first();
-    Rectangle left = instance.get(leftIndex);
-    Rectangle right = instance.get(rightIndex);
-    Rectangle bottom = instance.get(upward ? pair.first() : pair.second());
-    Rectangle top = instance.get(upward ? pair.second() : pair.first());
-    boolean sameInX = left.xmin().equals(right.xmin()) && left.xmax().equals(right.xmax());
-    return (!sameInX || Integer.signum(leftIndex - rightIndex) == 1)
-        && right.xmin().compareTo(left.xmin()) <= 0
-        && right.xmax().compareTo(left.xmax()) <= 0
-        && top.ymin().compareTo(bottom.ymin()) <= 0
-        && top.ymax().compareTo(bottom.ymax()) <= 0;
+
+    boolean endsBy(Range other) {
+      return max.compareTo(other.min) <= 0;
+    }
   }
 }

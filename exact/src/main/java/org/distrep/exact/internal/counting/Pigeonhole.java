@@ -20,6 +20,7 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.UpperBound;
 import org.distrep.exact.internal.engine.Vector;
@@ -162,7 +163,7 @@ public final class Pigeonhole {
     void writeProof(Writer out, List<Integer> core) throws IOException {
       out.write("grid 1");
       for (BigFraction number : List.of(origin.x(), origin.y(), step.x(), step.y())) {
-        out.write(" " + Rationals.format(number));
+        out.write(" " + Proof.text(number));
       }
       for (int index : core) {
         out.write(" " + (index + 1));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The pairs that wait for a branch, those most involved in recent conflicts first. */
 final class Agenda {
-  private static final double DECAY = 0.95;
+  private static final double DECAY = 0.985;
   private static final double RESCALE_AT = 1e100;
   private static final int ABSENT = -1;
 

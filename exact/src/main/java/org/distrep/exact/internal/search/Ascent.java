@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ascent {
   private static final long FIRST_ROUND_STEPS = 20_000;
-  private static final int PROBES_PER_ROUND = 16;
+  private static final int PROBES_PER_ROUND = 24;
   private static final int STARTS = 3;
 
   /** What an attempt to turn an enclosure into an exact optimum may cost beyond the enclosure. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 abstract class CaseSearch implements Geometry {
   static final int NONE = -1;
   private static final int PAIRS_PER_STEP = 128;
-  private static final int RESTART_UNIT = 64;
+  private static final int RESTART_UNIT = 128;
 
   final Frame frame;
   final Pairs pairs;
@@ -39,6 +39,7 @@ abstract class CaseSearch implements Geometry {
 
   private final Learner learner;
   private final Agenda agenda;
+  private final int[] lastHeld;
   private @Nullable Finding finding;
   private @Nullable Clause conflict;
   private long pairsVisited;
@@ -53,6 +54,8 @@ abstract class CaseSearch implements Geometry {
     trail = new Trail(this, 4 * pairs.count);
     derivations = new Derivations(trail, recording);
     agenda = new Agenda(pairs.tightness(frame));
+    lastHeld = new int[pairs.count];
+    Arrays.fill(lastHeld, NONE);
     learner = new Learner(trail, derivations, aCase -> agenda.blame(pairOf(aCase)));
     pairsVisited = (long) PAIRS_PER_STEP * pairs.count / 4;
     moveAll();
@@ -133,7 +136,8 @@ abstract class CaseSearch implements Geometry {
     } else {
       // The pair has left the agenda, and a conflict may undo this before any range changes.
       moved.add(pairs.first[pair]);
-      trail.decide(branch(pair));
+      boolean repeat = lastHeld[pair] != NONE && trail.isOpen(lastHeld[pair]);
+      trail.decide(repeat ? lastHeld[pair] : branch(pair));
     }
   }
 
@@ -187,14 +191,26 @@ abstract class CaseSearch implements Geometry {
     };
   }
 
-  /** Adds that one of two or more open cases holds, if the parent does or is {@link #NONE}. */
+  /** Adds that one of some open cases holds, if the parent does or is {@link #NONE}. */
   final void cover(int parent, int... cases) {
     int[] literals = new int[cases.length + (parent == NONE ? 0 : 1)];
     Arrays.setAll(literals, k -> k < cases.length ? Clause.holds(cases[k]) : Clause.fails(parent));
     BitSet core = new BitSet();
     core.set(pairs.first[pairOf(cases[0])]);
     core.set(pairs.second[pairOf(cases[0])]);
-    trail.watch(new Clause(literals, core, recording ? new Step.Cover(parent, cases) : null));
+    Clause clause = new Clause(literals, core, recording ? new Step.Cover(parent, cases) : null);
+    if (literals.length == 1) {
+      trail.assign(literals[0], clause);
+    } else {
+      trail.watch(clause);
+    }
+  }
+
+  /** Notes a case that holds. Trying it first again keeps what a jump back undid without cause. */
+  final void remember(int aCase) {
+    if (aCase < 4 * pairs.count) {
+      lastHeld[aCase / 4] = aCase;
+    }
   }
 
   /** Returns the pairs of a point, and counts the work of visiting them. */

@@ -43,7 +43,7 @@ public final class Crowd {
   public void bound(Bracket bracket, Budget budget) {
     Pairs pairs = Pairs.within(frame, frame.measureInFrame(bracket.upper()), budget);
     if (pairs != null) {
-      pairs.tightestBound(frame).ifPresent(bracket::record);
+      pairs.tightestBound(frame, budget).ifPresent(bracket::record);
     }
   }
 
@@ -65,9 +65,12 @@ public final class Crowd {
     if (pairs == null) {
       return Finding.OPEN;
     }
-    Optional<UpperBound> bound = pairs.tightestBound(frame);
+    Optional<UpperBound> bound = pairs.tightestBound(frame, budget);
     if (bound.isPresent() && !threshold.isMetBy(bound.get().measure())) {
       return bound.get();
+    }
+    if (budget.isSpent()) {
+      return Finding.OPEN;
     }
     Finding local =
         locallyFirst && frame.size > 2 * FIRST_KNOT

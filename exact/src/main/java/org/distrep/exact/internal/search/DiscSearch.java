@@ -56,7 +56,7 @@ final class DiscSearch extends CaseSearch {
     for (int pair = 0; pair < pairs.count; pair++) {
       Ints kept = new Ints();
       for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
-        dropped[aCase] = frame.isSwappable(pairs.first[pair], pairs.second[pair], aCase % 4);
+        dropped[aCase] = frame.isNeedless(pairs.first[pair], pairs.second[pair], aCase % 4);
         if (!dropped[aCase]) {
           kept.add(aCase);
         }
@@ -97,6 +97,7 @@ final class DiscSearch extends CaseSearch {
 
   @Override
   public @Nullable Clause assume(int aCase) {
+    remember(aCase);
     Cone impossible = boxes.assume(cones.get(aCase));
     unchecked.add(cones.get(aCase).first);
     return impossible == null ? null : noRoom(impossible, boxes.limits(impossible));

@@ -161,15 +161,28 @@ final class Frame {
   }
 
   /**
-   * Tells whether the search may ignore that point {@code j} lies in the given quadrant from point
-   * {@code i}. It may if the two could then trade places, which would bring the points nearer the
-   * left-to-right order of their rectangles. Quadrants count counterclockwise from the upper right.
+   * Tells whether the search may ignore that point {@code j} lies in a quadrant from point {@code
+   * i}, for i &lt; j. Quadrants count counterclockwise from the upper right.
    */
-  boolean isSwappable(int i, int j, int quadrant) {
-    int left = quadrant == 0 || quadrant == 3 ? i : j;
-    int right = i + j - left;
-    int bottom = quadrant < 2 ? i : j;
-    int top = i + j - bottom;
+  boolean isNeedless(int i, int j, int quadrant) {
+    boolean rightward = quadrant == 0 || quadrant == 3;
+    boolean upward = quadrant < 2;
+    return isOnlyTouched(2 * i, 2 * j, rightward)
+        || isOnlyTouched(2 * i + 1, 2 * j + 1, upward)
+        || isSwappable(rightward ? i : j, rightward ? j : i, upward ? i : j, upward ? j : i);
+  }
+
+  /** Tells whether b − a is never of the given sign, so that the other sign can stand for 0. */
+  private boolean isOnlyTouched(int a, int b, boolean positive) {
+    boolean neverNegative = min[b].compareTo(max[a]) >= 0;
+    return positive ? !neverNegative && max[b].compareTo(min[a]) <= 0 : neverNegative;
+  }
+
+  /**
+   * Tells whether two points that lie so could trade places, which would bring them nearer the
+   * left-to-right order of their rectangles.
+   */
+  private boolean isSwappable(int left, int right, int bottom, int top) {
     return isNotAfter(2 * right, 2 * left)
         && (right < left || !isNotAfter(2 * left, 2 * right))
         && isNotAfter(2 * top + 1, 2 * bottom + 1);

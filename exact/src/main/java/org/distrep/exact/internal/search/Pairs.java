@@ -69,7 +69,7 @@ final class Pairs {
   }
 
   /** Returns the least bound that a pair in the list sets by its farthest corners. */
-  Optional<UpperBound> tightestBound(Frame frame) {
+  Optional<UpperBound> tightestBound(Frame frame, Budget budget) {
     double least = Double.POSITIVE_INFINITY;
     for (int pair = 0; pair < count; pair++) {
       least = Math.min(least, farthest(frame, pair));
@@ -79,6 +79,9 @@ final class Pairs {
       if (farthest(frame, pair) <= least + ROUNDING) {
         UpperBound bound = frame.problem.pairBound(first[pair], second[pair]);
         best = best == null || bound.measure().compareTo(best.measure()) < 0 ? bound : best;
+        if (budget.isSpent()) {
+          break;
+        }
       }
     }
     return Optional.ofNullable(best);

@@ -27,16 +27,15 @@ final class PolygonSearch extends CaseSearch {
   private final Polygon polygon;
   private final LongestPaths paths;
 
-  /** Marks the cases that lie wholly in swappable quadrants, and take no part. */
+  /** Marks the cases that lie wholly in needless quadrants, and take no part. */
   private final boolean[] dropped;
 
-  /** For a case that lies half in a swappable quadrant, the term that keeps it out of it. */
+  /** For a case that lies half in a needless quadrant, the term that keeps it out of it. */
   private final int[] guard;
 
   /** For each case that was ruled out: the term that had no room, and the two bounds why. */
   private final int[] obstacle;
 
-  private final int[] lastSide;
   private final IntSet unchecked = new IntSet();
   private final IntSet distinct = new IntSet();
   private final Ints terms = new Ints();
@@ -51,8 +50,7 @@ final class PolygonSearch extends CaseSearch {
     dropped = new boolean[4 * pairs.count];
     guard = new int[4 * pairs.count];
     obstacle = new int[12 * pairs.count];
-    lastSide = new int[pairs.count];
-    Arrays.fill(lastSide, NONE);
+
     for (int pair = 0; pair < pairs.count; pair++) {
       split(pair);
     }
@@ -60,17 +58,17 @@ final class PolygonSearch extends CaseSearch {
   }
 
   private void split(int pair) {
-    boolean[] swappable = new boolean[4];
+    boolean[] needless = new boolean[4];
     for (int quadrant = 0; quadrant < 4; quadrant++) {
-      swappable[quadrant] = frame.isSwappable(pairs.first[pair], pairs.second[pair], quadrant);
+      needless[quadrant] = frame.isNeedless(pairs.first[pair], pairs.second[pair], quadrant);
     }
     terms.clear();
     for (int side = 0; side < 4; side++) {
       int aCase = 4 * pair + side;
-      boolean start = swappable[polygon.firstQuadrant(side)];
-      dropped[aCase] = start && swappable[side];
+      boolean start = needless[polygon.firstQuadrant(side)];
+      dropped[aCase] = start && needless[side];
       guard[aCase] =
-          start == swappable[side] ? NONE : (start ? Inequality.FROM : Inequality.TO).of(aCase);
+          start == needless[side] ? NONE : (start ? Inequality.FROM : Inequality.TO).of(aCase);
       if (!dropped[aCase]) {
         terms.add(aCase);
       }
@@ -121,7 +119,7 @@ final class PolygonSearch extends CaseSearch {
 
   @Override
   public @Nullable Clause assume(int aCase) {
-    lastSide[aCase / 4] = aCase % 4;
+    remember(aCase);
     terms.clear();
     boolean possible =
         add(Inequality.CHORD.of(aCase)) && (guard[aCase] == NONE || add(guard[aCase]));
@@ -235,9 +233,7 @@ final class PolygonSearch extends CaseSearch {
 
   @Override
   int branch(int pair) {
-    if (lastSide[pair] != NONE && trail.isOpen(4 * pair + lastSide[pair])) {
-      return 4 * pair + lastSide[pair];
-    }
+
     int best = NONE;
     long mostRoom = Long.MIN_VALUE;
     for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Rationals;
+import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Vector;
 
 /** Writes the steps that a refutation used, and no others, in the user's coordinates. */
@@ -72,7 +72,7 @@ final class ProofWriter {
   }
 
   void add(BigFraction number) {
-    add(Rationals.format(number));
+    add(Proof.text(number));
   }
 
   void addCase(int aCase) throws IOException {
@@ -116,9 +116,9 @@ final class ProofWriter {
 
   private String text(Vector ray) {
     return " "
-        + Rationals.format(frame.lengthForUser(ray.x()))
+        + Proof.text(frame.lengthForUser(ray.x()))
         + " "
-        + Rationals.format(frame.lengthForUser(ray.y()));
+        + Proof.text(frame.lengthForUser(ray.y()));
   }
 
   private int rectangleNumber(int rectangle) {
