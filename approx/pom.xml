@@ -88,6 +88,7 @@
                   <arguments>
                     <argument>-Xms2g</argument>
                     <argument>-Xmx2g</argument>
+                    <argument>-XX:+AlwaysPreTouch</argument>
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>

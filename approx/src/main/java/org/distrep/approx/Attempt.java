@@ -17,7 +17,7 @@ final class Attempt {
   private final boolean[] big;
   private final Blocker.Centre[] centres;
   private final @Nullable Outcome failure;
-  private @Nullable Site[] shapes;
+  private Seating seating;
 
   /** Takes earlier attempts on the same rectangles, latest last, only to save work. */
   private Attempt(Overlay overlay, Nudge nudge, List<Attempt> earlier) {
@@ -25,7 +25,7 @@ final class Attempt {
     this.nudge = nudge;
     blocker = overlay.blocker();
     big = new boolean[overlay.boxes().size()];
-    shapes = earlier.isEmpty() ? new Site[big.length] : earlier.get(earlier.size() - 1).shapes;
+    seating = earlier.isEmpty() ? new Seating(big.length) : earlier.get(earlier.size() - 1).seating;
 
     // 1. Partition the rectangles into small and big.
     int[] small = partition();
@@ -49,19 +49,21 @@ final class Attempt {
     // implicit, so its degrees need no cap.
     Matching matching = new Matching(overlay, nudge, owned);
     // 7, 8. Fail unless a maximum matching covers the big rectangles.
-    return coverBigRectangles(matching, big.length - centres.length);
+    Optional<Outcome> crowd = matching.cover(big, seating);
+    seating = matching.seating();
+    return crowd;
   }
 
   /** Steps 9 and 10, after a success: a point of its shape for each big rectangle. */
   List<Point> points() {
     Surd pitch = overlay.pitch();
-    return IntStream.range(0, big.length)
-        .mapToObj(
+    return overlay
+        .boxes()
+        .inOriginalOrder(
             r -> {
-              Site shape = shapes[r];
+              Site shape = seating.shapeOf(r);
               return shape == null ? overlay.centrePoint(r) : overlay.pointOn(shape, r, pitch);
-            })
-        .toList();
+            });
   }
 
   Distance delta() {
@@ -77,7 +79,7 @@ final class Attempt {
   }
 
   List<Boolean> big() {
-    return IntStream.range(0, big.length).mapToObj(r -> big[r]).toList();
+    return overlay.boxes().inOriginalOrder(r -> big[r]);
   }
 
   /** Returns why Placement fails at δ + ε, if δ is critical. */
@@ -113,7 +115,8 @@ final class Attempt {
         int j = (int) lastInCell.get(column + cell % 3 - 1, row + cell / 3 - 1) - 1;
         for (; j >= 0; j = earlierInCell[j]) {
           if (overlay.centresAreClose(small[j], small[i], nudge)) {
-            return Optional.of(new Outcome.SmallPair(small[j], small[i]));
+            List<Integer> pair = overlay.boxes().originals(IntStream.of(small[i], small[j]));
+            return Optional.of(new Outcome.SmallPair(pair.get(0), pair.get(1)));
           }
         }
       }
@@ -130,11 +133,32 @@ final class Attempt {
           && !(other.failure instanceof Outcome.SmallPair)
           && overlay.hasSameEdges(other.overlay)
           && Arrays.equals(centres, other.centres)) {
-        shapes = other.shapes;
+        seating = other.seating;
         return other.failure();
       }
     }
-    return match();
+    return earlier.isEmpty() ? match() : findOverflow().or(this::match);
+  }
+
+  /**
+   * Early in a search there may be more big rectangles than shapes under all of them. Counting
+   * shows that far sooner than a maximum matching does.
+   */
+  private Optional<Outcome> findOverflow() {
+    if (overlay.roughShapeCount() > big.length) {
+      return Optional.empty();
+    }
+    int[] all = IntStream.range(0, big.length).filter(r -> big[r]).toArray();
+    ShapeSet counted = ownedShapes();
+    int shapes = 0;
+    for (int r : all) {
+      while (shapes < all.length && counted.claim(overlay.rectangle(r, nudge)) != null) {
+        shapes++;
+      }
+    }
+    return shapes < all.length
+        ? Optional.of(new Outcome.NoMatching(overlay.boxes().originals(IntStream.of(all)), shapes))
+        : Optional.empty();
   }
 
   private ShapeSet ownedShapes() {
@@ -150,21 +174,5 @@ final class Attempt {
       }
     }
     return owned;
-  }
-
-  private Optional<Outcome> coverBigRectangles(Matching matching, int count) {
-    int[] rectangles = new int[count];
-    for (int rank = 0, i = 0; i < count; rank++) {
-      int r = overlay.boxes().inSweepOrder(rank);
-      if (big[r]) {
-        rectangles[i++] = r;
-        Site suggested = shapes[r];
-        if (suggested != null) {
-          matching.offer(r, suggested);
-        }
-      }
-    }
-    shapes = matching.shapes();
-    return matching.cover(rectangles).map(Outcome.class::cast);
   }
 }

@@ -3,6 +3,7 @@ package org.distrep.approx;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -58,6 +59,11 @@ final class Axis {
 
   long high(int rectangle) {
     return edges[2 * rectangle + 1];
+  }
+
+  double span() {
+    LongSummaryStatistics all = Arrays.stream(edges).summaryStatistics();
+    return (double) (all.getMax() - all.getMin());
   }
 
   boolean hasSameEdges(Axis other) {

@@ -2,10 +2,17 @@ package org.distrep.approx;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.EvenFrame.Box;
 
-/** The rectangles in the paper's even integers, with what every call of Placement can share. */
+/**
+ * The rectangles in the paper's even integers, with what every call of Placement can share.
+ *
+ * <p>They are renumbered by upper right corner. Giving each in turn its first free shape is then
+ * optimal for intervals on a line, and neighbours in the plane are near in memory.
+ */
 final class Boxes {
   private static final int KEPT_BITS = 100;
 
@@ -13,12 +20,15 @@ final class Boxes {
   private final BigInteger extent;
   private final int droppedBits;
   private final double[][] rounded;
-  private final int[] sweepOrder;
+  private final int[] originals;
 
   Boxes(EvenFrame frame) {
-    boxes = frame.boxes();
     extent = frame.extent();
     droppedBits = Math.max(0, extent.bitLength() - KEPT_BITS);
+    List<Box> given = frame.boxes();
+    originals =
+        Ranking.ascending(given.size(), i -> round(given.get(i).xmax().add(given.get(i).ymax())));
+    boxes = IntStream.of(originals).mapToObj(given::get).toList();
     rounded = new double[Coordinate.values().length][boxes.size()];
     for (Coordinate coordinate : Coordinate.values()) {
       double[] column = column(coordinate);
@@ -26,8 +36,6 @@ final class Boxes {
         column[r] = round(coordinate.of(boxes.get(r)));
       }
     }
-    sweepOrder =
-        Ranking.ascending(size(), r -> rounded(Coordinate.RIGHT, r) + rounded(Coordinate.TOP, r));
   }
 
   int size() {
@@ -61,12 +69,18 @@ final class Boxes {
     return droppedBits;
   }
 
-  /**
-   * Returns the rectangle at a rank, by upper right corner. Giving each in turn its first free
-   * shape is optimal for intervals on a line, and leaves little to repair in the plane.
-   */
-  int inSweepOrder(int rank) {
-    return sweepOrder[rank];
+  /** Returns the indices in the instance of some rectangles, ascending. */
+  List<Integer> originals(IntStream rectangles) {
+    return rectangles.map(r -> originals[r]).sorted().boxed().toList();
+  }
+
+  /** Lists a value for each rectangle, in the order of the instance. */
+  <T> List<T> inOriginalOrder(IntFunction<T> value) {
+    int[] renumbered = new int[size()];
+    for (int r = 0; r < renumbered.length; r++) {
+      renumbered[originals[r]] = r;
+    }
+    return IntStream.of(renumbered).mapToObj(value).toList();
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap would add a cast to the innermost loop.

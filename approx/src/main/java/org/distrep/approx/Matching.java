@@ -1,10 +1,11 @@
 package org.distrep.approx;
 
+import static org.distrep.approx.Seating.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A matching of big rectangles to unowned blocker shapes, in a graph whose edges are never listed.
@@ -15,13 +16,11 @@ import org.jspecify.annotations.Nullable;
  * push-relabel. Prices remember where free shapes are not, which each search would learn afresh.
  */
 final class Matching {
-  private static final int NONE = -1;
   private static final int BIDS_PER_VISIT = 2;
 
   private final Overlay overlay;
   private final Nudge nudge;
-  private final @Nullable Site[] shapes;
-  private final PairTable holders;
+  private final Seating seating;
   private final Worklist unmatched;
   // Set p holds the shapes that cost more than p. A free shape costs 0, and prices never fall.
   private final List<ShapeSet> dearerThan = new ArrayList<>();
@@ -36,8 +35,7 @@ final class Matching {
     int n = overlay.boxes().size();
     this.overlay = overlay;
     this.nudge = nudge;
-    shapes = new Site[n];
-    holders = new PairTable(n);
+    seating = new Seating(n);
     unmatched = new Worklist(n);
     dearerThan.add(owned);
     leastPrice = new int[n];
@@ -45,31 +43,30 @@ final class Matching {
     tree = new int[n];
   }
 
-  /** Returns the shape of each rectangle, where it has one. */
-  @Nullable Site[] shapes() {
-    return shapes;
+  Seating seating() {
+    return seating;
   }
 
-  /** Matches a rectangle to a shape if they touch and the shape is free. */
-  void offer(int r, Site shape) {
-    if (overlay.blocker().touches(overlay.rectangle(r, nudge), shape.column(), shape.row())
-        && dearerThan(0).add(shape.column(), shape.row())) {
-      assign(r, shape);
+  /**
+   * Matches all big rectangles, or finds some that have too few shapes. Each first keeps its shape
+   * from a matching at another δ, if that still touches it and is free.
+   */
+  Optional<Outcome> cover(boolean[] big, Seating earlier) {
+    for (int r = 0; r < big.length; r++) {
+      if (big[r] && !keepShape(r, earlier)) {
+        unmatched.add(r);
+      }
     }
-  }
-
-  /** Matches all the given rectangles, or finds some of them that have too few shapes. */
-  Optional<Outcome.NoMatching> cover(int[] rectangles) {
-    for (int r : rectangles) {
-      if (shapes[r] == null && !takeFreeShape(r)) {
+    for (int turns = unmatched.size(); turns > 0; turns--) {
+      int r = unmatched.remove();
+      if (!takeFreeShape(r)) {
         unmatched.add(r);
       }
     }
     long bids = 0;
     while (!unmatched.isEmpty()) {
       if (!augment(unmatched.remove())) {
-        List<Integer> crowd = Arrays.stream(tree, 0, treeSize).sorted().boxed().toList();
-        return Optional.of(new Outcome.NoMatching(crowd, treeSize - 1));
+        return Optional.of(crowdInTree());
       }
       // Turns lengthen, so searches are few, and few bids are lost if the next one fails.
       long end = bids + bids / 3 + (long) BIDS_PER_VISIT * treeSize;
@@ -82,7 +79,6 @@ final class Matching {
 
   /** Grows an alternating tree from an unmatched rectangle until a member has a free shape. */
   private boolean augment(int root) {
-    parent[root] = NONE;
     tree[0] = root;
     treeSize = 1;
     if (takeFreeShape(root)) {
@@ -92,11 +88,12 @@ final class Matching {
     for (int next = 0; next < treeSize; next++) {
       Window rectangle = overlay.rectangle(tree[next], nudge);
       for (Site shape = visited.claim(rectangle); shape != null; shape = visited.claim(rectangle)) {
-        // The rectangle has no free shape, so one without a holder is owned.
-        int holder = holder(shape);
-        if (holder != NONE) {
+        // The rectangle has no free shape, so one without a seat is owned.
+        int seat = seating.seatAt(shape);
+        if (seat != NONE) {
+          int holder = seating.holder(seat);
           if (takeFreeShape(holder)) {
-            passUp(shape, tree[next]);
+            passUp(seat, tree[next]);
             return true;
           }
           parent[holder] = tree[next];
@@ -107,14 +104,20 @@ final class Matching {
     return false;
   }
 
-  /** Gives a shape to a member of the tree, that member's old one to its parent, and so on. */
-  private void passUp(Site freed, int member) {
-    Site shape = freed;
-    for (int r = member; shape != null; r = parent[r]) {
-      Site old = shapes[r];
-      assign(r, shape);
-      shape = old;
+  /** Gives a seat to a member of the tree, that member's old one to its parent, and so on. */
+  private void passUp(int vacated, int member) {
+    int seat = vacated;
+    for (int r = member; seat != NONE; r = parent[r]) {
+      int old = seating.seatOf(r);
+      seating.handOver(seat, r);
+      seat = old;
     }
+  }
+
+  /** A tree that cannot grow has been through all its members' shapes, and its root holds none. */
+  private Outcome crowdInTree() {
+    List<Integer> crowd = overlay.boxes().originals(Arrays.stream(tree, 0, treeSize));
+    return new Outcome.NoMatching(crowd, treeSize - 1);
   }
 
   /** Takes a shape at the rectangle's least price and makes it dearer, or learns there is none. */
@@ -122,16 +125,29 @@ final class Matching {
     if (takeFreeShape(r)) {
       return;
     }
-    Site shape = dearerThan(leastPrice[r]).claim(overlay.rectangle(r, nudge));
-    int loser = r;
+    Window rectangle = overlay.rectangle(r, nudge);
+    Site shape = dearerThan(leastPrice[r]).claim(rectangle);
     if (shape == null) {
-      leastPrice[r]++;
-    } else if (holder(shape) != NONE) {
-      loser = holder(shape);
-      shapes[loser] = null;
-      assign(r, shape);
+      shape = dearerThan(++leastPrice[r]).claim(rectangle);
     }
-    unmatched.add(loser);
+    int seat = shape == null ? NONE : seating.seatAt(shape);
+    if (seat == NONE) {
+      unmatched.add(r);
+    } else {
+      unmatched.add(seating.evict(seat));
+      seating.handOver(seat, r);
+    }
+  }
+
+  private boolean keepShape(int r, Seating earlier) {
+    Site shape = earlier.shapeOf(r);
+    if (shape == null
+        || !overlay.blocker().touches(overlay.rectangle(r, nudge), shape.column(), shape.row())
+        || !dearerThan(0).add(shape.column(), shape.row())) {
+      return false;
+    }
+    seating.seat(r, shape);
+    return true;
   }
 
   private boolean takeFreeShape(int r) {
@@ -143,7 +159,7 @@ final class Matching {
       leastPrice[r] = 1;
       return false;
     }
-    assign(r, shape);
+    seating.seat(r, shape);
     return true;
   }
 
@@ -152,14 +168,5 @@ final class Matching {
       dearerThan.add(new ShapeSet(overlay.blocker(), 0));
     }
     return dearerThan.get(price);
-  }
-
-  private int holder(Site shape) {
-    return (int) holders.get(shape.column(), shape.row()) - 1;
-  }
-
-  private void assign(int r, Site shape) {
-    shapes[r] = shape;
-    holders.put(shape.column(), shape.row(), r + 1L);
   }
 }

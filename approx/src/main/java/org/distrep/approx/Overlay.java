@@ -56,6 +56,12 @@ final class Overlay {
         nudged(up.high(r), nudge));
   }
 
+  /** Returns about how many shapes touch the bounding box of all rectangles. */
+  double roughShapeCount() {
+    double site = (double) blocker().anchor(1);
+    return (across.span() / site + 1) * (up.span() / site + 1) / blocker().period();
+  }
+
   /** Tells whether every edge has the same position in both. */
   boolean hasSameEdges(Overlay other) {
     return across.hasSameEdges(other.across) && up.hasSameEdges(other.up);

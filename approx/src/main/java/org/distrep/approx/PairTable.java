@@ -20,6 +20,12 @@ final class PairTable {
     slots = new long[SLOT << bits];
   }
 
+  /** Returns a hash of the given number of bits. */
+  static int hash(long first, long second, int bits) {
+    long mixed = first * GOLDEN + second;
+    return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * SCRAMBLE) >>> (Long.SIZE - bits));
+  }
+
   /** Returns the value, or zero if there is none. */
   long get(long first, long second) {
     return slots[find(first, second) + 2];
@@ -42,9 +48,7 @@ final class PairTable {
   }
 
   private int find(long first, long second) {
-    long mixed = first * GOLDEN + second;
-    long hash = (mixed ^ (mixed >>> Integer.SIZE)) * SCRAMBLE;
-    int at = SLOT * (int) (hash >>> (Long.SIZE - bits));
+    int at = SLOT * hash(first, second, bits);
     while (slots[at + 2] != 0 && (slots[at] != first || slots[at + 1] != second)) {
       at = at + SLOT == slots.length ? 0 : at + SLOT;
     }

@@ -16,6 +16,10 @@ final class Worklist {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
   void add(int number) {
     if (!listed[number]) {
       listed[number] = true;
