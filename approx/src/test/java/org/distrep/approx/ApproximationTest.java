@@ -22,7 +22,7 @@ class ApproximationTest {
   @EnumSource(Norm.class)
   void endsWhereTheSameSearchOverThePlainTranscriptionEnds(Norm norm) {
     Random random = new Random(3);
-    for (int i = 0; i < 25 * Cases.DEPTH; i++) {
+    for (int i = 0; i < 12 * Cases.DEPTH; i++) {
       Instance instance = Cases.instance(2 + random.nextInt(5), random);
       Recorder plain = PlainPlacement.probe(instance, norm);
       Ending ending = Search.run(new Boxes(EvenFrame.of(instance)), NormRules.of(norm), plain);

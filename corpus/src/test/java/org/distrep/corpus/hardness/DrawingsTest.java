@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Keeps the manual's drawings true to the code. With -Ddistrep.redraw=true it rewrites them. */
 class DrawingsTest {
-  private static final Formula FORMULA = Formula.of(2, List.of(List.of(1, 2), List.of(-1)));
+  private static final Formula FORMULA = Formula.of(2, List.of(List.of(1, 2)));
   private static final List<Boolean> ASSIGNMENT = List.of(false, true);
   private static final double HEIGHT = 720;
   private static final double MARGIN = 30;

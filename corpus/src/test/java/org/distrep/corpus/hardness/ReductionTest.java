@@ -71,6 +71,15 @@ class ReductionTest {
   }
 
   @Test
+  void theManualsExampleDecodesAsItSays() {
+    Formula formula = Formula.of(2, List.of(List.of(1, 2), List.of(-1)));
+    Reduction reduction = Reduction.gap(formula, Norm.L2);
+    List<Point> points = reduction.points(formula.satisfyingAssignment().orElseThrow());
+
+    assertThat(reduction.decode(points)).containsExactly(false, true);
+  }
+
+  @Test
   void refusesAnAssignmentOrPointsThatDoNotFit() {
     Reduction reduction = Reduction.gap(NESTED, Norm.L1);
 
