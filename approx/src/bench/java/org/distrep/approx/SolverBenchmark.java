@@ -41,18 +41,33 @@ public final class SolverBenchmark {
 
   private static void scale() {
     header(
-        "input", "norm", "10,000 (s)", "100,000 (s)", "growth", "10^18 / 10^6", "polish / search");
+        "input",
+        "norm",
+        "10,000 (s)",
+        "100,000 (s)",
+        "growth",
+        "scaled to 10^18",
+        "shifted by 10^18",
+        "polish / search");
     for (Workload workload : Workload.values()) {
       for (Norm norm : Norm.values()) {
         Instance instance = workload.instance(10_000, EXTENT);
         double small = medianSeconds(instance, norm);
         double vast = medianSeconds(workload.instance(10_000, VAST_EXTENT), norm);
+        double shifted = medianSeconds(workload.shifted(10_000, EXTENT, VAST_EXTENT), norm);
         double polish = seconds(Approximation.of(instance, norm)::polished);
         Instance tenfold = workload.instance(100_000, EXTENT);
         double large = seconds(() -> Approximation.of(tenfold, norm));
         row(
-            "%s | %s | %.2f | %.1f | %.1f | %.1f | %.1f",
-            name(workload), norm.id(), small, large, large / small, vast / small, polish / small);
+            "%s | %s | %.2f | %.1f | %.1f | %.1f | %.1f | %.1f",
+            name(workload),
+            norm.id(),
+            small,
+            large,
+            large / small,
+            vast / small,
+            shifted / small,
+            polish / small);
       }
     }
   }

@@ -84,7 +84,7 @@ public final class Approximation {
         frame.toUser(
             fellBack
                 ? Distance.ofLength(rules.norm(), BigFraction.of(1, boxes.size()))
-                : prober.success().delta());
+                : prober.success().overlay().delta());
     List<Point> points =
         (fellBack ? FallbackGrid.points(frame.boxes()) : prober.success().points())
             .stream().map(frame::toUser).toList();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Surd;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +65,8 @@ final class Attempt {
             });
   }
 
-  Distance delta() {
-    return overlay.delta();
+  Overlay overlay() {
+    return overlay;
   }
 
   boolean succeeded() {

@@ -2,9 +2,7 @@ package org.distrep.approx;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LongSummaryStatistics;
-import java.util.stream.IntStream;
 
 /**
  * The edges of all rectangles along one axis, as longs, however great they really are.
@@ -30,10 +28,11 @@ final class Axis {
   }
 
   /**
-   * Takes edges that are not negative, and shortens each gap to little more than {@code room}, by a
-   * multiple of {@code period}. The origin counts as an edge and stays where it is.
+   * Takes edges that are not negative, with their order, and shortens each gap to little more than
+   * {@code room}, by a multiple of {@code period}. The origin counts as an edge and stays where it
+   * is.
    */
-  static Axis shortened(BigInteger[] edges, long room, int period) {
+  static Axis shortened(BigInteger[] edges, int[] ascending, long room, int period) {
     long[] moved = new long[edges.length];
     long[] starts = new long[edges.length + 1];
     BigInteger[] cuts = new BigInteger[edges.length + 1];
@@ -41,7 +40,7 @@ final class Axis {
     cuts[0] = BigInteger.ZERO;
     int last = 0;
     long reached = 0;
-    for (int edge : ascending(edges)) {
+    for (int edge : ascending) {
       BigInteger excess = edges[edge].subtract(cuts[last]).subtract(big(reached + room));
       if (excess.compareTo(big(period)) >= 0) {
         cuts[last + 1] = cuts[last].add(excess).subtract(excess.mod(big(period)));
@@ -87,15 +86,6 @@ final class Axis {
     }
     long end = stretch + 1 < cutBefore.length ? stretchStarts[stretch + 1] : Long.MAX_VALUE;
     return place.subtract(cutBefore[stretch]).min(big(end)).longValue();
-  }
-
-  private static int[] ascending(BigInteger[] values) {
-    // Sorting by rounded values first leaves the exact sort little more than one pass.
-    return IntStream.of(Ranking.ascending(values.length, i -> values[i].doubleValue()))
-        .boxed()
-        .sorted(Comparator.comparing(i -> values[i]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private static BigInteger big(long value) {

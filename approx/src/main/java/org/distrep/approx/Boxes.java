@@ -2,6 +2,8 @@ package org.distrep.approx;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.distrep.corpus.EvenFrame;
@@ -21,6 +23,7 @@ final class Boxes {
   private final int droppedBits;
   private final double[][] rounded;
   private final int[] originals;
+  private final Map<Coordinate, int[]> edgeOrders = new ConcurrentHashMap<>();
 
   Boxes(EvenFrame frame) {
     extent = frame.extent();
@@ -53,6 +56,22 @@ final class Boxes {
 
   BigInteger exact(Coordinate coordinate, int rectangle) {
     return coordinate.of(boxes.get(rectangle));
+  }
+
+  /** Returns an edge, numbered as {@link Axis} does: the low and the high one of each in turn. */
+  BigInteger edge(Coordinate low, Coordinate high, int number) {
+    return exact(number % 2 == 0 ? low : high, number / 2);
+  }
+
+  /** Returns the numbers of the edges on one axis, by ascending coordinate. */
+  int[] edgeOrder(Coordinate low, Coordinate high) {
+    return edgeOrders.computeIfAbsent(
+        low,
+        unused ->
+            Ranking.ascending(
+                IntStream.range(0, 2 * size())
+                    .mapToObj(number -> edge(low, high, number))
+                    .toArray(BigInteger[]::new)));
   }
 
   /** Returns the coordinate as {@link #round} gives it. */

@@ -2,11 +2,15 @@ package org.distrep.approx;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
+import org.jspecify.annotations.Nullable;
 
 /** The rectangles laid over the grid of one δ, in half-steps. The grid itself is never built. */
 final class Overlay {
@@ -20,14 +24,22 @@ final class Overlay {
   private final Axis across;
   private final Axis up;
   private final BigInteger wholeMeasure;
+  // By low side, the positions of the edges before any cut. Only a grid that is not coarse has
+  // them.
+  private final Map<Coordinate, BigInteger[]> uncut = new EnumMap<>(Coordinate.class);
 
   Overlay(Boxes boxes, NormRules rules, Distance delta) {
+    this(boxes, rules, delta, List.of());
+  }
+
+  /** Takes overlays of the same rectangles at other values of δ, only to save work. */
+  Overlay(Boxes boxes, NormRules rules, Distance delta, List<Overlay> earlier) {
     this.boxes = boxes;
     this.rules = rules;
     this.delta = delta;
     ruler = new Ruler(boxes, rules.pitchSquared(delta));
-    across = locate(Coordinate.LEFT, Coordinate.RIGHT);
-    up = locate(Coordinate.BOTTOM, Coordinate.TOP);
+    across = locate(Coordinate.LEFT, Coordinate.RIGHT, earlier);
+    up = locate(Coordinate.BOTTOM, Coordinate.TOP, earlier);
     wholeMeasure = Rationals.floor(delta.measure());
   }
 
@@ -131,18 +143,49 @@ final class Overlay {
     return nudge.move(edge, Long.signum(edge));
   }
 
-  private Axis locate(Coordinate low, Coordinate high) {
-    int n = boxes.size();
-    if (ruler.isCoarse()) {
-      long[] edges = new long[2 * n];
-      for (int r = 0; r < n; r++) {
-        edges[2 * r] = ruler.position(low, r);
-        edges[2 * r + 1] = ruler.position(high, r);
-      }
-      return Axis.whole(edges);
+  private Axis locate(Coordinate low, Coordinate high, List<Overlay> earlier) {
+    if (!ruler.isCoarse()) {
+      return locateInBigNumbers(low, high, earlier);
     }
-    BigInteger[] edges = new BigInteger[2 * n];
-    Arrays.setAll(edges, e -> ruler.position(boxes.exact(e % 2 == 0 ? low : high, e / 2)));
-    return Axis.shortened(edges, (n + 1L) * MOST_OWNED * Blocker.SPACING, Blocker.REPEAT);
+    long[] edges = new long[2 * boxes.size()];
+    for (int r = 0; r < boxes.size(); r++) {
+      edges[2 * r] = ruler.position(low, r);
+      edges[2 * r + 1] = ruler.position(high, r);
+    }
+    return Axis.whole(edges);
+  }
+
+  /**
+   * Positions are monotone in δ, so an edge that has the same one at a lesser and at a greater δ
+   * has it here too. Late in a search that is true of nearly all.
+   */
+  private Axis locateInBigNumbers(Coordinate low, Coordinate high, List<Overlay> earlier) {
+    BigInteger[] before = uncutBeside(-1, low, earlier);
+    BigInteger[] after = uncutBeside(1, low, earlier);
+    BigInteger[] edges = new BigInteger[2 * boxes.size()];
+    for (int e = 0; e < edges.length; e++) {
+      edges[e] =
+          before != null && after != null && before[e].equals(after[e])
+              ? before[e]
+              : ruler.position(boxes.edge(low, high, e));
+    }
+    uncut.put(low, edges);
+    for (Overlay other : earlier) {
+      if (Arrays.equals(edges, other.uncut.get(low))) {
+        return low == Coordinate.LEFT ? other.across : other.up;
+      }
+    }
+    long room = (boxes.size() + 1L) * MOST_OWNED * Blocker.SPACING;
+    return Axis.shortened(edges, boxes.edgeOrder(low, high), room, Blocker.REPEAT);
+  }
+
+  /** Returns the uncut edges of an overlay at a lesser (−1) or greater (1) δ, if there is one. */
+  private BigInteger @Nullable [] uncutBeside(int side, Coordinate low, List<Overlay> earlier) {
+    for (Overlay other : earlier) {
+      if (Integer.signum(other.delta.compareTo(delta)) == side) {
+        return other.uncut.get(low);
+      }
+    }
+    return null;
   }
 }

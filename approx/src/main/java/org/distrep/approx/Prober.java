@@ -24,7 +24,12 @@ final class Prober implements Probe {
 
   @Override
   public boolean succeeds(BigFraction measure) {
-    Overlay overlay = new Overlay(boxes, rules, new Distance(rules.norm(), measure));
+    Overlay overlay =
+        new Overlay(
+            boxes,
+            rules,
+            new Distance(rules.norm(), measure),
+            recent.stream().map(Attempt::overlay).toList());
     Attempt attempt = Attempt.at(overlay, recent);
     recent.removeIf(other -> other.succeeded() == attempt.succeeded());
     recent.add(attempt);

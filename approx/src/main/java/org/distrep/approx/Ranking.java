@@ -1,13 +1,16 @@
 package org.distrep.approx;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Sorts indices by a key without boxing them, for orders that only guide a heuristic. */
+/** Sorts indices by a key. */
 final class Ranking {
   private Ranking() {}
 
-  /** Returns 0 to count − 1 by ascending key. Keys are not negative, and count as floats. */
+  /** Returns 0 to count − 1 by ascending key. Keys are not negative, and are rounded to floats. */
   static int[] ascending(int count, IntToDoubleFunction key) {
     long[] packed = new long[count];
     Arrays.setAll(
@@ -16,5 +19,14 @@ final class Ranking {
     int[] order = new int[count];
     Arrays.setAll(order, rank -> (int) packed[rank]);
     return order;
+  }
+
+  /** Returns the indices of some numbers by ascending value, exactly. */
+  static int[] ascending(BigInteger[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparing(i -> values[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 }

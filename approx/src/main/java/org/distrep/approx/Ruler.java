@@ -19,7 +19,7 @@ final class Ruler {
   private static final double MAX_FILTERED_LINES = 0x1p40;
   // Coordinates are at most 2D, and take under four roundings of 2^-53 on the way to a quotient.
   private static final double ERROR_PER_LINE = 0x1p-48;
-  private static final int GUARD_BITS = 4;
+  private static final int GUARD_BITS = 33;
   private static final int RECENT = 31;
 
   private final Boxes boxes;
@@ -79,7 +79,20 @@ final class Ruler {
     if (value.signum() <= 0) {
       return value.signum() == 0 ? value : position(value.negate()).negate();
     }
-    BigInteger line = nearbyLine(value);
+    if (isCoarse()) {
+      return compareWith(BigInteger.valueOf(Math.round(boxes.round(value) * linesPerUnit)), value);
+    }
+    // The true quotient exceeds this by less than two units in the last of 32 fractional bits.
+    BigInteger quotient = value.multiply(fixedLinesPerUnit).shiftRight(fixedBits - Integer.SIZE);
+    int fraction = quotient.intValue();
+    if (fraction > 0 || fraction < -1) {
+      return quotient.shiftRight(Integer.SIZE - 1).setBit(0);
+    }
+    return compareWith(quotient.add(BigInteger.ONE).shiftRight(Integer.SIZE), value);
+  }
+
+  /** Returns the position of a positive number that is less than a step from a grid line. */
+  private BigInteger compareWith(BigInteger line, BigInteger value) {
     int side =
         value
             .multiply(value)
@@ -97,15 +110,6 @@ final class Ruler {
   /** Returns γ. */
   Surd pitch() {
     return Surd.sqrt(pitchSquared);
-  }
-
-  /** Returns a grid line less than one step from the value. */
-  private BigInteger nearbyLine(BigInteger value) {
-    if (isCoarse()) {
-      return BigInteger.valueOf(Math.round(boxes.round(value) * linesPerUnit));
-    }
-    BigInteger halves = value.multiply(fixedLinesPerUnit).shiftRight(fixedBits - 1);
-    return halves.add(BigInteger.ONE).shiftRight(1);
   }
 
   private static BigInteger powerOfFour(int exponent) {

@@ -43,7 +43,10 @@ final class Sketch {
           Arrays.stream(edges).allMatch(edge -> edge.bitLength() <= EXACT_BITS)
               ? Axis.whole(Arrays.stream(edges).mapToLong(BigInteger::longValue).toArray())
               : Axis.shortened(
-                  edges, Math.min(n * LONGEST_DISTANCE, (1L << EXACT_BITS) / n), ROUND.intValue());
+                  edges,
+                  Ranking.ascending(edges),
+                  Math.min(n * LONGEST_DISTANCE, (1L << EXACT_BITS) / n),
+                  ROUND.intValue());
     }
 
     double low(int r) {

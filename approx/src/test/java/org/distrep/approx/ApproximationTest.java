@@ -42,7 +42,12 @@ class ApproximationTest {
   @EnumSource(Workload.class)
   void aLargeSearchEndsOnAValueThatAFreshCallFindsCritical(Workload workload) {
     for (Norm norm : Norm.values()) {
-      Instance instance = workload.instance(600, norm == Norm.L1 ? (long) 1e18 : 1_000_000);
+      Instance instance =
+          switch (norm) {
+            case L1 -> workload.instance(600, (long) 1e18);
+            case L2 -> workload.instance(600, 1_000_000);
+            case LINF -> workload.shifted(300, 1_000_000, (long) 1e18);
+          };
       Approximation found = Approximation.of(instance, norm);
 
       assertThat(found.ending()).isEqualTo(Ending.CRITICAL);

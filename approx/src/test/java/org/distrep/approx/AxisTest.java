@@ -13,7 +13,7 @@ class AxisTest {
 
   @Test
   void keepsShortGapsAndCutsLongOnesToTheRoomByWholePeriods() {
-    Axis axis = Axis.shortened(edges(1123, 123, 1247, 1123), ROOM, PERIOD);
+    Axis axis = shortened(edges(1123, 123, 1247, 1123));
 
     assertThat(axis.high(0)).isEqualTo(123);
     assertThat(axis.low(0)).isEqualTo(123 + 1000 - 37 * PERIOD).isEqualTo(axis.high(1));
@@ -25,7 +25,7 @@ class AxisTest {
     Random random = new Random(8);
     BigInteger[] edges = new BigInteger[40];
     Arrays.setAll(edges, i -> new BigInteger(1 + random.nextInt(90), random));
-    Axis axis = Axis.shortened(edges, ROOM, PERIOD);
+    Axis axis = shortened(edges);
 
     for (int e = 0; e < edges.length; e++) {
       long edge = e % 2 == 0 ? axis.low(e / 2) : axis.high(e / 2);
@@ -39,9 +39,13 @@ class AxisTest {
 
   @Test
   void aPlaceThatWasCutOutGoesToTheCut() {
-    Axis axis = Axis.shortened(edges(0, 1_000_000), ROOM, PERIOD);
+    Axis axis = shortened(edges(0, 1_000_000));
 
     assertThat(axis.shorten(BigInteger.valueOf(500_000))).isEqualTo(ROOM / 2);
+  }
+
+  private static Axis shortened(BigInteger[] edges) {
+    return Axis.shortened(edges, Ranking.ascending(edges), ROOM, PERIOD);
   }
 
   private static BigInteger[] edges(long... values) {

@@ -65,6 +65,20 @@ enum Workload {
     return Instance.of(IntStream.range(0, n).mapToObj(i -> next(i, n, extent, random)).toList());
   }
 
+  /** Returns the instance moved up and to the right, which makes its grid indices vast. */
+  Instance shifted(int n, long extent, long offset) {
+    return Instance.of(
+        instance(n, extent).rectangles().stream()
+            .map(
+                r ->
+                    new Rectangle(
+                        r.xmin().add(offset),
+                        r.ymin().add(offset),
+                        r.xmax().add(offset),
+                        r.ymax().add(offset)))
+            .toList());
+  }
+
   private static Rectangle even(long x1, long y1, long x2, long y2) {
     return Rectangle.of(
         Math.min(x1, x2) & -2, Math.min(y1, y2) & -2, Math.max(x1, x2) & -2, Math.max(y1, y2) & -2);
