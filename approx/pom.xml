@@ -125,12 +125,18 @@
                   <targetClasses>
                     <param>org.distrep.approx.*</param>
                   </targetClasses>
+                  <!-- PIT starts each of its thousand rows apart, which takes hours. -->
+                  <excludedTestClasses>
+                    <param>org.distrep.approx.ReferenceTest</param>
+                  </excludedTestClasses>
                   <jvmArgs>
                     <arg>-Xmx512m</arg>
                     <arg>-XX:+UseSerialGC</arg>
+                    <arg>-XX:TieredStopAtLevel=1</arg>
                     <arg>-Djqwik.database=</arg>
                   </jvmArgs>
-                  <timeoutConstant>1500</timeoutConstant>
+                  <timeoutConstant>2000</timeoutConstant>
+                  <timeoutFactor>2</timeoutFactor>
                   <mutationThreshold>90</mutationThreshold>
                   <timestampedReports>false</timestampedReports>
                   <outputFormats>

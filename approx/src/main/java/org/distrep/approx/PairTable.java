@@ -22,7 +22,7 @@ final class PairTable {
 
   /** Returns a hash of the given number of bits. */
   static int hash(long first, long second, int bits) {
-    long mixed = first * GOLDEN + second;
+    long mixed = first * GOLDEN + Long.rotateLeft(second, Short.SIZE);
     return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * SCRAMBLE) >>> (Long.SIZE - bits));
   }
 
