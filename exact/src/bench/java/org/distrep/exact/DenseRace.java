@@ -37,7 +37,7 @@ final class DenseRace {
       peer.maximise(new Disjunctions(rows.get(0).instance(), Norm.L1), limit);
     }
     for (Reference.Row row : rows) {
-      millis(() -> oracle.withStepLimit(50_000).optimum(row.instance(), row.norm()) != null);
+      time(() -> oracle.withStepLimit(50_000).optimum(row.instance(), row.norm()) != null);
     }
     System.out.println(
         "\n| family | n | norm | δ* | native | CP-SAT | SCIP | HiGHS | Z3 | ratio |");
@@ -55,28 +55,29 @@ final class DenseRace {
 
   private void race(Reference.Row row) {
     AtomicReference<Optimum> found = new AtomicReference<>();
-    double own =
-        millis(
+    Timing own =
+        time(
             () -> {
               found.set(oracle.optimum(row.instance(), row.norm()));
               return found.get().status() == Optimum.Status.OPTIMAL;
             });
     Optimum optimum = found.get();
-    List<Double> peers =
-        Stream.of(Peer.values()).map(peer -> millis(() -> closes(peer, row, optimum))).toList();
-    double best = Collections.min(peers);
-    lost += Double.isInfinite(own) && Double.isFinite(best) ? 1 : 0;
-    // An open run counts as the limit, which understates a win and makes a row open to all a draw.
-    double ratio = Math.min(best, limit.toMillis()) / Math.min(own, limit.toMillis());
+    List<Timing> peers =
+        Stream.of(Peer.values()).map(peer -> time(() -> closes(peer, row, optimum))).toList();
+    boolean anyCloses = peers.stream().anyMatch(Timing::closed);
+    lost += anyCloses && !own.closed ? 1 : 0;
+    // An open run counts with the time that it had, which understates a win.
+    double best = peers.stream().mapToDouble(Timing::millis).min().orElseThrow();
+    double ratio = own.closed || anyCloses ? best / own.millis : 1;
     speedUps.computeIfAbsent(row.norm(), norm -> new ArrayList<>()).add(ratio);
     OracleBenchmark.print(
-        "| %s | %d | %s | %s | %s | %s | %.1f |",
+        "| %s | %d | %s | %s | %s | %s | %,.0f |",
         row.note(),
         row.instance().size(),
         row.norm().id(),
-        Double.isFinite(own) ? optimum.lower() : optimum.lower() + " to " + optimum.upper(),
-        format(own),
-        peers.stream().map(DenseRace::format).collect(Collectors.joining(" | ")),
+        own.closed ? optimum.lower() : optimum.lower() + " to " + optimum.upper(),
+        own,
+        peers.stream().map(Timing::toString).collect(Collectors.joining(" | ")),
         ratio);
   }
 
@@ -88,23 +89,24 @@ final class DenseRace {
     return value.isPresent();
   }
 
-  /** Returns the median time of a run that closes its instance, and infinity if it does not. */
-  private static double millis(Supplier<Boolean> run) {
+  private static Timing time(Supplier<Boolean> run) {
     List<Double> times = new ArrayList<>();
     for (double total = 0; total < REPEAT_MILLIS; total += times.get(times.size() - 1)) {
-      long start = System.nanoTime();
-      if (!run.get()) {
-        return Double.POSITIVE_INFINITY;
+      double start = OracleBenchmark.processorSeconds();
+      boolean closed = run.get();
+      times.add((OracleBenchmark.processorSeconds() - start) * 1000);
+      if (!closed) {
+        return new Timing(false, times.get(times.size() - 1));
       }
-      times.add((System.nanoTime() - start) / 1e6);
     }
     Collections.sort(times);
-    return times.get(times.size() / 2);
+    return new Timing(true, times.get(times.size() / 2));
   }
 
-  private static String format(double millis) {
-    return Double.isInfinite(millis)
-        ? "open"
-        : String.format(Locale.ROOT, millis < 10 ? "%.2f" : "%,.0f", millis);
+  private record Timing(boolean closed, double millis) {
+    @Override
+    public String toString() {
+      return closed ? String.format(Locale.ROOT, millis < 10 ? "%.2f" : "%,.0f", millis) : "open";
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.distrep.exact;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,9 +71,11 @@ final class OracleBenchmark {
         Stream.generate(() -> boxes(random, 5, 1000, 1000)).limit(2 * RATE_INSTANCES).toList();
     for (Norm norm : Norm.values()) {
       instances.subList(0, RATE_INSTANCES).forEach(i -> Oracle.standard().optimum(i, norm));
-      long start = System.nanoTime();
+      double start = processorSeconds();
       instances.stream().skip(RATE_INSTANCES).forEach(i -> Oracle.standard().optimum(i, norm));
-      print("%s: %,.0f optima a second at n = 5", norm.id(), RATE_INSTANCES / since(start));
+      print(
+          "%s: %,.0f optima a second at n = 5",
+          norm.id(), RATE_INSTANCES / (processorSeconds() - start));
     }
   }
 
@@ -142,6 +145,11 @@ final class OracleBenchmark {
     if (!result.equals(new CheckResult.Valid(optimum.lower(), optimum.upper(), optimum.points()))) {
       throw new AssertionError(instance + " gave " + result);
     }
+  }
+
+  /** Every solver runs on the calling thread, so its time is not skewed by other programs. */
+  static double processorSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static double since(long start) {

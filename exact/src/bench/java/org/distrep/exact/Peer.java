@@ -54,11 +54,10 @@ enum Peer {
       }
       model.maximize(distance);
       CpSolver solver = new CpSolver();
-      // Without its linear relaxation CP-SAT is several times faster on these models.
+
       solver
           .getParameters()
           .setNumWorkers(1)
-          .setLinearizationLevel(Integer.getInteger("lin", 0))
           .setCatchSigintSignal(false)
           .setMaxTimeInSeconds(limit.toSeconds());
       return solver.solve(model) == CpSolverStatus.OPTIMAL

@@ -31,11 +31,17 @@ abstract class CaseSearch implements Geometry {
   final Derivations derivations;
   final boolean recording;
 
-  /** The points whose ranges have changed since their pairs were last put on the agenda. */
-  final IntSet moved = new IntSet();
+  /** Marks those of the first cases that lie wholly in needless quadrants, and take no part. */
+  final boolean[] dropped;
+
+  /** The points whose ranges have changed since cases were last ruled out. */
+  final IntSet unchecked = new IntSet();
 
   /** The threshold, in the frame. */
   Threshold threshold;
+
+  /** The points whose ranges have changed since their pairs were last put on the agenda. */
+  private final IntSet moved = new IntSet();
 
   private final Learner learner;
   private final Agenda agenda;
@@ -54,6 +60,7 @@ abstract class CaseSearch implements Geometry {
     trail = new Trail(this, 4 * pairs.count);
     derivations = new Derivations(trail, recording);
     agenda = new Agenda(pairs.tightness(frame));
+    dropped = new boolean[4 * pairs.count];
     lastHeld = new int[pairs.count];
     Arrays.fill(lastHeld, NONE);
     learner = new Learner(trail, derivations, aCase -> agenda.blame(pairOf(aCase)));
@@ -259,9 +266,14 @@ abstract class CaseSearch implements Geometry {
     moveAll();
   }
 
+  final void noteMove(int point) {
+    moved.add(point);
+    unchecked.add(point);
+  }
+
   final void moveAll() {
     for (int point = 0; point < frame.size; point++) {
-      moved.add(point);
+      noteMove(point);
     }
   }
 }

@@ -38,9 +38,9 @@ final class DiscSearch extends CaseSearch {
   private final Boxes boxes;
   private final ConeTree cones;
   private final DiscLemmas lemmas;
-  private final boolean[] dropped;
+
   private final Map<Integer, Boxes.Bound[]> obstacles = new HashMap<>();
-  private final IntSet unchecked = new IntSet();
+
   private List<Vector> newTies = List.of();
   private long chances;
   private long nextClimb;
@@ -52,7 +52,7 @@ final class DiscSearch extends CaseSearch {
     boxes = new Boxes(frame, radius, small ? WORTHWHILE_SHARE : 0, this::noteMove);
     cones = new ConeTree(frame, pairs, trail, threshold.measure(), radius);
     lemmas = new DiscLemmas(derivations, recording);
-    dropped = new boolean[4 * pairs.count];
+
     for (int pair = 0; pair < pairs.count; pair++) {
       Ints kept = new Ints();
       for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
@@ -62,7 +62,6 @@ final class DiscSearch extends CaseSearch {
         }
       }
       cover(NONE, kept.toArray());
-      unchecked.add(pairs.first[pair]);
     }
   }
 
@@ -88,11 +87,6 @@ final class DiscSearch extends CaseSearch {
   @Override
   CaseSearch raisedTo(Threshold higher) {
     return new DiscSearch(frame, pairs, higher);
-  }
-
-  private void noteMove(int point) {
-    moved.add(point);
-    unchecked.add(point);
   }
 
   @Override
@@ -192,7 +186,7 @@ final class DiscSearch extends CaseSearch {
     if (small) {
       relax(held, budget);
     } else {
-      dive(held);
+      dive(held, budget);
     }
   }
 
@@ -201,8 +195,7 @@ final class DiscSearch extends CaseSearch {
         new Relaxation(held, eachCoordinate(boxes::min), eachCoordinate(boxes::max), radius);
     List<Boxes.Bound> bounds = relaxation.refutingBounds(boxes);
     if (bounds != null) {
-      double[] weights =
-          Arrays.stream(relaxation.support()).mapToDouble(r -> relaxation.multipliers[r]).toArray();
+      double[] weights = relaxation.supportWeights();
       reject(lemmas.sum(relaxation, s -> BigFraction.from(weights[s]), bounds));
     } else if (relaxation.value > radius + TIE) {
       branchOn(relaxation, budget);
@@ -226,14 +219,8 @@ final class DiscSearch extends CaseSearch {
   /** Splits a cone that holds the bound up if that may close the node, else any pair too close. */
   private void branchOn(Relaxation relaxation, Budget budget) {
     double[] points = relaxation.points;
-    int worst = NONE;
-    double gains = 0;
-    for (int row : relaxation.support()) {
-      gains += relaxation.gain(row);
-      worst = worst == NONE || relaxation.gain(row) > relaxation.gain(worst) ? row : worst;
-    }
-    boolean mayClose = gains > TIE && relaxation.value - gains < radius - TIE;
-    if (mayClose && refine(relaxation.cones.get(worst), points)) {
+    Cone culprit = relaxation.coneToSplit(TIE);
+    if (culprit != null && refine(culprit, points)) {
       return;
     }
     int loose = closestLoosePair(points);
@@ -285,17 +272,18 @@ final class DiscSearch extends CaseSearch {
     return hasEnded();
   }
 
-  private void dive(List<Cone> held) {
+  private void dive(List<Cone> held, Budget budget) {
     double[] points = eachCoordinate(boxes::middle);
     OptionalInt stuck = new Dive(frame, boxes).run(points);
     if (stuck.isEmpty() && accept(new Rounding(frame, pairs, points, Dive.TOLERANCE))) {
       return;
     }
     if (!refineShortest(held, eachCoordinate(boxes::middle)) && !refineShortest(held, points)) {
-      abandon(held.stream().mapToInt(cone -> cone.number).toArray());
+      giveUp(held, budget);
     }
   }
 
+  /** A node that only lacked steps is kept for when the search goes on. */
   private void giveUp(List<Cone> held, Budget budget) {
     if (!budget.isSpent()) {
       abandon(held.stream().mapToInt(cone -> cone.number).toArray());

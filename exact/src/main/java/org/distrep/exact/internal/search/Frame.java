@@ -135,7 +135,9 @@ final class Frame {
 
   /** Returns the nearest number in the unit square to a value in the frame. */
   double toUnit(BigFraction value) {
-    return value.divide(BigInteger.ONE.shiftLeft(bits)).doubleValue();
+    return bits < DOUBLE_BITS
+        ? Math.scalb(value.doubleValue(), -bits)
+        : value.divide(BigInteger.ONE.shiftLeft(bits)).doubleValue();
   }
 
   /** Returns the coordinates in the unit square of points in the user's coordinates. */

@@ -61,17 +61,17 @@ final class LongestPaths {
   }
 
   /** Forgets all edges, and takes the rectangles and the distance that a chord asks for. */
-  void reset(Polygon polygon, long[] min, long[] max, long chordWeight) {
-    distance = chordWeight;
+  void reset(Polygon polygon, WholeScale scale) {
+    distance = scale.distance;
     Arrays.fill(firstEdge, NONE);
     truncateEdges(0);
     for (int node = 0; node < low.length; node++) {
       int k = node / 4 * 2;
       int x = polygon.normalX(node);
       int y = polygon.normalY(node);
-      low[node] = least(x, y, min, max, k);
-      toNext[node] = least(-y - x, x - y, min, max, k);
-      toPrevious[node] = least(y - x, -x - y, min, max, k);
+      low[node] = least(x, y, scale, k);
+      toNext[node] = least(-y - x, x - y, scale, k);
+      toPrevious[node] = least(y - x, -x - y, scale, k);
       latest[node] = node;
       entryValue[node] = low[node];
       entryBefore[node] = NONE;
@@ -79,8 +79,8 @@ final class LongestPaths {
     entryCount = low.length;
   }
 
-  private static long least(int x, int y, long[] min, long[] max, int k) {
-    return x * (x > 0 ? min[k] : max[k]) + y * (y > 0 ? min[k + 1] : max[k + 1]);
+  private static long least(int x, int y, WholeScale scale, int k) {
+    return x * (x > 0 ? scale.min : scale.max)[k] + y * (y > 0 ? scale.min : scale.max)[k + 1];
   }
 
   long weightOf(int term) {

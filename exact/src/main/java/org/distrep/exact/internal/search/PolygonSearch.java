@@ -1,12 +1,7 @@
 package org.distrep.exact.internal.search;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Rationals;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
@@ -16,19 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The search in L1 and L∞, where case {@code 4p + s} says that pair {@code p} is apart across side
  * {@code s} of the ball.
  *
- * <p>It works in 64-bit integers: exactly if the numbers fit, and otherwise with the rectangles
- * rounded outward and the threshold down. Either way each conflict is a true one. Each placement is
- * worked out afresh in fractions, which may turn up a conflict that rounding hid.
+ * <p>It works in a {@link WholeScale}, where each conflict is a true one, rounded or not. Each
+ * placement is worked out afresh in fractions, which may turn up a conflict that rounding hid.
  */
 final class PolygonSearch extends CaseSearch {
-  /** Leaves room in a long for the sum of a few positions along a diagonal. */
-  private static final int COORDINATE_BITS = 57;
-
   private final Polygon polygon;
   private final LongestPaths paths;
-
-  /** Marks the cases that lie wholly in needless quadrants, and take no part. */
-  private final boolean[] dropped;
 
   /** For a case that lies half in a needless quadrant, the term that keeps it out of it. */
   private final int[] guard;
@@ -36,18 +24,18 @@ final class PolygonSearch extends CaseSearch {
   /** For each case that was ruled out: the term that had no room, and the two bounds why. */
   private final int[] obstacle;
 
-  private final IntSet unchecked = new IntSet();
   private final IntSet distinct = new IntSet();
   private final Ints terms = new Ints();
-  private final Map<Terms, Step> recorded = new HashMap<>();
+  private final PlainSums sums;
   private long distance;
   private boolean branchesOnEveryPair;
 
   PolygonSearch(Frame frame, Pairs pairs, Threshold threshold) {
     super(frame, pairs, threshold);
     polygon = Polygon.of(frame.norm);
+    sums = new PlainSums(derivations);
     paths = new LongestPaths(polygon, frame.size, this::noteMove);
-    dropped = new boolean[4 * pairs.count];
+
     guard = new int[4 * pairs.count];
     obstacle = new int[12 * pairs.count];
 
@@ -76,33 +64,10 @@ final class PolygonSearch extends CaseSearch {
     cover(NONE, terms.toArray());
   }
 
-  /**
-   * Scales the threshold p/q to a whole number. To exceed it is to reach it plus a unit so small
-   * that no path or cycle, with at most 8n + 1 chords, adds up to 1/q of them.
-   */
   private void scaleToThreshold() {
-    BigInteger units = BigInteger.valueOf(threshold.strict() ? 16L * frame.size : 1);
-    BigInteger factor = threshold.measure().getDenominator().multiply(units);
-    int shift = 0;
-    if (frame.bits + factor.bitLength() <= COORDINATE_BITS) {
-      long scaled = threshold.measure().getNumerator().multiply(units).longValueExact();
-      distance = threshold.strict() ? scaled + 1 : scaled;
-    } else {
-      factor = BigInteger.ONE.shiftLeft(COORDINATE_BITS);
-      shift = frame.bits;
-      distance =
-          Rationals.floor(threshold.measure().multiply(factor)).shiftRight(shift).longValueExact();
-    }
-    long[] min = new long[2 * frame.size];
-    long[] max = new long[2 * frame.size];
-    for (int k = 0; k < min.length; k++) {
-      min[k] = frame.min[k].multiply(factor).shiftRight(shift).longValue();
-      max[k] = -frame.max[k].multiply(factor).negate().shiftRight(shift).longValue();
-    }
-    paths.reset(polygon, min, max, distance);
-    for (int point = 0; point < frame.size; point++) {
-      unchecked.add(point);
-    }
+    WholeScale scale = new WholeScale(frame, threshold);
+    distance = scale.distance;
+    paths.reset(polygon, scale);
   }
 
   @Override
@@ -110,11 +75,6 @@ final class PolygonSearch extends CaseSearch {
     restartAt(higher);
     scaleToThreshold();
     return this;
-  }
-
-  private void noteMove(int point) {
-    moved.add(point);
-    unchecked.add(point);
   }
 
   @Override
@@ -191,19 +151,7 @@ final class PolygonSearch extends CaseSearch {
     for (int k = 0; k < terms.size(); k++) {
       distinct.add(Inequality.caseOf(terms.get(k)));
     }
-    return Clause.against(distinct.toArray(), recording ? recordSum() : null);
-  }
-
-  /** The same few paths are met again and again, and are recorded once. */
-  private Step recordSum() {
-    int[] sorted = terms.toArray();
-    Arrays.sort(sorted);
-    return recorded.computeIfAbsent(
-        new Terms(sorted),
-        key -> {
-          derivations.charge(Terms.WORDS + sorted.length);
-          return new Step.Sum(List.of(), sorted, k -> BigFraction.ONE);
-        });
+    return Clause.against(distinct.toArray(), recording ? sums.of(terms.toArray()) : null);
   }
 
   @Override
@@ -294,31 +242,5 @@ final class PolygonSearch extends CaseSearch {
         pairs.second[aCase / 4],
         guard[aCase] == Inequality.FROM.of(aCase) ? middle : polygon.corner(side, radius),
         guard[aCase] == Inequality.TO.of(aCase) ? middle : polygon.corner(side + 1, radius));
-  }
-
-  /** A sorted list of terms, as a key. */
-  private static final class Terms {
-    /** The memory of a key and its place in a map, in words of four bytes. */
-    static final int WORDS = 16;
-
-    private final int[] sorted;
-
-    Terms(int[] sorted) {
-      this.sorted = sorted;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Terms that && Arrays.equals(sorted, that.sorted);
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (int term : sorted) {
-        hash = Integer.rotateLeft((hash + term) * 0x9E3779B9, 15);
-      }
-      return hash;
-    }
   }
 }

@@ -1,6 +1,9 @@
 package org.distrep.exact.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,11 @@ final class Relaxation {
     return support.toArray();
   }
 
+  /** Returns the multipliers of the {@link #support}. */
+  double[] supportWeights() {
+    return Arrays.stream(multipliers).filter(multiplier -> multiplier > 0).toArray();
+  }
+
   /** Returns the coefficient of each coordinate in the weighted sum of the chords. */
   double[] forces() {
     double[] forces = new double[points.length];
@@ -66,7 +74,7 @@ final class Relaxation {
     int[] support = support();
     double excess = 0;
     for (int r : support) {
-      double error = ROW_ERROR * (ERRORS_OF_A_CHORD + 4.0 * support.length);
+      double error = ROW_ERROR * (ERRORS_OF_A_CHORD + 5.0 * support.length);
       excess += multipliers[r] * (cones.get(r).arc.offset - error);
     }
     double[] forces = forces();
@@ -78,10 +86,12 @@ final class Relaxation {
     if (!(excess > 0)) {
       return null;
     }
+    // What is kept of the excess is far above the errors of these subtractions.
+    double kept = excess / 1024;
     for (int k = 0; k < forces.length; k++) {
       for (Boxes.Bound weaker = bounds.get(k).before(); weaker != null; weaker = weaker.before()) {
         double loss = Math.abs(forces[k]) * (bounds.get(k).value() - weaker.value());
-        if (loss >= 0.99 * excess) {
+        if (excess - loss < kept) {
           break;
         }
         excess -= loss;
@@ -91,8 +101,20 @@ final class Relaxation {
     return bounds;
   }
 
+  /** Returns the cone that most holds the value up, if arcs for chords may close the node. */
+  @Nullable Cone coneToSplit(double margin) {
+    int[] support = support();
+    double gains = Arrays.stream(support).mapToDouble(this::gain).sum();
+    if (gains <= margin || value - gains >= radius - margin) {
+      return null;
+    }
+    return cones.get(
+        Collections.max(
+            Arrays.stream(support).boxed().toList(), Comparator.comparingDouble(this::gain)));
+  }
+
   /** Estimates how much {@link #value} would fall if a row's chord were its arc. */
-  double gain(int row) {
+  private double gain(int row) {
     Cone cone = cones.get(row);
     return multipliers[row] * cone.arc.offset / radius * Math.max(0, value - cone.length(points));
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
@@ -19,7 +20,7 @@ final class Rounding {
   /** How far a coordinate that came from a linear program may move, in the unit square. */
   static final double FINE = 0x1p-46;
 
-  /** Pairs this close to the closest may be the closest. */
+  /** Pairs this close to the closest are measured exactly. It is far above any rounding error. */
   private static final double NEAR = 0x1p-36;
 
   private static final int MAX_FRAME_BITS = 44;
@@ -44,10 +45,11 @@ final class Rounding {
           coordinates[2 * index] = point.x();
           coordinates[2 * index + 1] = point.y();
         });
-    double least = pairs.leastDistance(points);
+    double[] rounded = Stream.of(coordinates).mapToDouble(frame::toUnit).toArray();
+    double least = pairs.leastDistance(rounded);
     measure = pairs.reach;
     for (int pair = 0; pair < pairs.count; pair++) {
-      if (pairs.distance(pair, points) <= least + NEAR + 8 * tolerance) {
+      if (pairs.distance(pair, rounded) <= least + NEAR) {
         Vector difference = point(pairs.second[pair]).minus(point(pairs.first[pair]));
         nearlyClosest.add(difference);
         measure = Rationals.min(measure, difference.measure(Norm.L2));
