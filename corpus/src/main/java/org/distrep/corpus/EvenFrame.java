@@ -69,6 +69,15 @@ public final class EvenFrame {
         BigFraction.of(step, denominator.shiftLeft(1)));
   }
 
+  /**
+   * Refuses an instance that has no frame within the limit, without building one.
+   *
+   * @throws InputException if the common denominator of its coordinates passes 2,000 digits
+   */
+  public static void requireScalable(Instance instance) {
+    commonDenominator(instance);
+  }
+
   /** Returns the rectangles in the frame, in the instance's order. */
   public List<Box> boxes() {
     return boxes;

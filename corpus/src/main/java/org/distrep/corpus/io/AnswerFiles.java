@@ -106,9 +106,7 @@ public final class AnswerFiles {
       names.addAll(marks.names());
     } else {
       document.get("points").elements().forEach(addPoint);
-      document
-          .find("names")
-          .ifPresent(list -> list.elements().forEach(name -> names.add(name.text())));
+      document.names(points.size()).ifPresent(names::addAll);
     }
     Optional<Norm> norm = document.find("norm").map(id -> id.as(Norm::parse));
     return new Answer(

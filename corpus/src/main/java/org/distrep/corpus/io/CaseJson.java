@@ -3,7 +3,6 @@ package org.distrep.corpus.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Instance;
@@ -33,7 +32,8 @@ final class CaseJson {
     }
     document.requireKnownVersion();
     document.get("rectangles").elements().forEach(reader::add);
-    Instance instance = new Instance(reader.rectangles, reader.names(document));
+    Instance instance =
+        new Instance(reader.rectangles, document.names(reader.names.size()).orElse(reader.names));
     List<Json> known = document.find("known").map(Json::elements).orElse(List.of());
     return new Case(
         name,
@@ -47,10 +47,7 @@ final class CaseJson {
     if (!stored.note().isEmpty()) {
       json.put("note", stored.note());
     }
-    json.put("rectangles", stored.instance().rectangles());
-    if (stored.instance().hasNames()) {
-      json.put("names", stored.instance().names());
-    }
+    json.instance(stored.instance());
     return stored.known().isEmpty()
         ? json
         : json.put("known", stored.known().stream().map(CaseJson::write).toList());
@@ -97,16 +94,6 @@ final class CaseJson {
     List<BigFraction> numbers = values.stream().map(value -> value.as(Limits::coordinate)).toList();
     rectangles.add(scheme.rectangle(numbers, (column, cause) -> values.get(column).error(cause)));
     names.add(name);
-  }
-
-  private List<String> names(Json document) {
-    Optional<Json> listed = document.find("names");
-    if (listed.isPresent() && listed.get().elements().size() != rectangles.size()) {
-      throw listed
-          .get()
-          .error("expected a name for each of the " + rectangles.size() + " rectangles");
-    }
-    return listed.map(list -> list.elements().stream().map(Json::text).toList()).orElse(names);
   }
 
   private static KnownOptimum knownOptimum(Json entry, Instance instance) {

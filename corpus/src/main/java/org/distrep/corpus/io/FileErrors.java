@@ -2,6 +2,7 @@ package org.distrep.corpus.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.distrep.corpus.InputException;
@@ -21,6 +22,9 @@ final class FileErrors {
   private static @Nullable String cause(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

@@ -61,6 +61,21 @@ public final class WholeFile {
     }
   }
 
+  /**
+   * Makes a folder, and those above it, unless it exists.
+   *
+   * @throws InputException if it cannot be made
+   */
+  public static void createFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw FileErrors.explain(folder, "make the folder", e);
+    }
+  }
+
   private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".distrep-" + UUID.randomUUID() + ".part");
     draft.toFile().deleteOnExit();

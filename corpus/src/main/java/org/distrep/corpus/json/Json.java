@@ -12,10 +12,12 @@ import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Surd;
 import org.jspecify.annotations.Nullable;
 
@@ -147,6 +149,23 @@ public final class Json {
     return elements().stream().map(Json::point).toList();
   }
 
+  /** Returns the instance in the fields that {@link JsonObject#instance} writes. */
+  public Instance instance() {
+    List<Rectangle> rectangles =
+        get("rectangles").elements().stream().map(Json::rectangle).toList();
+    return new Instance(
+        rectangles, names(rectangles.size()).orElse(Collections.nCopies(rectangles.size(), "")));
+  }
+
+  /** Returns the field {@code names}, if there is one. It must hold the given number of them. */
+  public Optional<List<String>> names(int count) {
+    Optional<List<Json>> listed = find("names").map(Json::elements);
+    if (listed.isPresent() && listed.get().size() != count) {
+      throw get("names").error("expected " + count + " names, not " + listed.get().size());
+    }
+    return listed.map(names -> names.stream().map(Json::text).toList());
+  }
+
   /** Returns the distance in the field that {@link JsonObject#distance} writes, if there is one. */
   public Optional<Distance> distance(String name, Norm norm) {
     Optional<Json> field = find(JsonObject.distanceField(name, norm));
@@ -178,6 +197,15 @@ public final class Json {
   /** Returns a refusal that names this value's place. */
   public InputException error(String cause) {
     return new InputException(place() + ": " + cause);
+  }
+
+  private Rectangle rectangle() {
+    List<BigFraction> values = elements().stream().map(Json::fraction).toList();
+    if (values.size() != 4) {
+      throw error("a rectangle has 4 coordinates, not " + values.size());
+    }
+    return locating(
+        () -> new Rectangle(values.get(0), values.get(1), values.get(2), values.get(3)));
   }
 
   private String place() {

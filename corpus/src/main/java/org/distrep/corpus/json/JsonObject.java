@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
@@ -53,6 +54,12 @@ public final class JsonObject {
   /** Sets a field to an exact distance. In L2 it is {@code <name>Squared}, the square. */
   public JsonObject distance(String name, Distance distance) {
     return distance(name, distance.norm(), Optional.of(distance));
+  }
+
+  /** Sets the field {@code rectangles}, and {@code names} if there are any. */
+  public JsonObject instance(Instance instance) {
+    put("rectangles", instance.rectangles());
+    return instance.hasNames() ? put("names", instance.names()) : this;
   }
 
   /** Writes the object for people to read: a field, a rectangle or a point on each line. */

@@ -1,0 +1,174 @@
+package org.distrep.properties;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.solver.Solver;
+
+/**
+ * Tries the claims on a solver, and shrinks what fails. Each setter returns this same audit.
+ *
+ * <pre>{@code
+ * AuditResult result = Audit.of(mySolver).norms(Norm.L1).factor(Factor.parse("3")).run();
+ * }</pre>
+ */
+public final class Audit {
+  private final Settings settings;
+
+  Audit(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Starts an audit with the defaults: all norms, the paper's factors, generated cases, seed 1. */
+  public static Audit of(Solver solver) {
+    return new Audit(new Settings(solver));
+  }
+
+  /** Keeps to the given norms, of which there must be one at least. */
+  public Audit norms(Norm... norms) {
+    settings.norms = EnumSet.copyOf(List.of(norms));
+    return this;
+  }
+
+  /** Sets the guarantee under audit; 1 for an exact solver. Set it before asking for inputs. */
+  public Audit factor(Factor factor) {
+    settings.factor = Optional.of(factor);
+    return this;
+  }
+
+  /**
+   * Sets how far a coordinate from floating point may be off, as a part of the instance's greatest
+   * absolute coordinate. The default is 1e-9.
+   */
+  public Audit tolerance(BigFraction relative) {
+    require(relative.signum() >= 0, "the tolerance cannot be negative");
+    settings.tolerance = relative;
+    return this;
+  }
+
+  /** Sets the seed. The same seed and settings give the same cases. */
+  public Audit seed(long seed) {
+    settings.seed = seed;
+    return this;
+  }
+
+  /** Sets how many small instances are generated. The default is 200. */
+  public Audit tries(int tries) {
+    require(tries >= 1, "the number of tries must be at least 1");
+    settings.tries = tries;
+    return this;
+  }
+
+  /**
+   * Sets the steps, in each norm, of the search for the worst ratio. The default is twice the
+   * tries.
+   */
+  public Audit climbSteps(int steps) {
+    require(steps >= 0, "the number of climbing steps cannot be negative");
+    settings.climbSteps = Optional.of(steps);
+    return this;
+  }
+
+  /**
+   * Narrows or widens what is generated. The change is applied to the inputs so far, which at first
+   * are the standard ones, or, for a factor below 1.5, those of at most six rectangles.
+   */
+  public Audit inputs(UnaryOperator<Inputs> change) {
+    settings.inputs = Optional.of(change.apply(settings.inputs()));
+    return this;
+  }
+
+  /** Audits the given cases, of which there must be one at least, in place of generated ones. */
+  public Audit cases(List<Case> cases) {
+    require(!cases.isEmpty(), "there are no instances to audit");
+    settings.cases = Optional.of(List.copyOf(cases));
+    return this;
+  }
+
+  /** Stops judging after this long. Cases that were not reached count as undecided. */
+  public Audit timeLimit(Duration limit) {
+    settings.timeLimit = Optional.of(limit);
+    return this;
+  }
+
+  /**
+   * Sets the wait for a reply on a small case, 5 s by default. Each rectangle of a large one adds
+   * 10 ms.
+   */
+  public Audit solverTimeout(Duration timeout) {
+    require(timeout.toMillis() > 0, "the solver's timeout must be positive");
+    settings.solverTimeout = Optional.of(timeout);
+    return this;
+  }
+
+  /** Sets how long each counterexample is shrunk, 10 s by default. The best so far is kept. */
+  public Audit shrinkTime(Duration time) {
+    settings.shrinkTime = Optional.of(time);
+    return this;
+  }
+
+  /** Saves counterexamples in a folder, and tries those in it before any generated case. */
+  public Audit savedFailures(Path folder) {
+    settings.savedFailures = Optional.of(folder);
+    return this;
+  }
+
+  /** Sets the number of threads, which does not change the result. The default is all cores. */
+  public Audit threads(int threads) {
+    require(threads >= 1, "the number of threads must be at least 1");
+    settings.threads = threads;
+    return this;
+  }
+
+  /** Runs only the given part of the campaign, counted from 1. See {@link AuditResult#merge}. */
+  public Audit shard(int index, int count) {
+    settings.shard = new Shard(index, count);
+    return this;
+  }
+
+  /** Reports the cases done and their total as the audit goes. */
+  public Audit progress(BiConsumer<Long, Long> listener) {
+    settings.progress = listener;
+    return this;
+  }
+
+  /**
+   * Runs the audit.
+   *
+   * @throws InputException if the solver cannot start, or a case is past a limit
+   */
+  public AuditResult run() {
+    return Campaign.run(settings);
+  }
+
+  /**
+   * Judges one instance without shrinking, for use inside a property of your own.
+   *
+   * @return the ruling on each claim that concerns this solver and norm, by the claim's name
+   */
+  public Map<String, Ruling> check(Instance instance, Norm norm) {
+    Trial trial =
+        new Trial(Case.of(instance.toString(), instance), norm, settings.rules(), Effort.QUICK);
+    Map<String, Ruling> rulings = new LinkedHashMap<>();
+    trial.judge().forEach((claim, ruling) -> rulings.put(claim.id(), ruling));
+    return rulings;
+  }
+
+  private static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new InputException(complaint);
+    }
+  }
+}

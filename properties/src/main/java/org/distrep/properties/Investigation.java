@@ -1,0 +1,100 @@
+package org.distrep.properties;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.Shrinker.Failure;
+import org.distrep.properties.inputs.Inputs;
+
+/** Turns the failures of one claim into one counterexample: run again, shrunk, and run again. */
+final class Investigation {
+  private static final int RERUNS = 5;
+  // A minimum this small is not worth starting again from another failure.
+  private static final int SMALL_ENOUGH = 3;
+
+  private final Claim claim;
+  private final Norm norm;
+  private final Rules rules;
+  private final Inputs inputs;
+  private final Duration shrinkTime;
+
+  Investigation(Claim claim, Norm norm, Rules rules, Inputs inputs, Duration shrinkTime) {
+    this.claim = claim;
+    this.norm = norm;
+    this.rules = rules;
+    this.inputs = inputs;
+    this.shrinkTime = shrinkTime;
+  }
+
+  /** Takes the failures simplest first. */
+  Counterexample of(List<Failure> failures, Origin origin) {
+    Deadline deadline = Deadline.after(shrinkTime);
+    Failure first = failures.get(0);
+    // A hang has been run again already, and each further run costs a full wait.
+    boolean flaky = claim != Claim.NO_HANG && !recurs(first, deadline);
+    Failure best = first;
+    boolean minimal = false;
+    for (Failure start : claim == Claim.KNOWN_ANSWER ? List.<Failure>of() : failures) {
+      Shrinker shrinker = shrinker(start, flaky, deadline);
+      Failure shrunk = shrinker.shrink();
+      if (Shrinker.SIMPLER_FIRST.compare(shrunk.instance(), best.instance()) <= 0) {
+        best = shrunk;
+        minimal = shrinker.reachedMinimum();
+      }
+      if (best.instance().size() <= SMALL_ENOUGH || deadline.hasPassed()) {
+        break;
+      }
+    }
+    if (claim == Claim.NO_HANG) {
+      Instance shrunk = best.instance();
+      Optional<Ruling.Violated> patient = run(asCase(best), rules.watchdog().unconfirming());
+      flaky = patient.isEmpty() && shrunk.equals(first.instance());
+      minimal &= patient.isPresent();
+      best = patient.map(violation -> new Failure(shrunk, violation)).orElse(first);
+    } else {
+      flaky |= !recurs(best, Deadline.after(shrinkTime));
+    }
+    return new Counterexample(claim, norm, best, origin, flaky, minimal, Optional.empty());
+  }
+
+  private Shrinker shrinker(Failure start, boolean flaky, Deadline deadline) {
+    Watchdog watchdog = rules.watchdog().hasty();
+    int attempts = flaky ? RERUNS : 1;
+    Function<Case, Optional<Ruling.Violated>> test =
+        candidate ->
+            IntStream.range(0, attempts)
+                .mapToObj(i -> run(candidate, watchdog))
+                .flatMap(Optional::stream)
+                .findFirst();
+    Inputs anySize =
+        inputs.withSize(Math.min(inputs.fewest(), start.instance().size()), Integer.MAX_VALUE);
+    Inputs allowed =
+        anySize.admits(start.instance())
+            ? anySize
+            : Inputs.standard().withSize(anySize.fewest(), anySize.most());
+    return new Shrinker(start, norm, test, allowed::admits, deadline);
+  }
+
+  /** Runs a failure again at least once, and tells whether it failed every time. */
+  private boolean recurs(Failure failure, Deadline deadline) {
+    int reruns = failure.instance().size() > Evidence.ORACLE_SIZE ? 1 : RERUNS;
+    return claim == Claim.KNOWN_ANSWER
+        || IntStream.range(0, reruns)
+            .takeWhile(i -> i == 0 || !deadline.hasPassed())
+            .allMatch(i -> run(asCase(failure), rules.watchdog().unconfirming()).isPresent());
+  }
+
+  private Case asCase(Failure failure) {
+    return Shrinker.withWitness(failure.instance(), norm, failure.violation().betterPoints());
+  }
+
+  private Optional<Ruling.Violated> run(Case candidate, Watchdog watchdog) {
+    Ruling ruling = claim.judge(new Trial(candidate, norm, rules.with(watchdog), Effort.QUICK));
+    return ruling instanceof Ruling.Violated violated ? Optional.of(violated) : Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package org.distrep.properties;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.solver.Solution;
+
+/** A solution with one point for each rectangle, and what follows from it alone. */
+final class Reply {
+  // More than ClosestPair may fall short of an irrational distance.
+  private static final BigFraction ROUNDING = BigFraction.of((1L << 60) + 1, 1L << 60);
+
+  private final Solution solution;
+  private final Tolerance tolerance;
+  private final Lazy<Optional<ClosestPair>> closest;
+
+  private Reply(Solution solution, Norm norm, Tolerance tolerance) {
+    this.solution = solution;
+    this.tolerance = tolerance;
+    this.closest = new Lazy<>(() -> ClosestPair.of(solution.points(), norm));
+  }
+
+  static Call<Reply> of(Solution solution, Instance instance, Norm norm, BigFraction relative) {
+    if (solution.points().size() != instance.size()) {
+      return malformed(solution.points().size() + " points for " + instance.size() + " rectangles");
+    }
+    if (solution.delta().filter(delta -> delta.norm() != norm).isPresent()) {
+      return malformed("its delta is not in " + norm.id());
+    }
+    Tolerance tolerance = solution.isRounded() ? Tolerance.of(instance, relative) : Tolerance.NONE;
+    return new Call.Returned<>(new Reply(solution, norm, tolerance));
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  Tolerance tolerance() {
+    return tolerance;
+  }
+
+  /** Needs two points or more, as the methods below do. */
+  ClosestPair closest() {
+    return closest.get().orElseThrow();
+  }
+
+  /** Returns what the guarantee is about: the δ that the solver states, or else its distance. */
+  Distance achieved() {
+    return solution.delta().orElseGet(() -> closest().distance());
+  }
+
+  /** Returns the most that {@link #achieved} may stand for, giving the solver every doubt. */
+  Distance achievedAtMost() {
+    return tolerance.lengthen(isAchievedExact() ? achieved() : achieved().times(ROUNDING));
+  }
+
+  boolean isAchievedExact() {
+    return solution.delta().isPresent() || closest().isExact();
+  }
+
+  private static Call<Reply> malformed(String cause) {
+    return new Call.Failed<>(Claim.WELL_FORMED, "The reply is malformed: " + cause + ".");
+  }
+}

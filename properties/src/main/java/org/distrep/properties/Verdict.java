@@ -1,0 +1,18 @@
+package org.distrep.properties;
+
+import java.util.Locale;
+
+/** What an audit concludes. A violation outranks an undecided case, which outranks the rest. */
+public enum Verdict {
+  /** Every claim was proved on every case. */
+  HOLDS,
+  /** No claim was refuted, but something was not settled within the limits. */
+  UNDECIDED,
+  /** A claim was refuted. */
+  VIOLATED;
+
+  /** Returns {@code holds}, {@code undecided} or {@code violated}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

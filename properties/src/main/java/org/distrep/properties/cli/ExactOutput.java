@@ -1,0 +1,101 @@
+package org.distrep.properties.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.io.WholeFile;
+import org.distrep.corpus.json.JsonObject;
+import org.distrep.exact.Engine;
+import org.distrep.exact.Optimum;
+import org.distrep.exact.Reach;
+import org.jspecify.annotations.Nullable;
+
+/** Prints what the oracle found, and gives the exit code that goes with it. */
+record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Instance instance) {
+  int of(Optimum optimum, Engine engine) {
+    String status = optimum.status().name().toLowerCase(Locale.ROOT);
+    JsonObject json =
+        document()
+            .put("status", status)
+            .distance("lower", optimum.lower())
+            .distance("upper", optimum.upper())
+            .put("engine", engine.id())
+            .put("upperProved", optimum.upperIsProved())
+            .put("core", optimum.core());
+    List<String> lines = new ArrayList<>();
+    if (optimum.status() == Optimum.Status.OPTIMAL) {
+      lines.add("optimal: δ* = " + Prose.of(optimum.lower()) + " in " + problem.norm.id());
+    } else {
+      lines.add(status + ": in " + problem.norm.id() + ", δ* is");
+      lines.add("  at least " + Prose.of(optimum.lower()));
+      lines.add("  at most  " + Prose.of(optimum.upper()));
+    }
+    if (!optimum.upperIsProved()) {
+      lines.add("The upper bound rests on a floating-point solver, and is not proved.");
+    }
+    lines.add("bottleneck: " + Prose.labels(instance, optimum.core()));
+    print(json, lines, Optional.of(optimum.points()));
+    return optimum.status() == Optimum.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
+  }
+
+  int of(Distance threshold, Reach reach) {
+    JsonObject json = document().distance("atLeast", threshold);
+    String question = "δ* ≥ " + Prose.of(threshold) + "? ";
+    if (reach instanceof Reach.Yes yes) {
+      print(json.put("answer", "yes"), List.of(question + "yes"), Optional.of(yes.points()));
+    } else if (reach instanceof Reach.No no) {
+      List<String> lines =
+          List.of(question + "no", "bottleneck: " + Prose.labels(instance, no.core()));
+      print(json.put("answer", "no").put("core", no.core()), lines, Optional.empty());
+    } else {
+      print(
+          json.put("answer", "undecided"),
+          List.of(question + "undecided within the limits"),
+          Optional.empty());
+      return Exit.UNDECIDED;
+    }
+    return Exit.ANSWERED;
+  }
+
+  /** With no pair there is no bound to prove, so the points are the whole certificate. */
+  int ofNoPair(@Nullable Path certificate) {
+    List<Point> points = instance.rectangles().stream().map(Rectangle::centre).toList();
+    JsonObject json =
+        document()
+            .put("status", "optimal")
+            .distance("lower", problem.norm, Optional.empty())
+            .distance("upper", problem.norm, Optional.empty())
+            .put("note", Prose.NO_PAIR)
+            .put("points", points);
+    if (certificate != null) {
+      WholeFile.write(certificate, json::writeTo);
+    }
+    print(json, List.of(Prose.NO_PAIR), Optional.of(points));
+    return Exit.ANSWERED;
+  }
+
+  private JsonObject document() {
+    return JsonObject.document("exact").put("norm", problem.norm.id());
+  }
+
+  private void print(JsonObject json, List<String> lines, Optional<List<Point>> points) {
+    Optional<Answer> written = points.flatMap(found -> out.write(instance, found, problem.norm));
+    if (problem.json) {
+      written.ifPresent(file -> out.describe(file, json));
+      points.ifPresent(found -> json.put("points", found));
+      terminal.print(json);
+    } else {
+      lines.forEach(terminal::say);
+      written.ifPresentOrElse(
+          file -> terminal.say(out.describe(file)),
+          () -> Prose.listPoints(instance, points.orElse(List.of()), terminal));
+    }
+  }
+}

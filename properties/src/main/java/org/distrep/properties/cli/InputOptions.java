@@ -1,0 +1,48 @@
+package org.distrep.properties.cli;
+
+import org.distrep.properties.inputs.Inputs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Narrows the generated inputs to what a solver supports. */
+final class InputOptions {
+  @Option(
+      names = "--min-size",
+      paramLabel = "N",
+      order = 40,
+      description = "The fewest rectangles (default 2).")
+  private @Nullable Integer fewest;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      order = 41,
+      description =
+          "The most rectangles, up to 100000 (default 2000, or 6 for a factor below 1.5).")
+  private @Nullable Integer most;
+
+  @Option(
+      names = "--range",
+      paramLabel = "LOW..HIGH",
+      order = 42,
+      description = "Bounds on every coordinate.")
+  private @Nullable String range;
+
+  @Option(names = "--integers", order = 43, description = "Whole coordinates only.")
+  private boolean integers;
+
+  @Option(names = "--no-degenerate", order = 44, description = "No points and no segments.")
+  private boolean solid;
+
+  Inputs narrow(Inputs usual) {
+    int low =
+        fewest == null ? Math.min(usual.fewest(), most == null ? usual.most() : most) : fewest;
+    Inputs inputs = usual.withSize(low, most == null ? Math.max(usual.most(), low) : most);
+    if (range != null) {
+      long[] ends = Values.pair("--range", range, "..");
+      inputs = inputs.withRange(ends[0], ends[1]);
+    }
+    inputs = integers ? inputs.integersOnly() : inputs;
+    return solid ? inputs.withoutDegenerate() : inputs;
+  }
+}

@@ -1,0 +1,33 @@
+package org.distrep.properties.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.distrep.properties.AuditResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Join the JSON results of an audit's shards into one.",
+    footer = "  distrep merge shard*.json --report report")
+final class MergeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "RESULT",
+      arity = "1..*",
+      description = "What each `audit --shard I/K --json` printed.")
+  private List<Path> shards;
+
+  @Mixin private final ResultOptions results = new ResultOptions();
+
+  MergeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    return results.deliver(AuditResult.merge(shards), terminal);
+  }
+}

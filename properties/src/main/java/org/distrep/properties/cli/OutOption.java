@@ -1,0 +1,51 @@
+package org.distrep.properties.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.io.AnswerFiles;
+import org.distrep.corpus.json.JsonObject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that writes points to a file. */
+final class OutOption {
+  @Option(
+      names = "--out",
+      paramLabel = "F",
+      description = "Write the points: exactly as .json, or in decimals as .csv or .geojson.")
+  private @Nullable Path file;
+
+  void requireWritable(String input) {
+    if (file != null) {
+      AnswerFiles.requireWritable(file);
+      FileOptions.requireSafeTarget(file, input);
+    }
+  }
+
+  /** Writes the points if that was asked, and returns them as written. */
+  Optional<Answer> write(Instance instance, List<Point> points, Norm norm) {
+    return Optional.ofNullable(file)
+        .map(target -> AnswerFiles.write(target, instance, points, norm));
+  }
+
+  void describe(Answer written, JsonObject json) {
+    Norm norm = written.norm().orElseThrow();
+    json.put(
+        "out",
+        new JsonObject()
+            .put("file", String.valueOf(file))
+            .distance("distance", norm, written.claimed()));
+  }
+
+  String describe(Answer written) {
+    return "Wrote "
+        + file
+        + written.claimed().map(distance -> ", whose points reach " + Prose.of(distance)).orElse("")
+        + ".";
+  }
+}

@@ -1,0 +1,51 @@
+package org.distrep.properties.cli;
+
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Surd;
+
+/** Exact values for people: each with a decimal beside it. */
+final class Prose {
+  static final String NO_PAIR = "There is no closest pair among fewer than two rectangles.";
+
+  private static final MathContext SHOWN = new MathContext(10);
+  private static final int ROOT_BITS = 256;
+  private static final int LABELS_SHOWN = 30;
+
+  private Prose() {}
+
+  static String of(Distance distance) {
+    return beside(distance.toString(), distance.decimal().toString());
+  }
+
+  static void listPoints(Instance instance, List<Point> points, Terminal terminal) {
+    for (int i = 0; i < points.size(); i++) {
+      terminal.say(
+          "  " + instance.label(i) + "  " + of(points.get(i).x()) + ", " + of(points.get(i).y()));
+    }
+  }
+
+  static String labels(Instance instance, List<Integer> indices) {
+    String shown =
+        indices.stream().limit(LABELS_SHOWN).map(instance::label).collect(Collectors.joining(", "));
+    return indices.size() > LABELS_SHOWN
+        ? shown + " and " + (indices.size() - LABELS_SHOWN) + " more"
+        : shown;
+  }
+
+  private static String of(Surd value) {
+    if (value.isRational() && Rationals.exactDecimal(value.toFraction()).isPresent()) {
+      return Rationals.formatDecimal(value.toFraction());
+    }
+    return beside(value.toString(), Rationals.round(value.roundDown(ROOT_BITS), SHOWN).toString());
+  }
+
+  private static String beside(String exact, String decimal) {
+    return exact.equals(decimal) ? exact : exact + " (" + decimal + ")";
+  }
+}

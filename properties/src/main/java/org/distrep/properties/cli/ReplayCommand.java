@@ -1,0 +1,57 @@
+package org.distrep.properties.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import org.distrep.properties.AuditResult;
+import org.distrep.properties.Counterexample;
+import org.distrep.properties.Factor;
+import org.distrep.properties.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Run a saved counterexample again. The command stored in it is never run unasked.",
+    footer =
+        "  distrep replay distrep-counterexamples/guarantee-l1-1a2b3c4d.json --solver 'python3 my_solver.py'")
+final class ReplayCommand implements Callable<Integer> {
+  private static final int RUNS_IF_FLAKY = 20;
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "COUNTEREXAMPLE", description = "A file that an audit saved.")
+  private Path file;
+
+  @Mixin private final SolverOptions solver = new SolverOptions();
+  @Mixin private final ResultOptions results = new ResultOptions();
+
+  ReplayCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Counterexample saved = Counterexample.read(file);
+    boolean otherSolver = solver.isOurs() && !saved.solver().equals(Solver.paper().toString());
+    if (otherSolver) {
+      terminal.warn(
+          "distrep: warning: replaying on the paper's solver. Give --solver for the one that failed: "
+              + saved.solver());
+    }
+    AuditResult result =
+        solver.audit(
+            audit ->
+                audit
+                    .factor(otherSolver ? Factor.ofPaper(saved.norm()) : saved.factor())
+                    .tolerance(saved.tolerance()),
+            audit ->
+                audit
+                    .norms(saved.norm())
+                    .cases(Collections.nCopies(saved.isFlaky() ? RUNS_IF_FLAKY : 1, saved.asCase()))
+                    .shrinkTime(Duration.ZERO));
+    return results.deliver(result, terminal);
+  }
+}

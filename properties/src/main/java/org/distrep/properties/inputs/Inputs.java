@@ -1,0 +1,186 @@
+package org.distrep.properties.inputs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.sessions.JqwikSession;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
+
+/**
+ * The inputs that a solver supports, and a generator of small ones among them. Immutable. By
+ * default: 2 to 2,000 rectangles, points and segments too, with any rational coordinates.
+ */
+public final class Inputs {
+  private static final int DEFAULT_MOST = 2_000;
+  // The oracle settles this many in about a millisecond, in every norm.
+  private static final int SMALL = 6;
+
+  private record Range(BigFraction low, BigFraction high) {
+    BigFraction length() {
+      return high.subtract(low);
+    }
+  }
+
+  private final int fewest;
+  private final int most;
+  private final Optional<Range> range;
+  private final boolean integers;
+  private final boolean degenerate;
+
+  private Inputs(
+      int fewest, int most, Optional<Range> range, boolean integers, boolean degenerate) {
+    this.fewest = fewest;
+    this.most = most;
+    this.range = range;
+    this.integers = integers;
+    this.degenerate = degenerate;
+  }
+
+  /** Returns the default inputs. */
+  public static Inputs standard() {
+    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true);
+  }
+
+  /**
+   * Bounds the number of rectangles.
+   *
+   * @throws InputException unless 0 ≤ fewest ≤ most
+   */
+  public Inputs withSize(int fewest, int most) {
+    if (fewest < 0 || fewest > most) {
+      throw new InputException("no instance has from " + fewest + " to " + most + " rectangles");
+    }
+    return new Inputs(fewest, most, range, integers, degenerate);
+  }
+
+  /**
+   * Bounds every coordinate.
+   *
+   * @throws InputException unless low is below high
+   */
+  public Inputs withRange(long low, long high) {
+    if (low >= high) {
+      throw new InputException("the range " + low + ".." + high + " is empty");
+    }
+    Range bounds = new Range(BigFraction.of(low), BigFraction.of(high));
+    return new Inputs(fewest, most, Optional.of(bounds), integers, degenerate);
+  }
+
+  /** Keeps to whole coordinates. */
+  public Inputs integersOnly() {
+    return new Inputs(fewest, most, range, true, degenerate);
+  }
+
+  /** Leaves out points and segments. */
+  public Inputs withoutDegenerate() {
+    return new Inputs(fewest, most, range, integers, false);
+  }
+
+  /** Returns the least number of rectangles. */
+  public int fewest() {
+    return fewest;
+  }
+
+  /** Returns the greatest number of rectangles. */
+  public int most() {
+    return most;
+  }
+
+  /** Tells whether an instance is one of these inputs. */
+  public boolean admits(Instance instance) {
+    return instance.size() >= fewest
+        && instance.size() <= most
+        && instance.rectangles().stream().allMatch(this::admits);
+  }
+
+  /**
+   * Returns a jqwik generator of these inputs, with up to six rectangles unless more are needed.
+   */
+  public Arbitrary<Instance> instances() {
+    return Layouts.all(fewest, Math.max(fewest, Math.min(most, SMALL))).map(this::fit);
+  }
+
+  /**
+   * Returns the generator's instances for the given seeds. Each depends on its seed alone. This
+   * works inside and outside jqwik's engine.
+   */
+  public List<Instance> sample(List<Long> seeds) {
+    List<Instance> drawn = new ArrayList<>();
+    Runnable draw =
+        () -> {
+          RandomGenerator<Instance> generator = instances().generator(1_000);
+          seeds.forEach(seed -> drawn.add(generator.next(new Random(seed)).value()));
+        };
+    // jqwik's sessions share static state.
+    synchronized (Inputs.class) {
+      if (JqwikSession.isActive()) {
+        draw.run();
+      } else {
+        JqwikSession.run(draw::run);
+      }
+    }
+    return drawn;
+  }
+
+  @Override
+  public String toString() {
+    return "%s to %s rectangles".formatted(fewest, most)
+        + range
+            .map(r -> ", within " + Rationals.format(r.low) + ".." + Rationals.format(r.high))
+            .orElse("")
+        + (integers ? ", whole coordinates" : "")
+        + (degenerate ? "" : ", no points or segments");
+  }
+
+  static boolean isDegenerate(Rectangle rectangle) {
+    return rectangle.width().signum() == 0 || rectangle.height().signum() == 0;
+  }
+
+  private boolean admits(Rectangle rectangle) {
+    return (degenerate || !isDegenerate(rectangle))
+        && rectangle.coordinates().stream().allMatch(this::admits);
+  }
+
+  private boolean admits(BigFraction value) {
+    return (!integers || Rationals.isInteger(value))
+        && range.map(r -> r.low.compareTo(value) <= 0 && value.compareTo(r.high) <= 0).orElse(true);
+  }
+
+  /** Reshapes an instance into these inputs. Discarding it instead would starve narrow ones. */
+  private Instance fit(Instance instance) {
+    if (admits(instance)) {
+      return instance;
+    }
+    Instance whole = EvenFrame.of(instance).instance();
+    Instance ranged = range.map(bounds -> squeeze(whole, bounds)).orElse(whole);
+    return degenerate
+        ? ranged
+        : Instance.of(ranged.rectangles().stream().map(this::thicken).toList());
+  }
+
+  private static Instance squeeze(Instance whole, Range range) {
+    Rectangle box = whole.boundingBox();
+    BigFraction extent = Rationals.max(Rationals.max(box.xmax(), box.ymax()), range.length());
+    UnaryOperator<BigFraction> inward =
+        value -> range.low.add(Rationals.floor(value.multiply(range.length()).divide(extent)));
+    return whole.map(inward, inward);
+  }
+
+  private Rectangle thicken(Rectangle r) {
+    return Rectangle.spanning(
+        r.xmin(), r.ymin(), apart(r.xmin(), r.xmax()), apart(r.ymin(), r.ymax()));
+  }
+
+  private BigFraction apart(BigFraction low, BigFraction high) {
+    return low.equals(high) ? high.add(admits(high.add(1)) ? 1 : -1) : high;
+  }
+}

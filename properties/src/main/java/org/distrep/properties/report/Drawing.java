@@ -1,0 +1,179 @@
+package org.distrep.properties.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.properties.Counterexample;
+import org.distrep.properties.Ruling;
+
+/** An SVG picture: the rectangles, once for each set of points, with its closest pair marked. */
+public final class Drawing {
+  private record Panel(String caption, String colour, List<Point> points) {}
+
+  private static final String SOLVER_COLOUR = "#c2410c";
+  private static final String BETTER_COLOUR = "#047857";
+  private static final int CAPTION_HEIGHT = 34;
+  private static final int MOST_LABELS = 60;
+
+  private final Instance instance;
+  private final Norm norm;
+  private final List<Panel> panels;
+  private final List<List<Rectangle>> shapes;
+  private final Viewport view;
+
+  private Drawing(Instance instance, Norm norm, List<Panel> panels, List<List<Rectangle>> shapes) {
+    this.instance = instance;
+    this.norm = norm;
+    this.panels = panels;
+    this.shapes = shapes;
+    this.view = new Viewport(instance.boundingBox());
+  }
+
+  /** Returns a picture of rectangles and their points, of which there may be none. */
+  public static Drawing of(Instance instance, Norm norm, List<Point> points) {
+    String caption =
+        points.isEmpty() ? instance.size() + " rectangles" : instance.size() + " points";
+    return new Drawing(
+        instance, norm, List.of(new Panel(caption, SOLVER_COLOUR, points)), List.of());
+  }
+
+  /** Returns a picture of the solver's points beside the better ones. */
+  public static Drawing of(Counterexample counterexample) {
+    Ruling.Violated violation = counterexample.violation();
+    List<Panel> panels =
+        Stream.of(
+                new Panel("Solver", SOLVER_COLOUR, violation.points()),
+                new Panel("Better", BETTER_COLOUR, violation.betterPoints()))
+            .filter(panel -> !panel.points.isEmpty())
+            .toList();
+    return panels.isEmpty()
+        ? of(counterexample.instance(), counterexample.norm(), List.of())
+        : new Drawing(counterexample.instance(), counterexample.norm(), panels, List.of());
+  }
+
+  /** Returns this picture over blocker shapes, each given as its segments. */
+  public Drawing withShapes(List<List<Rectangle>> blockerShapes) {
+    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes));
+  }
+
+  /** Returns the SVG document. */
+  public String toSvg() {
+    return markup().source() + "\n";
+  }
+
+  Markup markup() {
+    int width = view.width() * panels.size();
+    int height = view.height() + CAPTION_HEIGHT;
+    return Markup.of(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1$s %2$s" width="%1$s" height="%2$s" \
+        role="img" font-family="sans-serif" stroke-linecap="round" stroke-linejoin="round">
+        <rect width="%1$s" height="%2$s" fill="white"/>
+        %3$s
+        </svg>""",
+        width, height, Markup.join(IntStream.range(0, panels.size()).mapToObj(this::panel)));
+  }
+
+  private Markup panel(int index) {
+    Panel panel = panels.get(index);
+    Optional<ClosestPair> closest = ClosestPair.of(panel.points, norm);
+    String distance =
+        closest
+            .map(pair -> ": closest pair " + pair.distance().decimal() + " apart in " + norm.id())
+            .orElse("");
+    return Markup.of(
+        """
+        <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
+        <svg x="%1$s" y="%4$s" width="%5$s" height="%6$s">
+        <g stroke="#a8a29e" stroke-width="1.5">%7$s</g>
+        <g fill="#2563eb" fill-opacity="0.07" stroke="#2563eb" stroke-opacity="0.6" stroke-width="%8$s">%9$s</g>
+        <g font-size="11" fill="#1e3a8a">%10$s</g>
+        <g fill="%2$s">%11$s</g>
+        <g fill="none" stroke="#111" stroke-width="1.5">%12$s</g>
+        </svg>""",
+        index * view.width(),
+        panel.colour,
+        panel.caption + distance,
+        CAPTION_HEIGHT,
+        view.width(),
+        view.height(),
+        Markup.join(
+            shapes.stream()
+                .flatMap(List::stream)
+                .map(segment -> Markup.of("<path d=\"%s\"/>", outline(segment)))),
+        isSparse() ? 1.5 : 0.4,
+        Markup.join(IntStream.range(0, instance.size()).mapToObj(this::rectangle)),
+        labels(),
+        Markup.join(panel.points.stream().map(point -> circle(point, isSparse() ? 4 : 1))),
+        Markup.join(
+            closest.stream()
+                .map(
+                    pair ->
+                        link(panel.points.get(pair.first()), panel.points.get(pair.second())))));
+  }
+
+  /** A path, since SVG does not draw a rect that has no area. */
+  private Markup rectangle(int index) {
+    Rectangle rectangle = instance.get(index);
+    boolean thin = rectangle.width().signum() == 0 || rectangle.height().signum() == 0;
+    return Markup.of(
+        "<path d=\"%s\"%s><title>%s %s</title></path>",
+        outline(rectangle),
+        new Markup(thin && isSparse() ? " stroke-width=\"5\"" : ""),
+        instance.label(index),
+        rectangle);
+  }
+
+  private String outline(Rectangle r) {
+    return "M%s %sH%sV%sH%sZ"
+        .formatted(
+            view.x(r.xmin()),
+            view.y(r.ymin()),
+            view.x(r.xmax()),
+            view.y(r.ymax()),
+            view.x(r.xmin()));
+  }
+
+  /** Rectangles that share their top left corner share a label. */
+  private Markup labels() {
+    Map<List<Double>, String> byCorner = new LinkedHashMap<>();
+    for (int i = 0; i < instance.size() && isSparse(); i++) {
+      Rectangle r = instance.get(i);
+      String name = instance.names().get(i);
+      byCorner.merge(
+          List.of(view.x(r.xmin()), view.y(r.ymax())),
+          name.isEmpty() ? instance.label(i) : name,
+          (a, b) -> a + ", " + b);
+    }
+    return Markup.join(
+        byCorner.entrySet().stream()
+            .map(
+                label ->
+                    Markup.of(
+                        "<text x=\"%s\" y=\"%s\" dx=\"3\" dy=\"-9\">%s</text>",
+                        label.getKey().get(0), label.getKey().get(1), label.getValue())));
+  }
+
+  private Markup link(Point a, Point b) {
+    return Markup.of(
+        "<path d=\"M%s %sL%s %s\" stroke-dasharray=\"3 4\"/>%s%s",
+        view.x(a), view.y(a), view.x(b), view.y(b), circle(a, 8), circle(b, 8));
+  }
+
+  private Markup circle(Point centre, int radius) {
+    return Markup.of(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"/>", view.x(centre), view.y(centre), radius);
+  }
+
+  private boolean isSparse() {
+    return instance.size() <= MOST_LABELS;
+  }
+}
