@@ -12,8 +12,24 @@ import java.util.Optional;
  * @param known at most one entry for each norm
  */
 public record Case(String name, String note, Instance instance, List<KnownOptimum> known) {
-  /** Copies the list. */
+  /** Refuses, with {@link InputException}, a witness or a core that does not fit the instance. */
   public Case {
+    int size = instance.size();
+    for (KnownOptimum optimum : known) {
+      if (!optimum.witness().isEmpty() && optimum.witness().size() != size) {
+        throw new InputException(
+            "a known answer has "
+                + optimum.witness().size()
+                + " points for "
+                + size
+                + " rectangles");
+      }
+      // A rectangle that was listed twice would lower the core's optimum below the instance's.
+      if (optimum.core().stream().filter(i -> i >= 0 && i < size).distinct().count()
+          != optimum.core().size()) {
+        throw new InputException("a core must list different indices below " + size);
+      }
+    }
     known = List.copyOf(known);
   }
 

@@ -36,7 +36,7 @@ enum Claim {
       Scope.ORACLE, "δ* is unchanged by order, shift, reflection and swapping axes, and scales."),
   ORACLE_MONOTONE(Scope.ORACLE, "δ* never falls when a rectangle grows or is removed."),
   NORM_ORDER(Scope.ORACLE, "δ*∞ ≤ δ*₂ ≤ δ*₁ ≤ 2δ*∞."),
-  KNOWN_ANSWER(Scope.ORACLE, "The oracle agrees with the answer that an instance carries.");
+  KNOWN_ANSWER(Scope.OURS, "The oracle agrees with the answer that an instance carries.");
 
   /** What a claim is about, and so which solvers and instances it concerns. */
   enum Scope {
@@ -66,6 +66,9 @@ enum Claim {
       int size = trial.instance().size();
       if (this != CALL && size < 2) {
         return Optional.of("there is no closest pair among fewer than two rectangles");
+      }
+      if (this == ORACLE && trial.evidence().isPlanted()) {
+        return Optional.of("the optimum of a large instance is known by its construction");
       }
       return (this == DECISION || this == ORACLE) && size > MOST_RECTANGLES
           ? Optional.of("not checked on more than " + MOST_RECTANGLES + " rectangles")

@@ -3,9 +3,9 @@ package org.distrep.properties;
 /** How much work one case may take. Work is counted, not timed, so verdicts do not vary by load. */
 enum Effort {
   /** For one of thousands of instances. */
-  QUICK(20_000, 1_000_000, 2_000),
+  QUICK(50_000, 500_000, 2_000),
   /** For an instance that the user asked about. */
-  THOROUGH(5_000_000, 20_000_000, 50_000);
+  THOROUGH(2_000_000, 5_000_000, 50_000);
 
   final long boundSteps;
   final long querySteps;

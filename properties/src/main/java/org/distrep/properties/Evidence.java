@@ -1,6 +1,7 @@
 package org.distrep.properties;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.distrep.approx.Approximation;
@@ -22,8 +23,10 @@ final class Evidence {
     record Open() implements Comparison {}
   }
 
-  // Past this size, asking for the optimum is left out when a threshold query will do.
-  static final int ORACLE_SIZE = 200;
+  /** Past this size, the optimum is not asked for where a threshold query will do. */
+  static final int ORACLE_SIZE = 20;
+
+  private static final long QUICK_STEPS_WHEN_LARGE = 2_000;
 
   private final Instance instance;
   private final Norm norm;
@@ -61,7 +64,8 @@ final class Evidence {
     if (witness.isPresent()) {
       return new Comparison.Reached(witness.get());
     }
-    if (instance.size() <= ORACLE_SIZE && excludes(bounds().upper(), x, strictly)) {
+    if (coreExcludes(x, strictly)
+        || (instance.size() <= ORACLE_SIZE && excludes(bounds().upper(), x, strictly))) {
       return new Comparison.Unreachable("");
     }
     Reach reach = ask(x, strictly);
@@ -80,7 +84,24 @@ final class Evidence {
   }
 
   Reach ask(Distance x, boolean strictly) {
-    return referee.reaches(instance, x, strictly, effort.querySteps);
+    boolean hurried = effort == Effort.QUICK && instance.size() > ORACLE_SIZE;
+    return referee.reaches(
+        instance, x, strictly, hurried ? QUICK_STEPS_WHEN_LARGE : effort.querySteps);
+  }
+
+  /** The optimum of a subset bounds the whole, so a stated core is proved from and not trusted. */
+  boolean coreExcludes(Distance x, boolean strictly) {
+    List<Integer> core = known.map(KnownOptimum::core).orElse(List.of());
+    if (core.size() < 2) {
+      return false;
+    }
+    Instance few = instance.subset(core);
+    return referee.reaches(few, x, strictly, effort.querySteps) instanceof Reach.No;
+  }
+
+  /** Tells whether the optimum is given by construction, in an instance too large to solve. */
+  boolean isPlanted() {
+    return instance.size() > ORACLE_SIZE && known.filter(k -> !k.witness().isEmpty()).isPresent();
   }
 
   private Optional<Distance> statedUpper() {

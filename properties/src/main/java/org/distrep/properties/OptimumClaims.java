@@ -111,6 +111,9 @@ final class OptimumClaims {
       return new Ruling.Violated(
           "In the known answer, " + fault.get() + ".", known.witness(), List.of());
     }
+    if (trial.evidence().isPlanted()) {
+      return known.upper().map(upper -> plantedUpper(trial, upper)).orElseGet(Ruling.Holds::new);
+    }
     Bounds bounds = trial.evidence().bounds();
     if (bounds.upper().compareTo(known.lower()) < 0
         || known.upper().filter(upper -> upper.compareTo(bounds.lower()) < 0).isPresent()) {
@@ -123,7 +126,22 @@ final class OptimumClaims {
           bounds.points(),
           known.witness());
     }
-    return new Ruling.Holds(bounds.converged() ? "" : OracleLaws.WIDE);
+    return bounds.converged() ? new Ruling.Holds() : trial.beyondOracle();
+  }
+
+  private static Ruling plantedUpper(Trial trial, Distance upper) {
+    Evidence.Comparison comparison = trial.evidence().compare(upper, true);
+    if (comparison instanceof Evidence.Comparison.Reached reached) {
+      return new Ruling.Violated(
+          "The instance says that δ* is at most %s, but the better points reach %s."
+              .formatted(Words.of(upper), Words.of(reached.witness().distance())),
+          List.of(),
+          reached.witness().points());
+    }
+    // The stated bound must not vouch for itself.
+    return comparison.equals(new Evidence.Comparison.Unreachable(""))
+        ? new Ruling.Holds()
+        : trial.beyondOracle();
   }
 
   private static Ruling queriesAgree(Trial trial, Bounds bounds) {

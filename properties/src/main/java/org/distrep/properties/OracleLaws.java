@@ -13,9 +13,7 @@ import org.distrep.corpus.Rectangle;
  * answers are enclosures, and a law holds when they are consistent with it.
  */
 final class OracleLaws {
-  static final String WIDE = "checked on bounds that had not met within the oracle's step limit";
 
-  private static final int WHOLE_INSTANCE = 20;
   private static final BigFraction SHIFT = BigFraction.of(-7, 3);
   private static final BigFraction SCALE = BigFraction.of(5, 3);
 
@@ -35,10 +33,10 @@ final class OracleLaws {
   private OracleLaws(Trial trial) {
     this.trial = trial;
     Bounds whole = trial.evidence().bounds();
-    boolean cut = trial.instance().size() > WHOLE_INSTANCE;
+    boolean cut = trial.instance().size() > Evidence.ORACLE_SIZE;
     this.instance =
         cut
-            ? trial.instance().subset(whole.core().stream().limit(WHOLE_INSTANCE).toList())
+            ? trial.instance().subset(whole.core().stream().limit(Evidence.ORACLE_SIZE).toList())
             : trial.instance();
     this.base = cut ? trial.evidence().boundsOf(instance, trial.norm()) : whole;
   }

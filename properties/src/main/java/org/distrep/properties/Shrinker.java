@@ -88,7 +88,7 @@ final class Shrinker {
     List<KnownOptimum> known =
         witness.isEmpty()
             ? List.of()
-            : List.of(new KnownOptimum(Distance.zero(norm), Optional.empty(), witness));
+            : List.of(new KnownOptimum(Distance.zero(norm), Optional.empty(), witness, List.of()));
     return new Case("a shrunk case", "", instance, known);
   }
 

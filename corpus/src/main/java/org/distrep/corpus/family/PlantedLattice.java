@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -55,11 +56,12 @@ final class PlantedLattice {
       witness.add(point);
       rectangles.add(cell.contains(point) ? cell : around(x, y));
     }
+    List<Integer> core =
+        IntStream.range(0, count).filter(i -> cell.contains(witness.get(i))).boxed().toList();
     List<KnownOptimum> known =
         Arrays.stream(Norm.values())
-            .map(
-                norm ->
-                    KnownOptimum.exactly(Distance.ofLength(norm, BigFraction.of(pitch)), witness))
+            .map(norm -> Distance.ofLength(norm, BigFraction.of(pitch)))
+            .map(optimum -> new KnownOptimum(optimum, Optional.of(optimum), witness, core))
             .toList();
     return new Case(
         name, "The optimum is the pitch of a planted lattice.", Instance.of(rectangles), known);

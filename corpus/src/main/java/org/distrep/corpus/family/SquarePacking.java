@@ -81,6 +81,6 @@ final class SquarePacking {
     ClosestPair pair = ClosestPair.of(optimal, norm).orElseThrow();
     Distance lower = pair.distance();
     return new KnownOptimum(
-        lower, Optional.of(pair.isExact() ? lower : lower.times(ROUNDING)), optimal);
+        lower, Optional.of(pair.isExact() ? lower : lower.times(ROUNDING)), optimal, List.of());
   }
 }

@@ -35,11 +35,9 @@ final class CaseJson {
     Instance instance =
         new Instance(reader.rectangles, document.names(reader.names.size()).orElse(reader.names));
     List<Json> known = document.find("known").map(Json::elements).orElse(List.of());
-    return new Case(
-        name,
-        document.find("note").map(Json::text).orElse(""),
-        instance,
-        known.stream().map(entry -> knownOptimum(entry, instance)).toList());
+    String note = document.find("note").map(Json::text).orElse("");
+    List<KnownOptimum> optima = known.stream().map(Json::knownOptimum).toList();
+    return document.locating(() -> new Case(name, note, instance, optima));
   }
 
   static JsonObject write(Case stored) {
@@ -58,6 +56,7 @@ final class CaseJson {
         .put("norm", known.norm().id())
         .distance("lower", known.lower())
         .distance("upper", known.norm(), known.upper())
+        .put("core", known.core())
         .put("points", known.witness());
   }
 
@@ -94,15 +93,5 @@ final class CaseJson {
     List<BigFraction> numbers = values.stream().map(value -> value.as(Limits::coordinate)).toList();
     rectangles.add(scheme.rectangle(numbers, (column, cause) -> values.get(column).error(cause)));
     names.add(name);
-  }
-
-  private static KnownOptimum knownOptimum(Json entry, Instance instance) {
-    KnownOptimum known = entry.knownOptimum();
-    if (!known.witness().isEmpty() && known.witness().size() != instance.size()) {
-      throw entry
-          .get("points")
-          .error("expected a point for each of the " + instance.size() + " rectangles");
-    }
-    return known;
   }
 }

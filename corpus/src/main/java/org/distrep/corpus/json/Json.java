@@ -183,7 +183,9 @@ public final class Json {
     Distance lower = distance("lower", norm).orElse(Distance.zero(norm));
     Optional<Distance> upper = distance("upper", norm);
     List<Point> witness = find("points").map(Json::points).orElse(List.of());
-    return locating(() -> new KnownOptimum(lower, upper, witness));
+    List<Integer> core =
+        find("core").map(Json::elements).orElse(List.of()).stream().map(Json::index).toList();
+    return locating(() -> new KnownOptimum(lower, upper, witness, core));
   }
 
   /** Refuses an object that names one of our formats at a version later than this program's. */
@@ -197,6 +199,13 @@ public final class Json {
   /** Returns a refusal that names this value's place. */
   public InputException error(String cause) {
     return new InputException(place() + ": " + cause);
+  }
+
+  private int index() {
+    if (integer() < 0 || integer() > Integer.MAX_VALUE) {
+      throw error("expected an index, counted from 0");
+    }
+    return (int) integer();
   }
 
   private Rectangle rectangle() {
