@@ -32,16 +32,13 @@ final class Summary {
   }
 
   private static String row(Tally tally) {
-    Ratios ratios = tally.ratios();
-    String worst = ratios.worst().map(ratio -> ratio + " of " + ratios.factor()).orElse("");
     return ROW.formatted(
             tally.claim(),
             tally.norm().id(),
             tally.held(),
             tally.violated(),
             tally.undecided(),
-            tally.skipped(),
-            worst)
+            tally.skipped(), tally.ratios())
         .stripTrailing();
   }
 

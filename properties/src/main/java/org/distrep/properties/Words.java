@@ -5,7 +5,7 @@ import org.distrep.corpus.Distance;
 /** How explanations write distances and ratios. */
 final class Words {
   private static final int LONGEST_EXACT = 40;
-  private static final double GREATEST_RATIO = 1e6;
+  static final double GREATEST_RATIO = 1e6;
 
   private Words() {}
 

@@ -1,5 +1,6 @@
 package org.distrep.corpus.family;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +33,7 @@ final class PlantedLattice {
 
   PlantedLattice(Parameters parameters, Random random) {
     this.count = parameters.count(4);
-    this.columns = SquarePacking.rowsFor(count);
+    this.columns = BigInteger.valueOf(count).sqrt().intValueExact();
     this.pitch = parameters.integer("pitch", 1, 1_000_000_000_000L);
     this.reach = pitch * parameters.integer("reach", 1, 10_000);
     this.segmentPercent = parameters.integer("segments", 0, 100);
@@ -72,14 +73,13 @@ final class PlantedLattice {
     boolean flat = segment && random.nextBoolean();
     boolean upright = segment && !flat;
     return Rectangle.of(
-        upright ? x : below(x), flat ? y : below(y), upright ? x : above(x), flat ? y : above(y));
+        upright ? x : below(x), flat ? y : below(y), upright ? x : above(x, columns - 1), flat ? y : above(y, (count - 1) / columns));
   }
 
   private long below(long value) {
     return Math.max(0, value - 1 - random.nextLong(reach));
   }
 
-  private long above(long value) {
-    return Math.min((columns - 1) * pitch, value + 1 + random.nextLong(reach));
+  private long above(long value, int lastLine) { return Math.min(lastLine * pitch, value + 1 + random.nextLong(reach));
   }
 }

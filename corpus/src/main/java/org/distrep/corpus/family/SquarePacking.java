@@ -57,13 +57,8 @@ final class SquarePacking {
         name, NOTE, Instance.of(Collections.nCopies(count, Rectangle.of(0, 0, 1, 1))), known);
   }
 
-  /** Returns ⌈√count⌉. */
-  static int rowsFor(int count) {
-    return BigInteger.valueOf(count - 1L).sqrt().intValueExact() + 1;
-  }
-
   private static List<Point> grid(int count) {
-    int rows = rowsFor(count);
+    int rows = BigInteger.valueOf(count - 1L).sqrt().intValueExact() + 1;
     return IntStream.range(0, count)
         .mapToObj(
             i -> Point.of(BigFraction.of(i % rows, rows - 1), BigFraction.of(i / rows, rows - 1)))

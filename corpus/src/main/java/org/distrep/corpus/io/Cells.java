@@ -26,12 +26,14 @@ final class Cells {
     return cell.substring(start, end);
   }
 
-  /** Gives a number a plain minus and plain spaces, and drops a leading text marker. */
+  /** Gives a number a plain minus, digits and spaces, and drops a leading text marker. */
   static String plainNumber(String cell) {
     char[] number = (cell.startsWith("'") ? cell.substring(1) : cell).toCharArray();
     for (int i = 0; i < number.length; i++) {
       if (number[i] > '~' && MINUS_SIGNS.indexOf(number[i]) >= 0) {
         number[i] = '-';
+      } else if (number[i] >= '！' && number[i] <= '～') {
+        number[i] = (char) (number[i] - '！' + '!');
       } else if (isSpace(number[i])) {
         number[i] = ' ';
       }

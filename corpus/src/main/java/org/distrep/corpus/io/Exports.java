@@ -28,7 +28,10 @@ final class Exports {
         if (named) {
           String name = Cells.guard(instance.names().get(i));
           // Quoted also where another delimiter, or a comment mark, could be seen in it.
-          boolean plain = !name.startsWith("//") && name.indexOf(';') < 0 && name.indexOf('\t') < 0;
+          boolean plain =
+              !new Lines.Line(0, name).isComment()
+                  && name.indexOf(';') < 0
+                  && name.indexOf('\t') < 0;
           (plain ? format : format.builder().setQuoteMode(QuoteMode.ALL).get())
               .print(name, writer, true);
           writer.write(',');

@@ -30,9 +30,7 @@ final class Features {
     String label = "feature #" + (boxes.size() + 1) + (name.isEmpty() ? "" : " (" + name + ")");
     Optional<Rectangle> stated = feature.find("bbox").map(bbox -> statedBox(bbox, label));
     Optional<Json> geometry =
-        feature.get("type").text().equals("Feature")
-            ? feature.find("geometry")
-            : Optional.of(feature);
+        feature.fields().containsKey("geometry") ? feature.find("geometry") : Optional.of(feature);
     List<List<Rectangle>> paths = new ArrayList<>();
     geometry.ifPresent(shape -> collectPaths(shape, paths));
     Rectangle box =
@@ -57,7 +55,7 @@ final class Features {
 
   /** Returns the boxes, given the document whose features have been added. */
   Instance finish(Json document, ReadOptions options) {
-    if (document.get("type").text().equals("FeatureCollection")) {
+    if (document.find("features").isPresent()) {
       document.get("features").elements().forEach(this::add);
     } else {
       add(document);

@@ -12,7 +12,7 @@ final class Lines {
   record Line(int number, String text) {
     boolean isComment() {
       String start = text.stripLeading();
-      return start.startsWith("#") || start.startsWith("//");
+      return start.startsWith("#") || start.startsWith("//") || start.startsWith("```");
     }
 
     InputException error(String cause) {

@@ -3,11 +3,16 @@ package org.distrep.corpus.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.io.Lines.Line;
 
 /** One row of a table, with its cells lined up under the columns of its layout. */
 final class Row {
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "((grand |sub)?totals?|sum|summe|gesamt|average|mean):?", Pattern.CASE_INSENSITIVE);
+
   private final Layout layout;
   private final Line line;
   private final List<String> cells;
@@ -30,6 +35,7 @@ final class Row {
       return Optional.empty();
     }
     row.requireAllCells();
+    row.refuseIfSummary();
     return Optional.of(row);
   }
 
@@ -73,6 +79,14 @@ final class Row {
         && next != layout.nameColumn()
         && !layout.header().get(next).isEmpty()) {
       throw line.error(next + " cells where " + expected + " are expected; one is missing");
+    }
+  }
+
+  /** A sheet's row of totals is as numeric as any other. A row of points cannot go unnoticed. */
+  private void refuseIfSummary() {
+    if (layout.scheme().meaning() != Scheme.Meaning.POINT && SUMMARY.matcher(name()).matches()) {
+      throw line.error(
+          "the row \"" + name() + "\" looks like a summary of the others: delete or rename it");
     }
   }
 

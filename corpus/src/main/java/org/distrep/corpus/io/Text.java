@@ -40,6 +40,7 @@ final class Text {
           .map(Charset::forName)
           .toList();
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final Map<String, String> NOT_TEXT =
       Map.of(
           "504b0304", "a zip archive or a workbook: save the sheet as CSV",
@@ -152,6 +153,10 @@ final class Text {
     if (stated.isPresent()) {
       throw new InputException("it is not valid " + stated.get() + " text");
     }
+    if (text.isMostlyWellFormed()) {
+      options.warn("a few bytes are not UTF-8, and are read as " + REPLACEMENT);
+      return text;
+    }
     options.warn("not UTF-8, so read as " + WESTERN + "; if names look wrong, give --encoding");
     return new Text(chunks, WESTERN);
   }
@@ -180,6 +185,19 @@ final class Text {
     } catch (CharacterCodingException e) {
       return false;
     }
+  }
+
+  /** Text in a legacy code page seldom happens to hold valid UTF-8 sequences. */
+  private boolean isMostlyWellFormed() throws IOException {
+    long balance = 0;
+    try (Reader reader = open()) {
+      for (int next = reader.read(); next >= 0; next = reader.read()) {
+        if (next > Byte.MAX_VALUE) {
+          balance += next == REPLACEMENT ? -2 : 1;
+        }
+      }
+    }
+    return balance >= 0;
   }
 
   private InputStream bytes() {

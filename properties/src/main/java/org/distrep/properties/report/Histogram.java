@@ -33,7 +33,7 @@ final class Histogram {
         ratios.factor(),
         tally.claim(),
         tally.norm().id(),
-        ratios.worst().orElseThrow());
+        ratios);
   }
 
   /** Heights go by the logarithm, since the rare high ratios are the ones that matter. */

@@ -1,0 +1,89 @@
+package org.distrep.corpus.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Rectangle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GeoJsonTest {
+  private final List<String> warnings = new ArrayList<>();
+
+  private Instance read(String members) {
+    String text =
+        "{'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {'NAME': 'Fiji'}, "
+            + members
+            + "}]}";
+    return TableReadingTest.read(
+        text.replace('\'', '"').getBytes(StandardCharsets.UTF_8),
+        ReadOptions.detect().withWarnings(warnings::add));
+  }
+
+  private static String geometry(String type, String coordinates) {
+    return "'geometry': {'type': '" + type + "', 'coordinates': " + coordinates + "}";
+  }
+
+  @Test
+  void realShapesGiveTheBoxesThatWereComputedApart() {
+    Instance shapes =
+        InstanceFiles.read(
+                Path.of("data/maps/south-america.geojson"),
+                ReadOptions.detect().withWarnings(warnings::add))
+            .instance();
+    assertThat(shapes).isEqualTo(InstanceFiles.read(Path.of("data/maps/south-america.csv")));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("12 of 12", "Argentina", "may lie outside");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Polygon | [[[0,0],[2,0],[4,0],[4,2],[0,2],[0,0]]] | false",
+        "Polygon | [[[0,0],[4,0],[4,2],[0,0]]] | true",
+        "Polygon | [[[0,0],[4,0],[4,2],[0,2],[0,0]],[[1,1],[2,1],[2,1.5],[1,1]]] | true",
+        "LineString | [[0,0],[4,0],[4,2],[0,2],[0,0]] | true",
+        "MultiPoint | [[0,0,9],[4,2,9]] | true"
+      })
+  void onlyAFilledRectangleGoesWithoutWarning(String type, String coordinates, boolean warned) {
+    assertThat(read(geometry(type, coordinates)))
+        .isEqualTo(new Instance(List.of(Rectangle.of(0, 0, 4, 2)), List.of("Fiji")));
+    assertThat(warnings).hasSize(warned ? 1 : 0);
+  }
+
+  @Test
+  void shapeAcrossTheAntimeridianIsRefusedByName() {
+    for (String members :
+        List.of(
+            geometry("Polygon", "[[[177,0],[-178,0],[-178,1],[177,1],[177,0]]]"),
+            geometry(
+                "MultiPolygon",
+                "[[[[177,0],[180,0],[180,1],[177,0]]],[[[-180,0],[-178,0],[-180,1],[-180,0]]]]"),
+            "'bbox': [177,0,-178,1], 'geometry': null")) {
+      assertThatThrownBy(() -> read(members)).hasMessageContainingAll("Fiji", "antimeridian");
+    }
+  }
+
+  @Test
+  void wideRectangleIsAcceptedWithItsBbox() {
+    String wide =
+        "'bbox': [-100,0,100,1], "
+            + geometry("Polygon", "[[[-100,0],[100,0],[100,1],[-100,1],[-100,0]]]");
+    assertThat(read(wide).get(0)).isEqualTo(Rectangle.of(-100, 0, 100, 1));
+  }
+
+  @Test
+  void featureWithoutGeometryIsRefusedByName() {
+    assertThatThrownBy(() -> read("'geometry': null"))
+        .hasMessageContainingAll("Fiji", "no coordinates");
+  }
+}
