@@ -38,7 +38,9 @@ public final class Ratios {
   /** Returns the highest ratio beside the factor, as in {@code 4.1762 of 5}, or nothing. */
   @Override
   public String toString() {
-    return worst().map(ratio -> (worst < Words.GREATEST_RATIO ? ratio : "10⁶ or more") + " of " + factor).orElse("");
+    return worst()
+        .map(ratio -> (worst < Words.GREATEST_RATIO ? ratio : "10⁶ or more") + " of " + factor)
+        .orElse("");
   }
 
   /** Returns the counts in twenty equal steps from 0 to the factor, then the count above it. */

@@ -38,7 +38,8 @@ final class Summary {
             tally.held(),
             tally.violated(),
             tally.undecided(),
-            tally.skipped(), tally.ratios())
+            tally.skipped(),
+            tally.ratios())
         .stripTrailing();
   }
 

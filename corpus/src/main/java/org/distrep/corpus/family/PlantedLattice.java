@@ -73,13 +73,17 @@ final class PlantedLattice {
     boolean flat = segment && random.nextBoolean();
     boolean upright = segment && !flat;
     return Rectangle.of(
-        upright ? x : below(x), flat ? y : below(y), upright ? x : above(x, columns - 1), flat ? y : above(y, (count - 1) / columns));
+        upright ? x : below(x),
+        flat ? y : below(y),
+        upright ? x : above(x, columns - 1),
+        flat ? y : above(y, (count - 1) / columns));
   }
 
   private long below(long value) {
     return Math.max(0, value - 1 - random.nextLong(reach));
   }
 
-  private long above(long value, int lastLine) { return Math.min(lastLine * pitch, value + 1 + random.nextLong(reach));
+  private long above(long value, int lastLine) {
+    return Math.min(lastLine * pitch, value + 1 + random.nextLong(reach));
   }
 }

@@ -1,5 +1,6 @@
 package org.distrep.properties.inputs;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -47,6 +48,7 @@ final class Layouts {
                 layouts.gridLines(),
                 layouts.farCluster(),
                 layouts.mixedScales(),
+ layouts.specks(),
                 layouts.fractions()))
         .map(Instance::of);
   }
@@ -116,6 +118,16 @@ final class Layouts {
               mixed.set(0, new Rectangle(BigFraction.ZERO, BigFraction.ZERO, huge, huge));
               return variant == 3 ? moved(mixed, huge.reciprocal(), BigFraction.ZERO) : mixed;
             });
+  }
+
+  /** Tiny rectangles at huge distances, whose squares pass the range of a long. */
+  private Arbitrary<List<Rectangle>> specks() {
+    return Combinators.combine(listOf(anyShape(5, 2)), Arbitraries.of(HUGE))
+        .as((small, huge) -> small.stream().map(r -> {
+          BigFraction x = r.xmin().multiply(huge);
+          BigFraction y = r.ymin().multiply(huge);
+          return new Rectangle(x, y, x.add(r.width()), y.add(r.height()));
+        }).toList());
   }
 
   private Arbitrary<List<Rectangle>> fractions() {
