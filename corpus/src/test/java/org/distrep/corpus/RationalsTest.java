@@ -1,16 +1,16 @@
 package org.distrep.corpus;
 
-import java.util.ArrayList;
-import java.io.File;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -92,17 +92,25 @@ class RationalsTest {
 
   @Test
   void libraryThatMisordersNegativesIsRefused() throws Exception {
-    List<URL> path = new ArrayList<>(List.of(Path.of("target/dependency/commons-numbers-fraction-1.2.jar").toUri().toURL()));
+    List<URL> path =
+        new ArrayList<>(
+            List.of(Path.of("target/dependency/commons-numbers-fraction-1.2.jar").toUri().toURL()));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       path.add(Path.of(entry).toUri().toURL());
     }
     try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), null)) {
-      Method of = loader.loadClass(Rectangle.class.getName()).getMethod("of", long.class, long.class, long.class, long.class);
-      assertThatThrownBy(() -> of.invoke(null, 0, 0, 1, 1)).cause().hasMessageContaining("needs version 1.3");
+      Method of =
+          loader
+              .loadClass(Rectangle.class.getName())
+              .getMethod("of", long.class, long.class, long.class, long.class);
+      assertThatThrownBy(() -> of.invoke(null, 0, 0, 1, 1))
+          .cause()
+          .hasMessageContaining("needs version 1.3");
     }
   }
 
-  @Provide Arbitrary<Integer> denominators() {
+  @Provide
+  Arbitrary<Integer> denominators() {
     return Arbitraries.integers().between(-2000, 2000).filter(value -> value != 0);
   }
 

@@ -51,7 +51,7 @@ final class Simplifications {
   static Stream<Instance> rescalings(Instance instance) {
     Rectangle box = instance.boundingBox();
     Instance shifted = instance.map(x -> x.subtract(box.xmin()), y -> y.subtract(box.ymin()));
-    Instance even = EvenFrame.of(instance).instance();
+    Instance even = new Instance(EvenFrame.of(instance).instance().rectangles(), instance.names());
     Stream<Supplier<Instance>> steps =
         Stream.of(
             () -> ranked(instance, BigFraction.ONE),

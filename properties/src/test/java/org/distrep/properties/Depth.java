@@ -1,8 +1,24 @@
 package org.distrep.properties;
 
-/** How many times the usual number of cases to try. The profile {@code deep} raises it. */
-final class Depth {
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+
+/** Multiplies the number of cases tried by a factor, which the profile {@code deep} raises. */
+final class Depth implements AroundPropertyHook {
   static final int FACTOR = Integer.getInteger("distrep.depth", 1);
 
-  private Depth() {}
+  @Override
+  public PropagationMode propagateTo() {
+    return PropagationMode.ALL_DESCENDANTS;
+  }
+
+  @Override
+  public PropertyExecutionResult aroundProperty(
+      PropertyLifecycleContext context, PropertyExecutor property) {
+    context.attributes().setTries(context.attributes().tries().orElseThrow() * FACTOR);
+    return property.execute();
+  }
 }

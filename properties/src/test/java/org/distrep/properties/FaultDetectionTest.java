@@ -32,7 +32,9 @@ class FaultDetectionTest {
     AuditResult result =
         Stream.of(
                 small(fault).tries(8).climbSteps(0),
-                small(fault).tries(50).climbSteps(0), small(fault).tries(1).climbSteps(400), small(fault))
+                small(fault).tries(50).climbSteps(0),
+                small(fault).tries(1).climbSteps(400),
+                small(fault))
             .map(Audit::run)
             .filter(run -> run.verdict() == Verdict.VIOLATED)
             .findFirst()
@@ -91,6 +93,7 @@ class FaultDetectionTest {
     return fault
         .audit()
         .inputs(inputs -> inputs.withSize(2, Watchdog.SMALL))
-        .solverTimeout(Duration.ofMinutes(1)).shrinkTime(Duration.ofSeconds(2));
+        .solverTimeout(Duration.ofMinutes(1))
+        .shrinkTime(Duration.ofSeconds(2));
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.hardness.Reduction;
 
 /** A way to build instances. The same parameters and seed always give the same instance. */
 public enum Family {
@@ -34,6 +35,16 @@ public enum Family {
   SQUARE(
       "n copies of the unit square; the optimum is known in linf, and for small n in l1 and l2",
       "n=3"),
+  /** The paper's reduction that makes approximation hard. */
+  GAP(
+      "the gap reduction from a DIMACS formula, or else from a random one; in the given norm the"
+          + " optimum is 1 if it is satisfiable, and at most 2/3 (0.69324 in l2) if not",
+      Hardness.DEFAULTS),
+  /** The paper's reduction that makes the decision problem hard. */
+  UNIT_SEGMENTS(
+      "the reduction to unit segments from such a formula; the optimum is 2 (l1), 13/5 (l2) or 1/2"
+          + " (linf) if it is satisfiable, and less if not",
+      Hardness.DEFAULTS),
   /** A stored case. */
   STORED("one of the stored cases", "name=three-squares");
 
@@ -100,6 +111,8 @@ public enum Family {
       case INTERVALS -> Case.of(name, new RandomRectangles(parameters, random).intervals());
       case LATTICE -> new PlantedLattice(parameters, random).build(name);
       case SQUARE -> SquarePacking.build(name, parameters.count(2));
+      case GAP -> Hardness.build(name, parameters, seed, Reduction::gap);
+      case UNIT_SEGMENTS -> Hardness.build(name, parameters, seed, Reduction::unitSegments);
       case STORED -> StoredCases.named(parameters.text("name"));
     };
   }

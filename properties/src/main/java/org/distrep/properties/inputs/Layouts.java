@@ -1,6 +1,5 @@
 package org.distrep.properties.inputs;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -48,7 +47,7 @@ final class Layouts {
                 layouts.gridLines(),
                 layouts.farCluster(),
                 layouts.mixedScales(),
- layouts.specks(),
+                layouts.specks(),
                 layouts.fractions()))
         .map(Instance::of);
   }
@@ -123,11 +122,16 @@ final class Layouts {
   /** Tiny rectangles at huge distances, whose squares pass the range of a long. */
   private Arbitrary<List<Rectangle>> specks() {
     return Combinators.combine(listOf(anyShape(5, 2)), Arbitraries.of(HUGE))
-        .as((small, huge) -> small.stream().map(r -> {
-          BigFraction x = r.xmin().multiply(huge);
-          BigFraction y = r.ymin().multiply(huge);
-          return new Rectangle(x, y, x.add(r.width()), y.add(r.height()));
-        }).toList());
+        .as(
+            (small, huge) ->
+                small.stream()
+                    .map(
+                        r -> {
+                          BigFraction x = r.xmin().multiply(huge);
+                          BigFraction y = r.ymin().multiply(huge);
+                          return new Rectangle(x, y, x.add(r.width()), y.add(r.height()));
+                        })
+                    .toList());
   }
 
   private Arbitrary<List<Rectangle>> fractions() {

@@ -1,0 +1,92 @@
+package org.distrep.properties;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.distrep");
+
+  @ParameterizedTest
+  @CsvSource({
+    "approx, exact",
+    "exact, approx",
+    "approx, properties",
+    "exact, properties",
+    "corpus, approx",
+    "corpus, exact",
+    "corpus, properties",
+    "properties, exact.internal"
+  })
+  void moduleDoesNotDependOn(String module, String other) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.distrep." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.distrep." + other + "..")
+        .check(CODE);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.distrep.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void proofCheckerUsesTheCorpusAndFractionsAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.distrep.exact.proof")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "org.distrep.exact.proof",
+            "org.distrep.corpus",
+            "org.apache.commons.numbers.fraction",
+            "org.jspecify..",
+            "java..")
+        .check(CODE);
+  }
+
+  @Test
+  void proofCheckerAndTheModelUnderItCallNothingInFloatingPoint() {
+    Set<String> floating = Set.of("double", "float", "java.lang.Double", "java.lang.Float");
+    assertThat(
+            CODE.stream()
+                .filter(
+                    type ->
+                        Set.of("org.distrep.exact.proof", "org.distrep.corpus")
+                            .contains(type.getPackageName())))
+        .isNotEmpty()
+        .flatMap(type -> type.getCodeUnitCallsFromSelf())
+        .noneMatch(
+            call ->
+                floating.contains(call.getTarget().getRawReturnType().getName())
+                    || call.getTarget().getRawParameterTypes().stream()
+                        .anyMatch(type -> floating.contains(type.getName())));
+  }
+
+  @Test
+  void onlyTheCommandLineTouchesTheStandardStreams() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CODE);
+  }
+}

@@ -1,0 +1,59 @@
+package org.distrep.properties;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.family.StoredCases;
+import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StoredCasesTest {
+  static List<String> names() {
+    return StoredCases.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyClaimHoldsOnAStoredCaseAndTheOracleConfirmsItsAnswer(String name) {
+    AuditResult result = Audit.of(Solver.paper()).cases(List.of(StoredCases.named(name))).run();
+    assertThat(result.verdict()).as(result.toString()).isEqualTo(Verdict.HOLDS);
+    assertThat(result.tallies())
+        .filteredOn(tally -> tally.claim().equals("known-answer"))
+        .hasSize(3)
+        .allMatch(tally -> tally.held() == 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "worst-critical-l1, L1, failure-bound, 4.9994",
+    "worst-critical-l2, L2, failure-bound, 5.8301",
+    "worst-critical-linf, LINF, failure-bound, 5.9999",
+    "worst-search-l1, L1, guarantee, 4.9980",
+    "worst-search-l2, L2, guarantee, 5.8291",
+    "isolated-success, LINF, guarantee, 6"
+  })
+  void recordsStillStand(String name, Norm norm, String claim, BigDecimal ratio) {
+    AuditResult result =
+        Audit.of(Solver.paper()).norms(norm).cases(List.of(StoredCases.named(name))).run();
+    assertThat(AuditTest.tally(result, claim).ratios().worst().orElseThrow())
+        .isGreaterThanOrEqualTo(ratio);
+  }
+
+  @Test
+  void climbFromRandomStartsComesCloseToTheFactor() {
+    Rules rules = new Settings(Solver.paper()).rules();
+    Instance found =
+        new Climber(rules, Norm.LINF, Inputs.standard(), Climber.Aim.CRITICAL_VALUE, 1)
+            .climb(1500, Deadline.never());
+    Trial trial = new Trial(Case.of("", found), Norm.LINF, rules, Effort.THOROUGH);
+    assertThat(DecisionClaims.ratio(trial).orElseThrow()).isBetween(5.9, 6.0);
+  }
+}
