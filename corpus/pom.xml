@@ -34,6 +34,13 @@
           <exclude>reference/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/distrep</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- The faulty release, kept off the class path, to test that it is refused. -->

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.inputs.Trait;
 

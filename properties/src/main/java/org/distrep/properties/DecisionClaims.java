@@ -93,7 +93,7 @@ final class DecisionClaims {
     Comparison comparison = trial.evidence().compare(trial.factor().times(delta), false);
     if (comparison instanceof Comparison.Reached reached) {
       return new Ruling.Violated(
-          "Placement fails at δ = %s, but the better points reach %s: at least %s times as far."
+          "Placement fails at δ = %s, but the better points reach %s, which breaks the factor %s."
               .formatted(Words.of(delta), Words.of(reached.witness().distance()), trial.factor()),
           List.of(),
           reached.witness().points());

@@ -121,8 +121,12 @@ final class SolverClaims {
 
   private static Ruling conviction(Factor factor, Reply reply, Witness better) {
     return new Ruling.Violated(
-        "The solver reaches %s, but the better points reach %s: more than %s times as far."
-            .formatted(Words.of(reply.achieved()), Words.of(better.distance()), factor),
+        "The solver %s %s, but the better points reach %s, which breaks the factor %s."
+            .formatted(
+                reply.solution().delta().isPresent() ? "states δ =" : "reaches",
+                Words.of(reply.achieved()),
+                Words.of(better.distance()),
+                factor),
         reply.solution().points(),
         better.points());
   }

@@ -81,20 +81,15 @@ final class SearchFaults {
                 return delta;
               }
             }),
-        fault(
-            "the true factor is 7",
-            Norm.LINF,
-            (instance, norm) -> {
-              Solution sound = Solver.paper().solve(instance, norm);
-              return sound.withDelta(sound.delta().orElseThrow().times(BigFraction.of(6, 7)));
-            }),
-        fault(
-            "the true factor is 6",
-            Norm.L1,
-            (instance, norm) -> {
-              Solution sound = Solver.paper().solve(instance, norm);
-              return sound.withDelta(sound.delta().orElseThrow().times(BigFraction.of(5, 6)));
-            }));
+        fault("the true factor is 7", Norm.LINF, withDeltaTimes(BigFraction.of(6, 7))),
+        fault("the true factor is 6", Norm.L1, withDeltaTimes(BigFraction.of(5, 6))));
+  }
+
+  private static Solver withDeltaTimes(BigFraction part) {
+    return (instance, norm) -> {
+      Solution sound = Solver.paper().solve(instance, norm);
+      return sound.withDelta(sound.delta().orElseThrow().times(part));
+    };
   }
 
   private static List<Fault> inInputAndOutput() {

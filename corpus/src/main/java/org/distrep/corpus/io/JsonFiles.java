@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.json.Json;
 
 /** Reads this project's own JSON documents, in any encoding that a text may have been saved in. */

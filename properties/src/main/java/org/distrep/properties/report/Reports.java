@@ -1,6 +1,7 @@
 package org.distrep.properties.report;
 
 import java.nio.file.Path;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.properties.AuditResult;
 
