@@ -26,6 +26,10 @@ public record Point(Surd x, Surd y) {
 
   @Override
   public String toString() {
-    return "(" + x + ", " + y + ")";
+    return "(" + shown(x) + ", " + shown(y) + ")";
+  }
+
+  private static String shown(Surd value) {
+    return value.isRational() ? Rationals.formatDecimal(value.toFraction()) : value.toString();
   }
 }

@@ -46,7 +46,7 @@ final class Climber {
   private final double summit;
 
   Climber(Rules rules, Norm norm, Inputs inputs, Aim aim, long seed) {
-    this.rules = rules;
+    this.rules = rules.with(rules.watchdog().exploring());
     this.norm = norm;
     this.inputs =
         inputs.withSize(
@@ -103,9 +103,7 @@ final class Climber {
           .result()
           .orElse(FAILED_CALL);
     }
-    Trial trial =
-        new Trial(
-            Case.of("a climb", instance), norm, rules.with(rules.watchdog().hasty()), Effort.QUICK);
+    Trial trial = new Trial(Case.of("a climb", instance), norm, rules, Effort.QUICK);
     return trial
         .reply()
         .result()

@@ -63,7 +63,8 @@ final class Investigation {
   }
 
   private Shrinker shrinker(Failure start, boolean flaky, Deadline deadline) {
-    Watchdog watchdog = rules.watchdog().hasty();
+    Watchdog watchdog =
+        claim == Claim.NO_HANG ? rules.watchdog().hasty() : rules.watchdog().unconfirming();
     int attempts = flaky ? RERUNS : 1;
     Function<Case, Optional<Ruling.Violated>> test =
         candidate ->

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.Shrinker.Failure;
 import org.distrep.properties.inputs.Trait;
@@ -47,7 +48,9 @@ final class Ledger {
             (claim, ruling) -> {
               tally(claim, norm).add(ruling, 1);
               if (ruling instanceof Ruling.Violated violation) {
-                keep(new Tally.Key(claim, norm), new Failure(judgement.instance(), violation));
+                Instance whole = judgement.instance();
+                Instance shown = claim == Claim.NO_HANG ? Watchdog.smallPartOf(whole) : whole;
+                keep(new Tally.Key(claim, norm), new Failure(shown, violation));
               }
             });
   }

@@ -103,7 +103,7 @@ final class Trial {
     Call<Solution> call = ask(instance);
     if (call instanceof Call.Abandoned && instance.size() > Watchdog.SMALL) {
       // Slowness proves nothing on a large instance, but a hang on a few of its rectangles does.
-      Call<Solution> few = ask(Instance.of(instance.rectangles().subList(0, Watchdog.SMALL)));
+      Call<Solution> few = ask(Watchdog.smallPartOf(instance));
       call = Watchdog.isHang(few) ? few : call;
     }
     if (call instanceof Call.Failed<Solution> failed) {

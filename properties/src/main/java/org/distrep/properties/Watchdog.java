@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.distrep.corpus.Instance;
 import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.MalformedReplyException;
 import org.distrep.properties.solver.Solver;
@@ -49,6 +51,11 @@ final class Watchdog {
   /** For running a failure again, where one wait in vain is enough. */
   Watchdog unconfirming() {
     return new Watchdog(patience, false);
+  }
+
+  /** For a search, whose result is judged afterwards. A wait in vain here is not yet a finding. */
+  Watchdog exploring() {
+    return hangs.get() > 0 ? hasty() : unconfirming();
   }
 
   /** For shrinking a hang, whose result is then confirmed with full patience. */
@@ -92,6 +99,11 @@ final class Watchdog {
     Call<T> again = within(allowed.multipliedBy(2), solver, work);
     hangs.addAndGet(isHang(again) ? 1 : 0);
     return again;
+  }
+
+  /** Returns the first few rectangles, on which a hang can be told from slowness. */
+  static Instance smallPartOf(Instance instance) {
+    return instance.subset(IntStream.range(0, Math.min(SMALL, instance.size())).boxed().toList());
   }
 
   static boolean isHang(Call<?> call) {

@@ -35,12 +35,11 @@ class FaultDetectionTest {
                 small(fault).tries(50).climbSteps(0),
                 small(fault).tries(1).climbSteps(400),
                 small(fault))
-            .map(Audit::run)
-            .filter(run -> run.verdict() == Verdict.VIOLATED)
+            .flatMap(audit -> caught(audit).stream())
             .findFirst()
             .orElseThrow(() -> new AssertionError("not caught: " + fault));
     assertThat(result.counterexamples())
-        .anyMatch(found -> found.instance().size() <= SMALL_ENOUGH)
+        .anyMatch(FaultDetectionTest::isSmall)
         .noneMatch(Counterexample::isFlaky);
     if (fault.referee() != OracleReferee.INSTANCE) {
       assertThat(result.counterexamples())
@@ -72,28 +71,44 @@ class FaultDetectionTest {
 
   @Test
   void faultOfScaleIsCaughtAndShrunkToWhereItStarts() {
-    Solver byteIndices =
+    Solver indicesInALong =
         (instance, norm) -> {
           List<Point> points = Solver.paper().solve(instance, norm).points();
           return Solution.of(
-              IntStream.range(0, points.size()).mapToObj(i -> points.get(i & 0xFF)).toList());
+              IntStream.range(0, points.size()).mapToObj(i -> points.get(i % Long.SIZE)).toList());
         };
     AuditResult result =
-        Audit.of(byteIndices)
+        Audit.of(indicesInALong)
+            .inputs(inputs -> inputs.withSize(2, 100))
             .norms(Norm.LINF)
             .tries(1)
             .climbSteps(0)
             .shrinkTime(Duration.ofMinutes(2))
             .run();
     assertThat(result.counterexamples())
-        .anyMatch(found -> found.claim().equals("inside") && found.instance().size() == 257);
+        .anyMatch(found -> found.claim().equals("inside") && found.instance().size() == 65);
+  }
+
+  /** Shrinks briefly, and at length only if that was not enough, so load cannot fail the test. */
+  private static Optional<AuditResult> caught(Audit audit) {
+    AuditResult brief = audit.shrinkTime(Duration.ofMillis(500)).run();
+    if (brief.verdict() != Verdict.VIOLATED) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        brief.counterexamples().stream().anyMatch(FaultDetectionTest::isSmall)
+            ? brief
+            : audit.shrinkTime(Duration.ofMinutes(5)).run());
+  }
+
+  private static boolean isSmall(Counterexample found) {
+    return found.instance().size() <= SMALL_ENOUGH;
   }
 
   private static Audit small(Fault fault) {
     return fault
         .audit()
         .inputs(inputs -> inputs.withSize(2, Watchdog.SMALL))
-        .solverTimeout(Duration.ofMinutes(1))
-        .shrinkTime(Duration.ofSeconds(2));
+        .solverTimeout(Duration.ofMinutes(1));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.distrep.corpus.json.Json;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -28,6 +29,8 @@ class ManualIT {
   private static final Pattern CONSOLE = Pattern.compile("```console\\n(.*?)```", Pattern.DOTALL);
   private static final Pattern JAVA = Pattern.compile("```java\\n(class My.*?)```", Pattern.DOTALL);
 
+  private static final List<String> LINKED = List.of("distrep", "corpus", "properties");
+
   private record Outcome(int exit, String out, String err) {}
 
   @TempDir Path temporary;
@@ -36,8 +39,15 @@ class ManualIT {
   @BeforeEach
   void linkTheCheckoutIntoAFolderWithSpaces() throws IOException {
     folder = Files.createDirectory(temporary.resolve("my project"));
-    for (String name : List.of("distrep", "corpus", "properties")) {
+    for (String name : LINKED) {
       Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
+    }
+  }
+
+  @AfterEach
+  void removeTheLinks() throws IOException {
+    for (String name : LINKED) {
+      Files.delete(folder.resolve(name));
     }
   }
 
@@ -89,7 +99,7 @@ class ManualIT {
     Outcome outcome =
         shell(
             "java -jar alone.jar generate square | java -jar alone.jar exact - --norm l1 --engine highs --json");
-    assertThat(outcome.err).isEmpty();
+    assertThat(outcome.err.lines()).allMatch(progress -> progress.contains(" ≤ δ* ≤ "));
     assertThat(Json.parse(outcome.out).get("lower").text()).isEqualTo("4/3");
   }
 

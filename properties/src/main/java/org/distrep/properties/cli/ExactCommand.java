@@ -119,7 +119,7 @@ final class ExactCommand implements Callable<Integer> {
 
   private void showProgress(Distance lower, Distance upper) {
     Duration now = terminal.elapsed();
-    if (now.minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
+    if (!lower.equals(upper) && now.minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
       lastProgress = now;
       terminal.warn(
           "%s s: %s ≤ δ* ≤ %s".formatted(now.toSeconds(), lower.decimal(), upper.decimal()));

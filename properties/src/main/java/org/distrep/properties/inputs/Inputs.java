@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
@@ -23,6 +26,15 @@ public final class Inputs {
   private static final int DEFAULT_MOST = 2_000;
   // The oracle settles this many in about a millisecond, in every norm.
   private static final int SMALL = 6;
+
+  // A jqwik session cannot start on a thread of jqwik's engine, and sessions share static state.
+  private static final ExecutorService SESSIONS =
+      Executors.newSingleThreadExecutor(
+          work -> {
+            Thread thread = new Thread(work, "distrep-generator");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private record Range(BigFraction low, BigFraction high) {
     BigFraction length() {
@@ -120,14 +132,7 @@ public final class Inputs {
           RandomGenerator<Instance> generator = instances().generator(1_000);
           seeds.forEach(seed -> drawn.add(generator.next(new Random(seed)).value()));
         };
-    // jqwik's sessions share static state.
-    synchronized (Inputs.class) {
-      if (JqwikSession.isActive()) {
-        draw.run();
-      } else {
-        JqwikSession.run(draw::run);
-      }
-    }
+    CompletableFuture.runAsync(() -> JqwikSession.run(draw::run), SESSIONS).join();
     return drawn;
   }
 
