@@ -12,7 +12,7 @@ import org.distrep.corpus.hardness.Layout.Leg;
  * point must stay near an end. A false literal puts the point at the head, which drives the point
  * of each rail that starts there to its own head.
  */
-final class GapGadgets {
+final class GapGadgets extends Gadgets {
   private static final int ONE = 60;
   private static final int HALF = ONE / 2;
   private static final int THIRD = ONE / 3;
@@ -22,27 +22,15 @@ final class GapGadgets {
   // Leaves every stem enough gaps between pins to take up its odd thirds.
   private static final int ROW = 7 * ONE;
 
-  private final Layout layout;
   private final Norm norm;
-  private final Board board = new Board(ONE);
 
-  private GapGadgets(Layout layout, Norm norm) {
-    this.layout = layout;
+  GapGadgets(Layout layout, Norm norm) {
+    super(layout, ONE);
     this.norm = norm;
   }
 
-  static Board build(Layout layout, Norm norm) {
-    GapGadgets gadgets = new GapGadgets(layout, norm);
-    for (int variable = 1; variable <= layout.variables(); variable++) {
-      gadgets.variable(variable);
-    }
-    for (int clause = 0; clause < layout.clauses(); clause++) {
-      gadgets.clause(clause);
-    }
-    return gadgets.board;
-  }
-
-  private void variable(int variable) {
+  @Override
+  void variable(int variable) {
     Spot rightEnd = new Spot(STEM_X, (long) -ROW * layout.row(variable));
     board.addVariable(rightEnd);
     for (int side : new int[] {1, -1}) {
@@ -93,7 +81,8 @@ final class GapGadgets {
     return end.plus(0, -2 * ONE);
   }
 
-  private void clause(int clause) {
+  @Override
+  void clause(int clause) {
     String name = Layout.clauseName(clause);
     List<Leg> legs = layout.legs(clause);
     Spot top = head(legs.get(Layout.TOP));

@@ -11,7 +11,7 @@ import org.distrep.corpus.hardness.Layout.Leg;
  * in one of two ways. In a wire the segments repeat every δ, so a point at the forward end drives
  * the next one there too. Segments are placed by their centres.
  */
-final class LadderGadgets {
+final class LadderGadgets extends Gadgets {
   /**
    * The measures of one norm, in units of which a segment has {@code length}.
    *
@@ -29,30 +29,17 @@ final class LadderGadgets {
   private static final int RUNGS_PER_ROW = 4;
   private static final int PERIODS_PER_COLUMN = 3;
 
-  private final Layout layout;
   private final Measures measures;
   private final int half;
-  private final Board board;
 
-  private LadderGadgets(Layout layout, Measures measures) {
-    this.layout = layout;
+  LadderGadgets(Layout layout, Measures measures) {
+    super(layout, measures.length);
     this.measures = measures;
     half = measures.length / 2;
-    board = new Board(measures.length);
   }
 
-  static Board build(Layout layout, Measures measures) {
-    LadderGadgets gadgets = new LadderGadgets(layout, measures);
-    for (int variable = 1; variable <= layout.variables(); variable++) {
-      gadgets.variable(variable);
-    }
-    for (int clause = 0; clause < layout.clauses(); clause++) {
-      gadgets.clause(clause);
-    }
-    return gadgets.board;
-  }
-
-  private void variable(int variable) {
+  @Override
+  void variable(int variable) {
     Spot top = new Spot(0, y(layout.row(variable)));
     board.addVariable(top.plus(half, 0));
     int rungs = Math.max(1, RUNGS_PER_ROW * layout.legCount(variable));
@@ -66,7 +53,8 @@ final class LadderGadgets {
    * Three false points cover the clause segment: the middle wire's its near end, the top wire's its
    * far end, and the bottom wire's, from below, all that lies between.
    */
-  private void clause(int clause) {
+  @Override
+  void clause(int clause) {
     Leg top = layout.legs(clause).get(Layout.TOP);
     Leg middle = layout.legs(clause).get(Layout.MIDDLE);
     Leg bottom = layout.legs(clause).get(Layout.BOTTOM);

@@ -13,7 +13,7 @@ import org.distrep.corpus.hardness.Layout.Leg;
  * each segment finds two of its columns held by the two segments before it, and must take the
  * third.
  */
-final class LatticeGadgets {
+final class LatticeGadgets extends Gadgets {
   private static final int SIXTHS = 6;
   private static final int COLUMN = 3;
   // Ladders repeat every three rungs, so the distance between wires is a multiple of three.
@@ -21,12 +21,10 @@ final class LatticeGadgets {
   private static final int ROW = 3 * PERIOD;
   private static final int CLAUSE_WIDTH = 6;
 
-  private final Layout layout;
-  private final Board board = new Board(SIXTHS);
   private final int firstClauseColumn;
 
-  private LatticeGadgets(Layout layout) {
-    this.layout = layout;
+  LatticeGadgets(Layout layout) {
+    super(layout, SIXTHS);
     int mostLegs =
         IntStream.rangeClosed(-layout.variables(), layout.variables())
             .map(literal -> layout.legsCarrying(literal).size())
@@ -36,19 +34,9 @@ final class LatticeGadgets {
     firstClauseColumn = 2 * mostLegs + 12;
   }
 
-  static Board build(Layout layout) {
-    LatticeGadgets gadgets = new LatticeGadgets(layout);
-    for (int variable = 1; variable <= layout.variables(); variable++) {
-      gadgets.variable(variable);
-    }
-    for (int clause = 0; clause < layout.clauses(); clause++) {
-      gadgets.clause(clause);
-    }
-    return gadgets.board;
-  }
-
   /** Two triples hold the point of a seventh segment at its middle, which the eighth must avoid. */
-  private void variable(int variable) {
+  @Override
+  void variable(int variable) {
     String name = Layout.variableName(variable);
     long y = height(layout.row(variable)) - 2;
     board.addVariable(spot(1, y));
@@ -92,7 +80,8 @@ final class LatticeGadgets {
   }
 
   /** The middle, bottom and top wires hold its near, middle and far column when they are false. */
-  private void clause(int clause) {
+  @Override
+  void clause(int clause) {
     List<Leg> legs = layout.legs(clause);
     Spot centre = spot(clauseColumn(clause), height(layout.row(legs.get(Layout.MIDDLE))) - 2);
     Spot near = centre.plus(-COLUMN, 0);

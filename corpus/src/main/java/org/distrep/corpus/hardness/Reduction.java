@@ -45,7 +45,7 @@ public final class Reduction {
     BigFraction bound = norm == Norm.L2 ? BigFraction.of(69_324, 100_000) : BigFraction.of(2, 3);
     return new Reduction(
         formula,
-        GapGadgets.build(new Layout(formula), norm),
+        new GapGadgets(new Layout(formula), norm).build(),
         Distance.ofLength(norm, BigFraction.ONE),
         Distance.ofLength(norm, bound));
   }
@@ -60,11 +60,11 @@ public final class Reduction {
     Layout layout = new Layout(formula);
     if (norm == Norm.LINF) {
       Distance half = new Distance(norm, BigFraction.of(1, 2));
-      return new Reduction(formula, LatticeGadgets.build(layout), half, null);
+      return new Reduction(formula, new LatticeGadgets(layout).build(), half, null);
     }
     Measures measures = norm == Norm.L1 ? Measures.L1 : Measures.L2;
     Distance period = Distance.ofLength(norm, BigFraction.of(measures.period(), measures.length()));
-    return new Reduction(formula, LadderGadgets.build(layout, measures), period, null);
+    return new Reduction(formula, new LadderGadgets(layout, measures).build(), period, null);
   }
 
   /** Returns the segments. */
