@@ -28,10 +28,13 @@ public final class Ratios {
     return factor;
   }
 
-  /** Returns the highest ratio, to four decimals, if any was seen. The true one is no lower. */
+  /** Returns the highest ratio, cut to four decimals, if any was seen. */
   public Optional<BigDecimal> worst() {
     return worst > 0
-        ? Optional.of(BigDecimal.valueOf(worst).setScale(4, RoundingMode.DOWN))
+        ? Optional.of(
+            BigDecimal.valueOf(worst)
+                .setScale(7, RoundingMode.HALF_EVEN)
+                .setScale(4, RoundingMode.DOWN))
         : Optional.empty();
   }
 

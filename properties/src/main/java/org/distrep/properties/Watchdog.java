@@ -31,12 +31,16 @@ final class Watchdog {
   private static final Duration PER_RECTANGLE = Duration.ofMillis(10);
   private static final Duration BRIEF = Duration.ofSeconds(1);
   private static final int BRIEF_WAITS = 8;
+  // Each failure costs a restart of the program, and after this many little more is learned.
+  private static final int HOPELESS = 30;
   private static final int FRAMES_SHOWN = 3;
   private static final ExecutorService CALLS = Executors.newCachedThreadPool(Watchdog::daemon);
 
   private final Duration patience;
   private final boolean confirms;
   private final AtomicInteger hangs = new AtomicInteger();
+  // Negative once any call has ended well.
+  private final AtomicInteger failuresFromTheStart = new AtomicInteger();
   private final AtomicInteger tooSlowFrom = new AtomicInteger(Integer.MAX_VALUE);
 
   private Watchdog(Duration patience, boolean confirms) {
@@ -78,6 +82,16 @@ final class Watchdog {
     if (hangs.get() > BRIEF_WAITS || size >= tooSlowFrom.get()) {
       return new Call.Abandoned<>("not asked, since the solver had stopped replying in time");
     }
+    if (confirms && failuresFromTheStart.get() >= HOPELESS && solver instanceof CommandSolver) {
+      return new Call.Abandoned<>("not asked, since the program failed on all of its first cases");
+    }
+    Call<T> call = attempt(solver, size, weight, work);
+    failuresFromTheStart.updateAndGet(
+        count -> count < 0 || call.result().isPresent() ? -1 : count + 1);
+    return call;
+  }
+
+  private <T> Call<T> attempt(Solver solver, int size, int weight, Callable<T> work) {
     boolean small = size <= SMALL;
     Duration allowed =
         (hangs.get() > 0 ? brief() : patience)

@@ -92,7 +92,10 @@ class TextbookPlacement {
 
   BigInteger position(Run run, BigInteger length) {
     BigInteger scaled = length.pow(2).multiply(run.pitchSquared.getDenominator());
-    BigInteger line = scaled.divide(run.pitchSquared.getNumerator()).sqrt();
+    BigInteger square = scaled.divide(run.pitchSquared.getNumerator());
+    // Below 2^50 the double's root rounds down to the exact one, and is far faster.
+    BigInteger line =
+        square.bitLength() < 50 ? big((long) Math.sqrt(square.doubleValue())) : square.sqrt();
     boolean onLine = line.pow(2).multiply(run.pitchSquared.getNumerator()).equals(scaled);
     return line.shiftLeft(1).add(big(onLine ? -run.epsilon : 1)).multiply(big(length.signum()));
   }
@@ -205,12 +208,14 @@ class TextbookPlacement {
     int columns = edges.get(2).subtract(edges.get(0)).shiftRight(1).min(enough).intValue() + 4;
     int rows = edges.get(3).subtract(edges.get(1)).shiftRight(1).min(enough).intValue() + 4;
     return anchors(run.norm(), line(edges.get(0), -1), line(edges.get(1), -1), columns, rows)
-        .filter(
-            anchor ->
-                !owned.contains(anchor)
-                    && arms(run.norm(), anchor).stream().anyMatch(arm -> meets(edges, arm)))
+        .filter(anchor -> meetsShape(run, edges, anchor) && !owned.contains(anchor))
         .limit(most)
         .toList();
+  }
+
+  private boolean meetsShape(Run run, List<BigInteger> edges, Spot anchor) {
+    List<Arm> arms = arms(run.norm(), anchor);
+    return meets(edges, arms.get(0)) || meets(edges, arms.get(1));
   }
 
   private Stream<Spot> anchors(

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
 import org.distrep.corpus.Distance;
@@ -19,6 +20,7 @@ import org.distrep.properties.solver.Solver;
 /** A search over a decision step: bisect to a few events, then try them all. Sound as it stands. */
 class TextbookSolver implements DecidingSolver {
   private final BiFunction<Instance, Distance, Attempt> step;
+  private final BiPredicate<Instance, Distance> success;
 
   /** Searches with the sound step of {@code approx}, so that a fault of the search stands alone. */
   TextbookSolver() {
@@ -30,10 +32,12 @@ class TextbookSolver implements DecidingSolver {
             throw new IllegalStateException(e);
           }
         };
+    this.success = (even, delta) -> step.apply(even, delta).points().isPresent();
   }
 
   TextbookSolver(TextbookPlacement placement) {
     this.step = placement::place;
+    this.success = (even, delta) -> placement.run(even, delta, 0).isPresent();
   }
 
   @Override
@@ -66,10 +70,10 @@ class TextbookSolver implements DecidingSolver {
     return Solution.of(result.points()).withDelta(result.delta().orElseThrow());
   }
 
-  Distance search(Instance even, Distance success, Distance failure) {
-    Events events = new Events(EvenFrame.of(even), success.norm());
-    Distance low = success;
-    Distance high = failure;
+  Distance search(Instance even, Distance placed, Distance failed) {
+    Events events = new Events(EvenFrame.of(even), placed.norm());
+    Distance low = placed;
+    Distance high = failed;
     while (events.countAbove(low).subtract(events.countAbove(high)).compareTo(BigInteger.TEN) > 0) {
       Distance middle = middle(low, high);
       if (succeeds(even, middle)) {
@@ -89,7 +93,7 @@ class TextbookSolver implements DecidingSolver {
   }
 
   final boolean succeeds(Instance even, Distance delta) {
-    return place(even, delta).points().isPresent();
+    return success.test(even, delta);
   }
 
   static Distance middle(Distance low, Distance high) {

@@ -22,7 +22,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -32,7 +31,8 @@ import org.distrep.corpus.json.Json;
 
 /** The one place where bytes become characters. A text can be read any number of times. */
 final class Text {
-  private static final int MEGABYTE = 1 << 20;
+  // Small enough for the collector to pack chunks without waste.
+  private static final int CHUNK = 1 << 16;
   private static final Charset WESTERN = Charset.forName("windows-1252");
   // UTF-32LE comes before UTF-16LE, whose mark begins its own.
   private static final List<Charset> MARKED =
@@ -105,23 +105,18 @@ final class Text {
 
   /** Parses JSON, refusing too many entries before memory is spent on any. */
   Json json(Map<String, Consumer<Json>> streamed) {
-    if ((long) chunks.size() * MEGABYTE > 2L * Limits.RECTANGLES) {
-      Map<String, Consumer<Json>> counters = new HashMap<>();
-      for (String field : streamed.keySet()) {
-        AtomicLong count = new AtomicLong();
-        counters.put(field, entry -> Limits.requireCount(count.incrementAndGet()));
-      }
-      Json.parse(open(), counters);
+    if ((long) chunks.size() * CHUNK > 2L * Limits.RECTANGLES) {
+      Map<String, Consumer<Json>> discarded = new HashMap<>();
+      streamed.keySet().forEach(field -> discarded.put(field, entry -> {}));
+      Json.parse(open(), discarded);
     }
     return Json.parse(open(), streamed);
   }
 
   private static List<byte[]> chunks(InputStream in) throws IOException {
     List<byte[]> chunks = new ArrayList<>();
-    for (byte[] chunk = in.readNBytes(MEGABYTE);
-        chunk.length > 0;
-        chunk = in.readNBytes(MEGABYTE)) {
-      if (chunks.size() == Limits.FILE_MEGABYTES) {
+    for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+      if ((long) chunks.size() * CHUNK >= Limits.FILE_MEGABYTES * (1L << 20)) {
         throw new InputException("it is larger than the limit of " + Limits.FILE_MEGABYTES + " MB");
       }
       chunks.add(chunk);

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds {@link Json} values from Jackson's tokens. Jackson's own trees forget their places. */
 final class JsonReader {
   private static final int MAX_NESTING = 64;
+  private static final int MAX_ELEMENTS = 2_000_000;
   private static final int MAX_TOKEN_LENGTH = 1_000_000;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -101,8 +102,12 @@ final class JsonReader {
   private List<Json> array(@Nullable Consumer<Json> sink) throws IOException {
     List<Json> elements = new ArrayList<>();
     Consumer<Json> consumer = sink == null ? elements::add : sink;
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      consumer.accept(value(null, false));
+    for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+      Json element = value(null, false);
+      if (count > MAX_ELEMENTS) {
+        throw element.error("an array passes the limit of " + MAX_ELEMENTS + " entries");
+      }
+      consumer.accept(element);
     }
     return elements;
   }

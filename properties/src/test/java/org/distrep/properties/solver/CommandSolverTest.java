@@ -17,6 +17,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
 import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.Tally;
 import org.distrep.properties.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -87,6 +88,21 @@ class CommandSolverTest {
               assertThat(found.claim()).isEqualTo(claim);
               assertThat(found.violation().explanation()).contains(explanation);
             });
+  }
+
+  @Test
+  void programThatNeverRepliesIsNotRestartedForEveryCase() {
+    try (CommandSolver solver = CommandSolver.of("exit 1")) {
+      AuditResult result =
+          Audit.of(solver)
+              .norms(Norm.L1)
+              .cases(Collections.nCopies(50, SEGMENTS))
+              .shrinkTime(Duration.ZERO)
+              .run();
+      assertThat(result.tallies().get(0))
+          .extracting(Tally::claim, Tally::violated, Tally::undecided)
+          .containsExactly("no-crash", 30L, 20L);
+    }
   }
 
   @Test
