@@ -1,5 +1,6 @@
 package org.distrep.corpus;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -50,6 +51,14 @@ public final class ClosestPair {
         return new Distance(norm, below);
       }
     }
+  }
+
+  /** Returns their distance if its measure is rational, and else one just above it. */
+  public Distance distanceRoundedUp() {
+    BigInteger parts = BigInteger.ONE.shiftLeft(PRECISION);
+    return isExact()
+        ? distance()
+        : distance().times(BigFraction.of(parts.add(BigInteger.ONE), parts));
   }
 
   /** Tells whether {@link #distance} is their very distance. */

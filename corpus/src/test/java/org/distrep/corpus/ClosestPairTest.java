@@ -68,6 +68,11 @@ class ClosestPairTest {
     BigDecimal found =
         Rationals.round(
             ClosestPair.of(points, Norm.L2).orElseThrow().distance().measure(), PRECISE);
+    BigDecimal above =
+        Rationals.round(
+            ClosestPair.of(points, Norm.L2).orElseThrow().distanceRoundedUp().measure(), PRECISE);
+    assertThat(above.subtract(Collections.min(squares)))
+        .isBetween(new BigDecimal("-1e-190"), new BigDecimal("1e-17"));
     assertThat(Collections.min(squares).subtract(found))
         .isBetween(new BigDecimal("-1e-190"), new BigDecimal("1e-18"));
   }

@@ -10,9 +10,6 @@ import org.distrep.properties.solver.Solution;
 
 /** A solution with one point for each rectangle, and what follows from it alone. */
 final class Reply {
-  // More than ClosestPair may fall short of an irrational distance.
-  private static final BigFraction ROUNDING = BigFraction.of((1L << 60) + 1, 1L << 60);
-
   private final Solution solution;
   private final Tolerance tolerance;
   private final Lazy<Optional<ClosestPair>> closest;
@@ -54,7 +51,7 @@ final class Reply {
 
   /** Returns the most that {@link #achieved} may stand for, giving the solver every doubt. */
   Distance achievedAtMost() {
-    return tolerance.lengthen(isAchievedExact() ? achieved() : achieved().times(ROUNDING));
+    return tolerance.lengthen(solution.delta().orElseGet(() -> closest().distanceRoundedUp()));
   }
 
   boolean isAchievedExact() {

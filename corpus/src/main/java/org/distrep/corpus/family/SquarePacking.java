@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.ClosestPair;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
@@ -38,8 +37,6 @@ final class SquarePacking {
               CORNERS,
               QUINCUNX,
               "0 0, 2/3 0, 1/3 1/2, 1 1/2, 0 1, 2/3 1"));
-  // More than ClosestPair may fall short of an irrational distance.
-  private static final BigFraction ROUNDING = BigFraction.of((1L << 60) + 1, 1L << 60);
 
   private SquarePacking() {}
 
@@ -74,8 +71,8 @@ final class SquarePacking {
 
   private static KnownOptimum attainedBy(List<Point> optimal, Norm norm) {
     ClosestPair pair = ClosestPair.of(optimal, norm).orElseThrow();
-    Distance lower = pair.distance();
+
     return new KnownOptimum(
-        lower, Optional.of(pair.isExact() ? lower : lower.times(ROUNDING)), optimal, List.of());
+        pair.distance(), Optional.of(pair.distanceRoundedUp()), optimal, List.of());
   }
 }
