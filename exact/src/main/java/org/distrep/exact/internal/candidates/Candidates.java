@@ -28,6 +28,8 @@ final class Candidates {
 
   private record Edges(List<BigInteger> lower, List<BigInteger> upper) {}
 
+  private static final int EDGES_PER_STEP = 64;
+
   private final int denominators;
 
   /** The sorted edges along each axis, or nothing if any numerator can occur. */
@@ -60,7 +62,7 @@ final class Candidates {
     TreeSet<BigFraction> below = new TreeSet<>(List.of(BigFraction.ZERO));
     TreeSet<BigFraction> above = new TreeSet<>();
     for (int k = 1; k <= denominators; k++) {
-      if (budget.isSpent()) {
+      if (!budget.spend(1 + denominators / EDGES_PER_STEP)) {
         return null;
       }
       BigInteger least = leastWhole(distance.times(BigFraction.of(k)), strict);
