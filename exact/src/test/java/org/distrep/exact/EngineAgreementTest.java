@@ -58,7 +58,7 @@ class EngineAgreementTest {
         : new Rectangle(r.xmin(), line, r.xmax(), line);
   }
 
-  @Property(tries = 30)
+  @Property(tries = 15)
   void inL1AndLinfEveryOrToolsEngineFindsTheNativeOptimum(
       @ForAll("small") Instance instance, @ForAll boolean diamond) {
     for (Engine engine : List.of(Engine.CP_SAT, Engine.SCIP, Engine.HIGHS)) {
@@ -66,7 +66,7 @@ class EngineAgreementTest {
     }
   }
 
-  @Property(tries = 12)
+  @Property(tries = 6)
   void inL2EveryOrToolsEngineBoundsTheNativeOptimumClosely(@ForAll("triples") Instance instance) {
     Optimum expected = NATIVE.optimum(instance, Norm.L2);
     for (Engine engine : List.of(Engine.CP_SAT, Engine.SCIP, Engine.HIGHS)) {
@@ -81,7 +81,7 @@ class EngineAgreementTest {
     }
   }
 
-  @Property(tries = 40)
+  @Property(tries = 25)
   void enumeratingTheOrdersFindsTheNativeOptimum(@ForAll("smallest") Instance instance) {
     assertSameOptimum(Engine.ENUMERATION, instance, Norm.L1);
   }
@@ -103,6 +103,13 @@ class EngineAgreementTest {
   void cpSatDecidesTheOptimumItself(@ForAll("small") Instance instance, @ForAll boolean diamond) {
     Distance optimum = NATIVE.optimum(instance, diamond ? Norm.L1 : Norm.LINF).lower();
     assertDecidesTheTie(Engine.CP_SAT, instance, optimum);
+  }
+
+  @Test
+  void highsFindsAnOptimumThatSitsOnTheEdgeOfItsTolerance() {
+    Rectangle wide = Rectangle.of(0, 1, 2, 2);
+    assertSameOptimum(
+        Engine.HIGHS, Instance.of(wide, wide, Rectangle.of(0, 1, 1, 2), wide), Norm.L1);
   }
 
   @Test

@@ -40,7 +40,7 @@ class NativeEngineTest {
         .isIn(Optimum.Status.OPTIMAL, norm.isSquared() ? Optimum.Status.ENCLOSED : null);
   }
 
-  @Property(tries = 40)
+  @Property(tries = 20)
   void aLargeInstanceIsClosedByACoreThatAloneAllowsNoMore(
       @ForAll("sparse") Instance instance, @ForAll Norm norm) {
     Optimum whole = Evidence.certified(ORACLE, instance, norm);

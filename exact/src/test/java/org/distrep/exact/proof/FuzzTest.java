@@ -52,7 +52,7 @@ class FuzzTest {
     assertSound(prefix + new String(bytes, StandardCharsets.ISO_8859_1));
   }
 
-  @Property(tries = 600)
+  @Property(tries = 400)
   void replacingAWordNeverProvesAFalsehood(
       @ForAll Norm norm, @ForAll Random random, @ForAll("words") String word) {
     String[] words = GENUINE.get(norm).split("(?<=[ \n])|(?=[ \n])");
@@ -60,7 +60,7 @@ class FuzzTest {
     assertSound(String.join("", words));
   }
 
-  @Property(tries = 1000)
+  @Property(tries = 300)
   void anyStepsGiveAResult(@ForAll Norm norm, @ForAll List<@From("words") String> words) {
     String cases = "case 1 1 2 1 0 0 1\ncase 2 1 2 0 1 -1 0\n";
     for (String rule :

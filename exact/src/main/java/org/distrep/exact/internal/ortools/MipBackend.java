@@ -8,7 +8,7 @@ public enum MipBackend {
   SCIP(
       """
       misc/catchctrlc = FALSE
-      numerics/feastol = 1e-8
+      numerics/feastol = %s
       limits/gap = %s
       limits/totalnodes = %d
       """),
@@ -16,7 +16,7 @@ public enum MipBackend {
   HIGHS(
       """
       output_flag=false
-      mip_feasibility_tolerance=1e-8
+      mip_feasibility_tolerance=%s
       mip_abs_gap=0
       mip_rel_gap=%s
       mip_max_nodes=%d
@@ -28,8 +28,8 @@ public enum MipBackend {
     this.settings = settings;
   }
 
-  String settings(double gap, int nodes) {
-    return String.format(Locale.ROOT, settings, gap, nodes);
+  String settings(double tolerance, double gap, int nodes) {
+    return String.format(Locale.ROOT, settings, tolerance, gap, nodes);
   }
 
   String id() {

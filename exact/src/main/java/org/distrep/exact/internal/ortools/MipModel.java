@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MipModel {
   private static final int STEPS_PER_NODE = 200;
+  private static final List<Double> TOLERANCES = List.of(1e-8, 1e-9, 3e-8);
 
   /** A chord over a smaller angle is as close to its arc as the solvers can tell. */
   private static final double LEAST_ANGLE = 1e-4;
@@ -49,6 +50,8 @@ final class MipModel {
   private final double[] min;
   private final double[] max;
   private final AtomicReference<@Nullable MPSolver> running = new AtomicReference<>();
+
+  private int attempt;
 
   MipModel(Norm norm, double[] min, double[] max) {
     this.norm = norm;
@@ -82,6 +85,18 @@ final class MipModel {
     return refined;
   }
 
+  /**
+   * Moves on to another feasibility tolerance, and tells whether one was left. HiGHS ends with no
+   * answer when its best solution sits just outside the tolerance.
+   */
+  boolean changeTolerance() {
+    if (attempt + 1 == TOLERANCES.size()) {
+      return false;
+    }
+    attempt++;
+    return true;
+  }
+
   /** Solves to a relative gap, for at most the given time. */
   Optional<Solution> solve(MipBackend backend, double gap, long nanos, Budget budget) {
     NativeCall.load();
@@ -109,7 +124,8 @@ final class MipModel {
     try {
       List<MPVariable> coordinates = build(solver);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-      solver.setSolverSpecificParametersAsString(backend.settings(gap, nodes));
+      solver.setSolverSpecificParametersAsString(
+          backend.settings(TOLERANCES.get(attempt), gap, nodes));
       solver.setTimeLimit(Math.max(1, TimeUnit.NANOSECONDS.toMillis(nanos)));
       running.set(backend == MipBackend.SCIP ? solver : null);
       MPSolver.ResultStatus status = status(solver, parameters);

@@ -120,7 +120,8 @@ public final class MipSolver implements ExactSolver {
         Optional<MipModel.Solution> solution =
             model.solve(backend, gap, Math.min(allowed, budget.nanosLeft()), budget);
         solution.ifPresent(this::record);
-        if (solution.isPresent() || System.nanoTime() - start < allowed) {
+        boolean failed = solution.isEmpty() && System.nanoTime() - start < allowed;
+        if (solution.isPresent() || (failed && !model.changeTolerance())) {
           return solution;
         }
       }
