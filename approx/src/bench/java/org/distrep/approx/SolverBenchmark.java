@@ -1,10 +1,11 @@
 package org.distrep.approx;
 
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class SolverBenchmark {
   private static final long EXTENT = 1_000_000;
   private static final long VAST_EXTENT = 1_000_000_000_000_000_000L;
-  private static final int BASELINE_PATIENCE = 200;
+  private static final int BASELINE_PATIENCE = 120;
 
   private SolverBenchmark() {}
 
@@ -25,6 +26,7 @@ public final class SolverBenchmark {
     for (Workload workload : Workload.values()) {
       for (Norm norm : Norm.values()) {
         Approximation.of(workload.instance(3000, EXTENT), norm).polished();
+        Approximation.of(workload.shifted(500, EXTENT, VAST_EXTENT), norm);
       }
     }
     for (String part : args[0].split(",")) {
@@ -50,11 +52,11 @@ public final class SolverBenchmark {
         "shifted by 10^18",
         "polish / search");
     for (Workload workload : Workload.values()) {
-      for (Norm norm : Norm.values()) {
+      for (Norm norm : norms(workload)) {
         Instance instance = workload.instance(10_000, EXTENT);
-        double small = medianSeconds(instance, norm);
-        double vast = medianSeconds(workload.instance(10_000, VAST_EXTENT), norm);
-        double shifted = medianSeconds(workload.shifted(10_000, EXTENT, VAST_EXTENT), norm);
+        double small = meanSeconds(instance, norm, 4);
+        double vast = meanSeconds(workload.instance(10_000, VAST_EXTENT), norm, 2);
+        double shifted = meanSeconds(workload.shifted(10_000, EXTENT, VAST_EXTENT), norm, 1);
         double polish = seconds(Approximation.of(instance, norm)::polished);
         Instance tenfold = workload.instance(100_000, EXTENT);
         double large = seconds(() -> Approximation.of(tenfold, norm));
@@ -84,9 +86,9 @@ public final class SolverBenchmark {
   private static void plain() {
     header("input", "norm", "solver (ms)", "plain (s)", "ratio");
     for (Workload workload : Workload.values()) {
-      for (Norm norm : Norm.values()) {
+      for (Norm norm : norms(workload)) {
         Instance instance = workload.instance(2000, EXTENT);
-        double fast = medianSeconds(instance, norm);
+        double fast = meanSeconds(instance, norm, 10);
         Impatient probe =
             new Impatient(PlainPlacement.probe(instance, norm), BASELINE_PATIENCE * fast);
         double plain = seconds(() -> probe.search(instance, norm));
@@ -156,11 +158,16 @@ public final class SolverBenchmark {
         .sum();
   }
 
-  private static double medianSeconds(Instance instance, Norm norm) {
-    return DoubleStream.generate(() -> seconds(() -> Approximation.of(instance, norm)))
-        .limit(3)
-        .sorted()
-        .toArray()[1];
+  private static double meanSeconds(Instance instance, Norm norm, int runs) {
+    return seconds(() -> IntStream.range(0, runs).forEach(run -> Approximation.of(instance, norm)))
+        / runs;
+  }
+
+  /** The two families that were added to show the matching at its worst run in one norm. */
+  private static List<Norm> norms(Workload workload) {
+    return workload == Workload.MARKERS || workload == Workload.COLLINEAR
+        ? List.of(Norm.L2)
+        : List.of(Norm.values());
   }
 
   private static double seconds(Runnable work) {
@@ -169,8 +176,9 @@ public final class SolverBenchmark {
     return now() - start;
   }
 
+  /** Processor time, the collector's included, which other work on the machine disturbs least. */
   private static double now() {
-    return System.nanoTime() / 1e9;
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 
   private static String name(Workload workload) {

@@ -1,7 +1,5 @@
 package org.distrep.approx;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +17,6 @@ final class ShapeSet {
   private static final int LAST = SIDE - 1;
   private static final int LEVEL_BITS = 5;
   private static final long FIRST_COLUMN = 0x0101010101010101L;
-  private static final Map<Blocker, long[]> SHAPELESS = new ConcurrentHashMap<>();
 
   private final Blocker blocker;
   private final PairTable words;
@@ -29,7 +26,7 @@ final class ShapeSet {
   ShapeSet(Blocker blocker, int expectedWords) {
     this.blocker = blocker;
     words = new PairTable(expectedWords);
-    shapeless = SHAPELESS.computeIfAbsent(blocker, ShapeSet::shapelessSites);
+    shapeless = shapelessSites(blocker);
   }
 
   /** Adds a shape, and tells whether it is new. A site without a shape never is. */

@@ -72,17 +72,32 @@ final class PlainGrid {
     BigInteger right = index(r.xmax(), margin);
     BigInteger bottom = index(r.ymin(), -margin);
     BigInteger top = index(r.ymax(), margin);
-    // Along the shorter side first: a long line of grid points may be one that misses.
-    boolean wide = r.width().compareTo(r.height()) > 0;
-    return Stream.iterate(
-            new Shape(left, bottom),
-            s -> s.i.compareTo(right) <= 0 && s.j.compareTo(top) <= 0,
-            s -> wide ? upThenRight(s, bottom, top) : flip(upThenRight(flip(s), left, right)))
-        .filter(this::isAnchor);
+    // A long line of grid points may be one that misses. So go along the shorter side first, and
+    // leave the lines before the rectangle to the last.
+    Stream<Shape> points =
+        r.width().compareTo(r.height()) > 0
+            ? fromInside(left, right, bottom, top, margin)
+            : fromInside(bottom, top, left, right, margin).map(PlainGrid::flip);
+    return points.filter(this::isAnchor);
   }
 
-  private static Shape upThenRight(Shape s, BigInteger bottom, BigInteger top) {
-    return s.j.equals(top)
+  private Stream<Shape> fromInside(
+      BigInteger left, BigInteger right, BigInteger bottom, BigInteger top, int margin) {
+    BigInteger before = left.add(BigInteger.valueOf(margin));
+    return Stream.concat(
+        columns(before.add(BigInteger.ONE), right, bottom, top),
+        columns(left, before, bottom, top));
+  }
+
+  private Stream<Shape> columns(
+      BigInteger left, BigInteger right, BigInteger bottom, BigInteger top) {
+    return Stream.iterate(
+        new Shape(left, bottom), s -> s.i.compareTo(right) <= 0, s -> upThenRight(s, bottom, top));
+  }
+
+  /** Odd lines hold no anchor of a plus, and are passed over. */
+  private Shape upThenRight(Shape s, BigInteger bottom, BigInteger top) {
+    return s.j.equals(top) || (!ells && s.i.testBit(0))
         ? new Shape(s.i.add(BigInteger.ONE), bottom)
         : new Shape(s.i, s.j.add(BigInteger.ONE));
   }
