@@ -89,6 +89,8 @@
                     <argument>-Xms2g</argument>
                     <argument>-Xmx2g</argument>
                     <argument>-XX:+AlwaysPreTouch</argument>
+                    <!-- Otherwise a full collection leaves some dead objects, which would count as live. -->
+                    <argument>-XX:MarkSweepDeadRatio=0</argument>
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>

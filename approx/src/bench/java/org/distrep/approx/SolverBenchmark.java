@@ -3,8 +3,6 @@ package org.distrep.approx;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.EvenFrame;
@@ -22,7 +20,7 @@ public final class SolverBenchmark {
 
   private SolverBenchmark() {}
 
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws InterruptedException, RunnerException {
     for (Workload workload : Workload.values()) {
       for (Norm norm : Norm.values()) {
         Approximation.of(workload.instance(3000, EXTENT), norm).polished();
@@ -74,7 +72,7 @@ public final class SolverBenchmark {
     }
   }
 
-  private static void memory() {
+  private static void memory() throws InterruptedException {
     header("input", "10,000 (MB)", "100,000 (MB)", "growth");
     for (Workload workload : Workload.values()) {
       double small = peakMegabytes(workload, 10_000);
@@ -137,15 +135,15 @@ public final class SolverBenchmark {
   }
 
   /** Samples the live heap, input included, by collecting again and again during a run in L2. */
-  private static double peakMegabytes(Workload workload, int n) {
+  private static double peakMegabytes(Workload workload, int n) throws InterruptedException {
     long before = liveBytes();
     Instance instance = workload.instance(n, EXTENT);
-    CompletableFuture<?> run =
-        CompletableFuture.runAsync(() -> Approximation.of(instance, Norm.L2));
+    Thread run = new Thread(() -> Approximation.of(instance, Norm.L2));
+    run.start();
     long peak = 0;
-    while (!run.isDone()) {
+    while (run.isAlive()) {
       peak = Math.max(peak, liveBytes());
-      run.copy().completeOnTimeout(null, n / 250, TimeUnit.MILLISECONDS).join();
+      run.join(n / 250);
     }
     return (peak - before) / 1e6;
   }
