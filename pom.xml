@@ -385,6 +385,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- Unchecked classes are kept apart, or a later build would find them fresh and skip its checks. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <id>deep</id>
       <properties>

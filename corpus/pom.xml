@@ -54,6 +54,7 @@
             </goals>
             <configuration>
               <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.basedir}/target/dependency</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.apache.commons</groupId>

@@ -59,7 +59,7 @@
             </goals>
             <configuration>
               <!-- Beside the library jar, which stays the module's artifact. -->
-              <outputFile>${project.build.directory}/distrep.jar</outputFile>
+              <outputFile>${project.basedir}/target/distrep.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -45,11 +45,12 @@ public final class AuditResult {
     return Merger.merge(shards);
   }
 
-  /** Returns the gravest verdict of any claim. */
+  /** Returns the gravest verdict of any claim. An audit of no cases is undecided. */
   public Verdict verdict() {
     return tallies.stream()
         .map(Tally::verdict)
         .max(Comparator.naturalOrder())
+        .filter(verdict -> cases > 0)
         .orElse(Verdict.UNDECIDED);
   }
 

@@ -46,7 +46,11 @@ final class Ledger {
         .rulings()
         .forEach(
             (claim, ruling) -> {
-              tally(claim, norm).add(ruling, 1);
+              // Generated cases include some beyond any double, but a given case deserves an
+              // answer.
+              boolean owed = settings.cases.isPresent() && ruling.equals(Tolerance.TOO_COARSE);
+              tally(claim, norm)
+                  .add(owed ? new Ruling.Undecided(Tolerance.TOO_COARSE.reason()) : ruling, 1);
               if (ruling instanceof Ruling.Violated violation) {
                 Instance whole = judgement.instance();
                 Instance shown = claim == Claim.NO_HANG ? Watchdog.smallPartOf(whole) : whole;

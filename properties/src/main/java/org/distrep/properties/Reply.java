@@ -1,11 +1,13 @@
 package org.distrep.properties;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
 import org.distrep.properties.solver.Solution;
 
 /** A solution with one point for each rectangle, and what follows from it alone. */
@@ -27,8 +29,20 @@ final class Reply {
     if (solution.delta().filter(delta -> delta.norm() != norm).isPresent()) {
       return malformed("its delta is not in " + norm.id());
     }
-    Tolerance tolerance = solution.isRounded() ? Tolerance.of(instance, relative) : Tolerance.NONE;
-    return new Call.Returned<>(new Reply(solution, norm, tolerance));
+    return new Call.Returned<>(new Reply(solution, norm, tolerance(solution, instance, relative)));
+  }
+
+  /** Beside exact points, a rounded δ is off by a part of itself and not of the coordinates. */
+  private static Tolerance tolerance(Solution solution, Instance instance, BigFraction relative) {
+    if (IntStream.range(0, instance.size())
+        .anyMatch(i -> solution.isRounded(i, 0) || solution.isRounded(i, 1))) {
+      return Tolerance.of(instance, relative);
+    }
+    return solution
+        .delta()
+        .filter(delta -> solution.isRounded())
+        .map(delta -> new Tolerance(Rationals.of(delta.decimal()).multiply(relative)))
+        .orElse(Tolerance.NONE);
   }
 
   Solution solution() {

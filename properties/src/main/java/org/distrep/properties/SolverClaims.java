@@ -2,9 +2,11 @@ package org.distrep.properties;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
 import org.distrep.properties.Evidence.Comparison;
@@ -46,6 +48,7 @@ final class SolverClaims {
         .reply()
         .result()
         .filter(reply -> trial.instance().size() >= 2 && isValid(trial.instance(), reply))
+        .filter(reply -> !reply.tolerance().swamps(reply.achieved()))
         .flatMap(
             reply ->
                 trial
@@ -56,7 +59,7 @@ final class SolverClaims {
 
   private static Ruling inside(Instance instance, Reply reply) {
     Solution solution = reply.solution();
-    String remark = "";
+    boolean strictly = true;
     for (int i = 0; i < instance.size(); i++) {
       Rectangle rectangle = instance.get(i);
       Point point = solution.points().get(i);
@@ -73,9 +76,13 @@ final class SolverClaims {
             solution.points(),
             List.of());
       }
-      remark = WITHIN_TOLERANCE;
+      strictly = false;
     }
-    return new Ruling.Holds(remark);
+    if (strictly) {
+      return new Ruling.Holds();
+    }
+    Rectangle box = instance.boundingBox();
+    return byTolerance(reply, Norm.LINF.length(box.width(), box.height()));
   }
 
   private static Ruling separation(Instance instance, Reply reply) {
@@ -85,7 +92,7 @@ final class SolverClaims {
     Distance delta = reply.achieved();
     ClosestPair pair = reply.closest();
     if (pair.reaches(reply.tolerance().shorten(delta))) {
-      return new Ruling.Holds(pair.reaches(delta) ? "" : WITHIN_TOLERANCE);
+      return pair.reaches(delta) ? new Ruling.Holds() : byTolerance(reply, delta);
     }
     return new Ruling.Violated(
         "The solver states δ = %s, but its points for %s and %s are %s apart."
@@ -107,16 +114,26 @@ final class SolverClaims {
     if (comparison instanceof Comparison.Reached reached) {
       return conviction(factor, reply, reached.witness());
     }
-    Distance limit = factor.times(reply.achieved());
-    if (reply.tolerance().isNone() && !reply.isAchievedExact()) {
-      // An irrational distance was rounded up to convict, and must be rounded down to acquit.
-      comparison = trial.evidence().compare(limit, true);
+    // The solver's distance was rounded up to convict. To acquit, that must have been negligible.
+    boolean coarse = reply.tolerance().swamps(reply.achieved());
+    if (coarse || (reply.tolerance().isNone() && !reply.isAchievedExact())) {
+      comparison = trial.evidence().compare(factor.times(reply.achieved()), true);
+    }
+    if (Stream.of(inside(trial.instance(), reply), separation(trial.instance(), reply))
+        .anyMatch(Tolerance.TOO_COARSE::equals)) {
+      return Tolerance.TOO_COARSE;
     }
     if (comparison instanceof Comparison.Unreachable unreachable) {
       boolean rounded = !reply.tolerance().isNone() && unreachable.remark().isEmpty();
       return new Ruling.Holds(rounded ? WITHIN_TOLERANCE : unreachable.remark());
     }
-    return trial.beyondOracle();
+    return coarse ? Tolerance.TOO_COARSE : trial.beyondOracle();
+  }
+
+  private static Ruling byTolerance(Reply reply, Distance measured) {
+    return reply.tolerance().swamps(measured)
+        ? Tolerance.TOO_COARSE
+        : new Ruling.Holds(WITHIN_TOLERANCE);
   }
 
   private static Ruling conviction(Factor factor, Reply reply, Witness better) {

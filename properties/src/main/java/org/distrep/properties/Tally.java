@@ -17,6 +17,8 @@ public final class Tally {
     }
   }
 
+  private static final String SKIPPED = "skipped: ";
+
   private final Key key;
   private final Ratios ratios;
   private final Map<String, Long> remarks = new TreeMap<>();
@@ -65,12 +67,13 @@ public final class Tally {
     return skipped;
   }
 
-  /** Returns the verdict on this claim alone. */
+  /** Returns the verdict on this claim, which is undecided too if tolerance hid most cases. */
   public Verdict verdict() {
     if (violated > 0) {
       return Verdict.VIOLATED;
     }
-    return undecided > 0 ? Verdict.UNDECIDED : Verdict.HOLDS;
+    long hidden = remarks.getOrDefault(SKIPPED + Tolerance.TOO_COARSE.reason(), 0L);
+    return undecided > 0 || hidden > held ? Verdict.UNDECIDED : Verdict.HOLDS;
   }
 
   /** Returns the ratios seen, which are none unless the claim is about the factor. */
@@ -92,7 +95,7 @@ public final class Tally {
       remark("undecided: " + open.reason(), times);
     } else if (ruling instanceof Ruling.Skipped skip) {
       skipped += times;
-      remark("skipped: " + skip.reason(), times);
+      remark(SKIPPED + skip.reason(), times);
     } else {
       violated += times;
     }

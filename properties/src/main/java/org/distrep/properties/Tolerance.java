@@ -14,6 +14,12 @@ import org.distrep.corpus.Surd;
 record Tolerance(BigFraction slack) {
   static final Tolerance NONE = new Tolerance(BigFraction.ZERO);
 
+  /** The ruling on a claim that is met only by a tolerance as large as what it measures. */
+  static final Ruling.Skipped TOO_COARSE =
+      new Ruling.Skipped("the tolerance for floating point hides what is measured");
+
+  private static final int NEGLIGIBLE_PARTS = 400;
+
   static Tolerance of(Instance instance, BigFraction relative) {
     return new Tolerance(
         instance.boundingBox().coordinates().stream()
@@ -24,6 +30,11 @@ record Tolerance(BigFraction slack) {
 
   boolean isNone() {
     return slack.signum() == 0;
+  }
+
+  /** Tells whether the allowance on a distance would be over a hundredth of it. */
+  boolean swamps(Distance distance) {
+    return slack.multiply(NEGLIGIBLE_PARTS).pow(2).compareTo(distance.squared()) > 0;
   }
 
   Rectangle widen(Rectangle r, boolean inX, boolean inY) {

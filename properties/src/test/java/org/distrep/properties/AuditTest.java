@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,6 +121,46 @@ class AuditTest {
                 norm,
                 "1"))
         .isInstanceOf(Ruling.Violated.class);
+  }
+
+  @Test
+  void toleranceThatHidesEverythingAcquitsNobody() {
+    Solver oneCorner =
+        (instance, norm) -> {
+          double[] corner = {
+            instance.get(0).xmin().doubleValue(), instance.get(0).ymin().doubleValue()
+          };
+          return Solution.ofDoubles(
+              Collections.nCopies(instance.size(), corner).toArray(double[][]::new));
+        };
+    long far = 1_700_000_000_000L;
+    assertThat(quick(oneCorner).inputs(usual -> usual.withRange(far, far + 1000)).run().verdict())
+        .isEqualTo(Verdict.UNDECIDED);
+    List<Case> given = List.of(Case.of("", TWO_SEGMENTS.map(x -> x.add(far), y -> y)));
+    assertThat(tally(quick(oneCorner).cases(given).run(), "guarantee").undecided()).isEqualTo(1);
+  }
+
+  @Test
+  void soundSolverInDoublesIsNotAccused() {
+    Solver rounded =
+        (instance, norm) ->
+            Solution.ofDoubles(
+                Solver.paper().solve(instance, norm).points().stream()
+                    .map(
+                        point ->
+                            new double[] {
+                              point.x().roundDown(200).doubleValue(),
+                              point.y().roundDown(200).doubleValue()
+                            })
+                    .toArray(double[][]::new));
+    AuditResult result = quick(rounded).norms(Norm.values()).tries(100).run();
+    assertThat(result.verdict()).as(result.toString()).isEqualTo(Verdict.HOLDS);
+  }
+
+  @Test
+  void auditOfNoCasesIsUndecided() {
+    assertThat(quick(CENTRES).cases(List.of(Case.of("", TWO_SEGMENTS))).shard(2, 2).run().verdict())
+        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test

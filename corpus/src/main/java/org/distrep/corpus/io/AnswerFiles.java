@@ -3,6 +3,7 @@ package org.distrep.corpus.io;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
@@ -109,10 +111,29 @@ public final class AnswerFiles {
       document.names(points.size()).ifPresent(names::addAll);
     }
     Optional<Norm> norm = document.find("norm").map(id -> id.as(Norm::parse));
-    return new Answer(
-        inOrder(instance, points, names),
-        norm,
-        norm.flatMap(stated -> document.distance("distance", stated)));
+    return new Answer(inOrder(instance, points, names), norm, claimed(document, norm, options));
+  }
+
+  /** Returns the greatest distance that the document states exactly. */
+  private static Optional<Distance> claimed(
+      Json document, Optional<Norm> norm, ReadOptions options) {
+    List<Distance> stated = new ArrayList<>();
+    for (String field : List.of("distance", "lower", "distanceSquared", "lowerSquared")) {
+      Optional<Json> value = document.find(field);
+      boolean square = field.endsWith("Squared");
+      Optional<Norm> its = square ? Optional.of(Norm.L2) : norm;
+      if (value.isEmpty()) {
+        continue;
+      }
+      BigFraction number = Rationals.max(BigFraction.ZERO, value.get().fraction());
+      if (its.isEmpty() || (value.get().isNumber() && !Rationals.isInteger(number))) {
+        options.warn(
+            "\"" + field + "\" is not verified: that takes a \"norm\", and an exact string");
+      } else {
+        stated.add(square ? new Distance(Norm.L2, number) : Distance.ofLength(its.get(), number));
+      }
+    }
+    return stated.stream().max(Comparator.comparing(Distance::squared));
   }
 
   private static List<Point> inOrder(Instance instance, List<Point> points, List<String> names) {

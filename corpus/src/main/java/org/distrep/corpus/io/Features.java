@@ -17,7 +17,8 @@ import org.distrep.corpus.json.Json;
 /** Reads GeoJSON features, each as its bounding box and its name. */
 final class Features {
   private static final BigFraction HALF_TURN = BigFraction.of(180);
-  private static final Rectangle GLOBE = Rectangle.of(-180, -90, 180, 90);
+  // With a margin, since real data overshoots by rounding.
+  private static final Rectangle GLOBE = Rectangle.of(-181, -91, 181, 91);
   private static final int NAMES_SHOWN = 3;
 
   private final List<Rectangle> boxes = new ArrayList<>();
@@ -33,6 +34,10 @@ final class Features {
         feature.fields().containsKey("geometry") ? feature.find("geometry") : Optional.of(feature);
     List<List<Rectangle>> paths = new ArrayList<>();
     geometry.ifPresent(shape -> collectPaths(shape, paths));
+    if (stated.isPresent() && paths.size() == 1 && paths.get(0).size() == 1) {
+      // Geocoders give a place as its extent and one point in it.
+      paths.clear();
+    }
     Rectangle box =
         paths.stream()
             .flatMap(List::stream)
@@ -166,6 +171,6 @@ final class Features {
         paths.stream().flatMap(List::stream).map(Rectangle::xmin).sorted().toList();
     return IntStream.range(1, longitudes.size())
         .mapToObj(i -> longitudes.get(i).subtract(longitudes.get(i - 1)))
-        .anyMatch(gap -> gap.compareTo(HALF_TURN) > 0 && !gap.equals(GLOBE.width()));
+        .anyMatch(gap -> gap.compareTo(HALF_TURN) > 0 && gap.compareTo(HALF_TURN.multiply(2)) < 0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.io.Lines.Line;
@@ -25,10 +26,16 @@ record Layout(
     List<Integer> columns,
     int nameColumn) {
   private static final int LINES_SEARCHED = 200;
+  private static final Pattern COMMENT_LEAD = Pattern.compile("^[\\s#/]++(\\p{L}++:\\s*+)?");
+  private static final Pattern COORDINATE_WORD =
+      Pattern.compile(
+          "\\b(c?[xy]\\w{0,4}|[wh]|left|right|top|bottom|width|height|(lat|lon)\\w?)\\b",
+          Pattern.CASE_INSENSITIVE);
 
   static Layout detect(Text text, List<Scheme> schemes, ReadOptions options) {
     Lines lines = new Lines(text);
     List<Line> above = new ArrayList<>();
+    List<Line> comments = new ArrayList<>();
     Optional<Layout> commented = Optional.empty();
     for (Line line = lines.next();
         line != null && above.size() < LINES_SEARCHED;
@@ -37,6 +44,7 @@ record Layout(
       if (line.isComment()) {
         // Scripts write the header as a comment. A real header below it would win.
         commented = headed.isPresent() ? headed : commented;
+        comments.add(line);
         continue;
       }
       Optional<Layout> found = headed.isPresent() ? headed : fromData(line, schemes.get(0));
@@ -46,6 +54,7 @@ record Layout(
       if (found.isPresent()) {
         Layout layout = found.get();
         above.forEach(title -> layout.passOver(title, headed.isPresent(), options));
+        comments.forEach(layout::refuseIfUnknownHeader);
         return layout;
       }
       above.add(line);
@@ -54,7 +63,8 @@ record Layout(
   }
 
   private static Optional<Layout> fromHeader(Line line, List<Scheme> schemes) {
-    String text = line.isComment() ? line.text().replaceFirst("^[\\s#/]+", "") : line.text();
+    String text =
+        line.isComment() ? COMMENT_LEAD.matcher(line.text()).replaceFirst("") : line.text();
     for (Delimiter delimiter : Delimiter.values()) {
       List<String> cells = delimiter.split(text);
       List<String> keys = cells.stream().map(Scheme::key).toList();
@@ -120,6 +130,19 @@ record Layout(
             .findFirst()
             .orElse(delimiter);
     return new Layout(fitting, scheme, firstRow, header, columns, nameColumn);
+  }
+
+  boolean hasHeader() {
+    return header.stream().anyMatch(cell -> !cell.isEmpty());
+  }
+
+  /** Rows under a comment such as "xlo xhi ylo yhi" need not be in the default order. */
+  private void refuseIfUnknownHeader(Line comment) {
+    if (!hasHeader()
+        && COORDINATE_WORD.matcher(comment.text()).results().count() >= columns.size()) {
+      throw comment.error(
+          "this comment seems to name columns that are not understood; name them " + scheme);
+    }
   }
 
   /** Accepts a line above the table as a title, unless it might be a row or an unknown header. */

@@ -3,6 +3,7 @@ package org.distrep.corpus.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ final class Lines {
   record Line(int number, String text) {
     boolean isComment() {
       String start = text.stripLeading();
-      return start.startsWith("#") || start.startsWith("//") || start.startsWith("```");
+      return (start.startsWith("#") && !SHEET_ERROR.matcher(start).lookingAt())
+          || start.startsWith("//")
+          || start.startsWith("```");
     }
 
     InputException error(String cause) {
@@ -20,6 +23,8 @@ final class Lines {
     }
   }
 
+  private static final Pattern SHEET_ERROR =
+      Pattern.compile("#(N/A|[A-Z/0]++[!?]|##++)\\s*?[,;\\t]");
   private static final int END = -1;
   private static final char DOS_END_OF_FILE = 0x1A;
 

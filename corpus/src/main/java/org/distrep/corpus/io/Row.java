@@ -36,6 +36,7 @@ final class Row {
     }
     row.requireAllCells();
     row.refuseIfSummary();
+    row.refuseIfQuotesHoldARow();
     return Optional.of(row);
   }
 
@@ -62,7 +63,12 @@ final class Row {
 
   private void requireAllCells() {
     int expected = layout.header().size();
-    if (Layout.withoutTrailingBlanks(cells).size() > expected) {
+    // A trailing delimiter is harmless, unless a number may have been pushed into the last column.
+    boolean pushed =
+        cells.size() > expected
+            && !layout.columns().contains(expected - 1)
+            && Cells.looksNumeric(cell(expected - 1));
+    if (pushed || Layout.withoutTrailingBlanks(cells).size() > expected) {
       throw line.error(
           "%s cells where %s are expected; quote any cell that holds the delimiter"
               .formatted(cells.size(), expected));
@@ -90,9 +96,22 @@ final class Row {
     }
   }
 
+  /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
+  private void refuseIfQuotesHoldARow() {
+    for (String cell : cells) {
+      if (line.text().indexOf('\n') >= 0 && cell.lines().anyMatch(this::looksLikeARow)) {
+        throw line.error("a quoted cell runs on over what looks like a row; is a quote astray?");
+      }
+    }
+  }
+
+  private boolean looksLikeARow(String text) {
+    return layout.delimiter().split(text).stream().filter(Cells::looksNumeric).count()
+        >= layout.columns().size();
+  }
+
   private void refuseIfNamedLikeComment() {
     if (!layout.columns().contains(0)
-        && cells.size() == layout.header().size()
         && layout.columns().stream().map(this::cell).allMatch(Cells::looksNumeric)) {
       throw line.error(
           "is this a comment or a row named " + cell(0) + "? Delete the line or quote the name");

@@ -39,7 +39,7 @@ final class Table {
     for (Line line = lines.nextRow(layout.delimiter());
         line != null;
         line = lines.nextRow(layout.delimiter())) {
-      if (line.number() >= layout.firstRow()) {
+      if (line.number() >= layout.firstRow() || (line.isComment() && !layout.hasHeader())) {
         Row.of(layout, line).ifPresent(action);
       }
     }

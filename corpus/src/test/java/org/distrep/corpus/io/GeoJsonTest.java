@@ -68,6 +68,7 @@ class GeoJsonTest {
             geometry(
                 "MultiPolygon",
                 "[[[[177,0],[180,0],[180,1],[177,0]]],[[[-180,0],[-178,0],[-180,1],[-180,0]]]]"),
+            geometry("MultiPoint", "[[177,0],[180.00000000000006,0],[-180,1]]"),
             "'bbox': [177,0,-178,1], 'geometry': null")) {
       assertThatThrownBy(() -> read(members)).hasMessageContainingAll("Fiji", "antimeridian");
     }
@@ -79,6 +80,12 @@ class GeoJsonTest {
         "'bbox': [-100,0,100,1], "
             + geometry("Polygon", "[[[-100,0],[100,0],[100,1],[-100,1],[-100,0]]]");
     assertThat(read(wide).get(0)).isEqualTo(Rectangle.of(-100, 0, 100, 1));
+  }
+
+  @Test
+  void pointWithAnExtentStandsForTheExtent() {
+    assertThat(read("'bbox': [0,0,4,4], " + geometry("Point", "[2,2]")).get(0))
+        .isEqualTo(Rectangle.of(0, 0, 4, 4));
   }
 
   @Test

@@ -48,6 +48,7 @@ class TableReadingTest {
         "Boxes of 2026\n\n# it's \"raw\nY_Max (m)\tminute\tXMIN\tx max\tYmin\n0.1\ta\t-1.5\t4\t0\n6\tb\t2\t1200\t1",
         "# xmin xmax ymin ymax\n-1.5,4,0,0.1\n# 9,9,9,9\n2,1200,1,6",
         "minx|miny|maxx|maxy\n-1.5|0|4|0.1\nminx|miny|maxx|maxy\n2|1|1200|6",
+        "# format: x,y,w,h\n-1.5,0,5.5,0.1\n2,1,1198,5",
         "x1,y1,x2,y2\n4,0,-1.5,0.1\n1200,6,2,1",
         "left,top,right,bottom\n-1.5,0.1,4,0\n2,6,1200,1",
         "west,south,east,north\n-1.5,0,4,0.1\n2,1,1200,6",
@@ -106,7 +107,7 @@ class TableReadingTest {
   }
 
   @ParameterizedTest
-  @MethodSource("refusals")
+  @MethodSource({"refusals", "nearMisreads", "notTables"})
   void badOrAmbiguousFileIsRefusedWithPlaceAndCause(String text, String place, String cause) {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
@@ -143,7 +144,22 @@ class TableReadingTest {
         Arguments.of("name," + header + "a,0,0,1,1\nTotal,0,0,1,1", "line 3", "summary"),
         Arguments.of("xmin,xmin,ymin,xmax,ymax\n0,0,0,1,1", "line 1", "two columns"),
         Arguments.of("x1,y1,x2,y2," + header, "line 1", "keep one set"),
-        Arguments.of("", "it is", "empty"),
+        Arguments.of("", "it is", "empty"));
+  }
+
+  static Stream<Arguments> nearMisreads() {
+    String header = "xmin,ymin,xmax,ymax\n";
+    return Stream.of(
+        Arguments.of(header + "#N/A,#N/A,#N/A,#N/A", "line 2, column 1", "not a finite number"),
+        Arguments.of("name," + header + "#12,0,0,1,1,", "line 2", "comment or a row"),
+        Arguments.of("#1,0,0,1,1\nb,2,2,3,3", "line 1", "comment or a row"),
+        Arguments.of("# xlo xhi ylo yhi\n0 1 5 6", "line 1", "not understood"),
+        Arguments.of("x1,y1,x2,y2,note\n1,200,0,1300,5,", "line 2", "6 cells"),
+        Arguments.of("x1,y1,x2,y2,note\n2,2,3,3,\"\n4,4,5,5,\"", "line 2", "quote astray"));
+  }
+
+  static Stream<Arguments> notTables() {
+    return Stream.of(
         Arguments.of("PK\3\4", "it is", "workbook"),
         Arguments.of(
             "{\"rectangles\": [\n[0, 0, NaN, 1]]}", "line 2, column 8", "not a finite number"),

@@ -1,7 +1,5 @@
 package org.distrep.properties.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.distrep.corpus.Answer;
@@ -54,15 +52,18 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Instance instance = files.read(file, terminal).instance();
-    Path path = Path.of(answerFile);
-    if (Files.isRegularFile(path) && CertificateChecker.isCertificate(path)) {
-      return report(
-          norm == null
-              ? CertificateChecker.check(instance, path)
-              : CertificateChecker.check(instance, path, norm));
-    }
-    Answer answer = files.readAnswer(answerFile, instance, terminal);
-    return answer.fault(instance).map(this::reject).orElseGet(() -> accept(answer));
+    return AnswerSource.read(
+        answerFile,
+        terminal,
+        proof ->
+            report(
+                norm == null
+                    ? CertificateChecker.check(instance, proof)
+                    : CertificateChecker.check(instance, proof, norm)),
+        (in, name) -> {
+          Answer answer = files.readAnswer(in, name, instance, terminal);
+          return answer.fault(instance).map(this::reject).orElseGet(() -> accept(answer));
+        });
   }
 
   private int report(CheckResult result) {

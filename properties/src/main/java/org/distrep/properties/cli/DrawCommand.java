@@ -111,16 +111,20 @@ final class DrawCommand implements Callable<Integer> {
     }
   }
 
-  private Answer answer(String source, Instance instance) {
-    Path path = Path.of(source);
-    if (Files.isRegularFile(path) && CertificateChecker.isCertificate(path)) {
-      CheckResult result = CertificateChecker.check(instance, path);
-      if (result instanceof CheckResult.Valid valid) {
-        return Answer.reaching(valid.lower(), valid.points());
-      }
-      throw new InputException(source + ": " + ((CheckResult.Invalid) result).reason());
+  private static Answer pointsOf(CheckResult result, String source) {
+    if (result instanceof CheckResult.Valid valid) {
+      return Answer.reaching(valid.lower(), valid.points());
     }
-    Answer answer = files.readAnswer(source, instance, terminal);
+    throw new InputException(source + ": " + ((CheckResult.Invalid) result).reason());
+  }
+
+  private Answer answer(String source, Instance instance) {
+    Answer answer =
+        AnswerSource.read(
+            source,
+            terminal,
+            proof -> pointsOf(CertificateChecker.check(instance, proof), source),
+            (in, name) -> files.readAnswer(in, name, instance, terminal));
     if (answer.points().size() != instance.size()) {
       throw new InputException(
           source

@@ -1,6 +1,7 @@
 package org.distrep.properties.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,10 +53,8 @@ final class FileOptions {
     return given.instance();
   }
 
-  Answer readAnswer(String file, Instance instance, Terminal terminal) {
-    return file.equals(STANDARD_INPUT)
-        ? AnswerFiles.read(terminal.in(), "standard input", instance, options(terminal))
-        : AnswerFiles.read(Path.of(file), instance, options(terminal));
+  Answer readAnswer(InputStream in, String name, Instance instance, Terminal terminal) {
+    return AnswerFiles.read(in, name, instance, options(terminal));
   }
 
   /** Refuses an output that would replace the input, or that has no folder to go in. */

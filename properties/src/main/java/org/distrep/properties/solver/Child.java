@@ -24,7 +24,7 @@ final class Child {
   private final Tail errors = new Tail();
   private final ExecutorService streams = Executors.newFixedThreadPool(3, Child::daemon);
   private final CompletableFuture<Void> errorsRead;
-  private int answered;
+  private boolean answered;
 
   Child(String command) throws IOException {
     process = Shell.start(command);
@@ -34,7 +34,7 @@ final class Child {
 
   /** Sends a line and waits for the reply. Returns nothing if the program ends without one. */
   Optional<String> ask(String request) throws InterruptedException {
-    if (answered > 0) {
+    if (answered) {
       replies.removeIf(Optional::isPresent);
       noise.clear();
       errors.clear();
@@ -49,11 +49,11 @@ final class Child {
     if (reply == null || reply.isEmpty()) {
       return Optional.empty();
     }
-    answered++;
+    answered = true;
     return reply;
   }
 
-  int answered() {
+  boolean hasAnswered() {
     return answered;
   }
 

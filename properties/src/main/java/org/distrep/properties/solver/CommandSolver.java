@@ -60,7 +60,7 @@ public final class CommandSolver implements Solver, AutoCloseable {
       int exitCode = current.awaitExit();
       stop();
       // A program may answer a line and exit; this request then came too late for it.
-      if (current.answered() == 1 || (current.answered() > 1 && exitCode == 0)) {
+      if (current.hasAnswered() && exitCode == 0) {
         return solve(instance, norm);
       }
       throw silentEnd(current, exitCode);
@@ -70,7 +70,8 @@ public final class CommandSolver implements Solver, AutoCloseable {
     } catch (InterruptedException e) {
       stop();
       throw new InterruptedException(
-          "Does it flush its output after each line?" + current.lastWords());
+          "Does it read one line, not to the end of its input, and flush its reply?"
+              + current.lastWords());
     }
   }
 
@@ -91,7 +92,7 @@ public final class CommandSolver implements Solver, AutoCloseable {
   }
 
   private IOException silentEnd(Child ended, int exitCode) {
-    if (!hasRun && Shell.meansCannotRun(exitCode)) {
+    if (!hasRun && Shell.meansCannotRun(exitCode, ended.lastWords())) {
       throw new InputException("cannot start the solver " + command + ended.lastWords());
     }
     if (exitCode == 0 && ended.madeNoise()) {

@@ -9,6 +9,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
 
@@ -49,12 +50,26 @@ final class Protocol {
     if (stated.isEmpty()) {
       return new Solution(points, rounded, Optional.empty(), false);
     }
-    BigFraction value = stated.get().fraction();
-    if (value.signum() < 0) {
-      throw stated.get().error("delta is negative");
-    }
     Distance delta =
-        square.isPresent() ? new Distance(norm, value) : Distance.ofLength(norm, value);
+        stated.get().as(text -> square.isPresent() ? squared(text) : length(text, norm));
     return new Solution(points, rounded, Optional.of(delta), stated.get().isNumber());
+  }
+
+  private static Distance squared(String text) {
+    return new Distance(Norm.L2, notNegative(text));
+  }
+
+  private static Distance length(String text, Norm norm) {
+    return norm.isSquared() && text.startsWith("sqrt(") && text.endsWith(")")
+        ? squared(text.substring("sqrt(".length(), text.length() - 1))
+        : Distance.ofLength(norm, notNegative(text));
+  }
+
+  private static BigFraction notNegative(String text) {
+    BigFraction value = Rationals.parse(text);
+    if (value.signum() < 0) {
+      throw new InputException("delta is negative");
+    }
+    return value;
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Starts a command line in the system's shell, and ends it with all that it started. */
@@ -20,6 +21,11 @@ final class Shell {
           .filter(file -> Files.isExecutable(Path.of(file)))
           .findFirst();
   private static final Set<Integer> CANNOT_RUN = WINDOWS ? Set.of(9009) : Set.of(126, 127);
+
+  // What sh, Python, Node and Java say when the program that they are to run is not there.
+  private static final Pattern SCRIPT_MISSING =
+      Pattern.compile(
+          "sh: .*[Cc]an(not|'t) open|can't open file|No module named|Cannot find module|Could not find or load main class|Unable to access jarfile");
 
   private Shell() {}
 
@@ -33,8 +39,9 @@ final class Shell {
     return !command.isBlank() && (WINDOWS || runQuietly("sh", "-n", "-c", command) == 0);
   }
 
-  static boolean meansCannotRun(int exitCode) {
-    return CANNOT_RUN.contains(exitCode);
+  static boolean meansCannotRun(int exitCode, String lastWords) {
+    return CANNOT_RUN.contains(exitCode)
+        || (exitCode != 0 && SCRIPT_MISSING.matcher(lastWords).find());
   }
 
   static void end(Process process) {

@@ -95,6 +95,31 @@ class ContractTest {
   }
 
   @Test
+  void certificateMayComeFromAPipe() throws IOException {
+    Path proof = folder.resolve("proof");
+    Run.of("exact", STATES, "--norm", "linf", "--certificate", proof);
+    assertThat(Run.withInput(Files.readString(proof), "check", STATES, "-").out())
+        .startsWith("valid: the certificate");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'norm': 'l1', 'lower': '3'",
+        "'norm': 'l2', 'distance': 3",
+        "'distanceSquared': '5'"
+      })
+  void falseStatedDistanceIsRejected(String fields) throws IOException {
+    Path answer =
+        Files.writeString(
+            folder.resolve("a.json"),
+            ("{" + fields + ", 'points': [[0, 2], [2, 2]]}").replace('\'', '"'));
+    assertThat(Run.withInput(SEGMENTS, "check", "-", answer).out())
+        .startsWith("invalid")
+        .contains("less than the stated");
+  }
+
+  @Test
   void timeLimitGivesBoundsAndExitThree() {
     JsonNode exact =
         Run.withInput("0,0,1,1\n".repeat(40), "exact", "-", "--time-limit", "100ms", "--json")

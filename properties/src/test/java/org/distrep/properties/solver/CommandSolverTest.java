@@ -8,15 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.Ruling;
 import org.distrep.properties.Tally;
 import org.distrep.properties.Verdict;
 import org.junit.jupiter.api.Test;
@@ -55,7 +60,6 @@ class CommandSolverTest {
       strings = {
         "while read case; do REPLY; done",
         "read case; REPLY",
-        "read case; REPLY; exit 1",
         "while read case; do echo thinking; echo '{\"log\": 1}'; echo oh >&2; REPLY; echo done; done",
         "while read case; do yes noise | head -c 3000000; echo; yes | head -c 3000000 >&2; REPLY; done",
         "read case; printf '%s' \"$(REPLY)\""
@@ -136,11 +140,53 @@ class CommandSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no-such-program-at-all", "/dev/null", "echo 'unclosed", " "})
+  @ValueSource(
+      strings = {
+        "no-such-program-at-all",
+        "/dev/null",
+        "sh no-such-script.sh",
+        "echo 'unclosed",
+        " "
+      })
   void commandThatCannotStartIsBadUsage(String command) {
     assertThatThrownBy(() -> audit(command))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("cannot start");
+  }
+
+  @Test
+  void crashOnTheSecondRequestIsNotTakenForAnOrderlyExit() {
+    AuditResult result = audit("read case; " + REPLY + "; read case; echo stale state >&2; exit 1");
+    assertThat(result.counterexamples())
+        .isNotEmpty()
+        .allSatisfy(found -> assertThat(found.toString()).contains("no-crash", "stale state"));
+  }
+
+  @Test
+  void deltaInL2MayBeALengthItsRootOrItsSquare() {
+    for (String field :
+        List.of("\"delta\": 3", "\"delta\": \"sqrt(9)\"", "\"deltaSquared\": \"9\"")) {
+      assertThat(Protocol.reply("{\"points\": [], " + field + "}", Norm.L2).delta())
+          .contains(new Distance(Norm.L2, BigFraction.of(9)));
+    }
+  }
+
+  @Test
+  void roundedDeltaExcusesNothingInExactPoints() {
+    long far = 1L << 40;
+    Instance given =
+        Instance.of(
+            Rectangle.of(0, 0, 1, 1), Rectangle.of(0, 0, 1, 1), Rectangle.of(far, 0, far, 0));
+    String reply =
+        new JsonObject()
+            .put("points", List.of(Point.of(0, 0), Point.of(0, 0), Point.of(far, 0)))
+            .put("delta", 1)
+            .toString();
+    assertThat(
+            Audit.of((instance, norm) -> Protocol.reply(reply, norm))
+                .check(given, Norm.L1)
+                .get("separation"))
+        .isInstanceOf(Ruling.Violated.class);
   }
 
   @Test
