@@ -15,7 +15,9 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.internal.engine.Bracket;
+import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Proof;
+import org.distrep.exact.internal.engine.UpperBound;
 import org.distrep.exact.internal.engine.Vector;
 
 /** Writes a certificate: the claim, the points, and the steps that the engine recorded. */
@@ -34,7 +36,8 @@ final class CertificateWriter {
   static void write(Path file, Instance instance, Norm norm, Bracket bracket) {
     boolean interrupted = Thread.interrupted();
     try {
-      WholeFile.write(file, out -> write(out, instance, norm, bracket));
+      WholeFile.write(
+          file, out -> write(out, instance, norm, bracket.placement(), bracket.refutation()));
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -42,17 +45,18 @@ final class CertificateWriter {
     }
   }
 
-  private static void write(Writer out, Instance instance, Norm norm, Bracket bracket)
+  static void write(
+      Writer out, Instance instance, Norm norm, LowerBound placement, UpperBound refutation)
       throws IOException {
     out.write("distrep-certificate 1\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");
     out.write("norm " + norm.id() + "\n");
-    out.write("lower " + Proof.text(bracket.lower()) + "\n");
-    out.write("upper " + Proof.text(bracket.upper()) + "\n");
-    for (Vector point : bracket.placement().points()) {
+    out.write("lower " + Proof.text(placement.measure()) + "\n");
+    out.write("upper " + Proof.text(refutation.measure()) + "\n");
+    for (Vector point : placement.points()) {
       out.write("point " + Proof.text(point.x()) + " " + Proof.text(point.y()) + "\n");
     }
-    Objects.requireNonNull(bracket.refutation().proof()).writeTo(out);
+    Objects.requireNonNull(refutation.proof()).writeTo(out);
     out.write("end\n");
   }
 

@@ -1,5 +1,7 @@
 package org.distrep.exact;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -122,22 +124,47 @@ public final class Oracle {
    *     format, or the file cannot be written
    */
   public Optimum certify(Instance instance, Norm norm, Path certificate) {
-    if (engine != Engine.NATIVE) {
-      throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
-    }
     Bracket bracket = solve(instance, norm, true);
     CertificateWriter.write(certificate, instance, norm, bracket);
     return summary(bracket, norm);
   }
 
+  /**
+   * Returns δ* or bounds on it, and writes a certificate for both bounds to an open writer.
+   *
+   * @throws InputException if the engine is not the native one, or a number is too long for the
+   *     format
+   */
+  public Optimum certify(Instance instance, Norm norm, Writer certificate) throws IOException {
+    Bracket bracket = solve(instance, norm, true);
+    CertificateWriter.write(certificate, instance, norm, bracket.placement(), bracket.refutation());
+    return summary(bracket, norm);
+  }
+
   /** Decides whether δ* ≥ x, in the norm of x. This is often far cheaper than finding δ*. */
   public Reach atLeast(Instance instance, Distance x) {
-    return decide(instance, x.norm(), Threshold.atLeast(x.measure()));
+    return answer(decide(admitted(instance, x.norm(), false), Threshold.atLeast(x.measure())));
   }
 
   /** Decides whether δ* &gt; x, in the norm of x. */
   public Reach exceeds(Instance instance, Distance x) {
-    return decide(instance, x.norm(), Threshold.above(x.measure()));
+    return answer(decide(admitted(instance, x.norm(), false), Threshold.above(x.measure())));
+  }
+
+  /**
+   * Decides whether δ* &gt; x. If the answer is {@link Reach.No}, it writes a certificate whose
+   * upper bound is at most x, and otherwise it writes nothing.
+   *
+   * @throws InputException if the engine is not the native one, or a number is too long for the
+   *     format
+   */
+  public Reach exceeds(Instance instance, Distance x, Writer certificate) throws IOException {
+    Problem problem = admitted(instance, x.norm(), true);
+    Finding finding = decide(problem, Threshold.above(x.measure()));
+    if (finding instanceof UpperBound refutation) {
+      CertificateWriter.write(certificate, instance, x.norm(), problem.corners(), refutation);
+    }
+    return answer(finding);
   }
 
   private Bracket solve(Instance instance, Norm norm, boolean wantsProof) {
@@ -158,16 +185,17 @@ public final class Oracle {
     return bracket;
   }
 
-  private Reach decide(Instance instance, Norm norm, Threshold threshold) {
+  private Finding decide(Problem problem, Threshold threshold) {
     Budget budget = Budget.of(steps, nanos);
-    Problem problem = admitted(instance, norm, false);
     if (threshold.isMetBy(BigFraction.ZERO)) {
-      return new Reach.Yes(points(problem.corners()));
+      return problem.corners();
     }
-    Finding finding =
-        coincidence(problem)
-            .map(Finding.class::cast)
-            .orElseGet(() -> engine.solver().decide(problem, threshold, budget));
+    return coincidence(problem)
+        .map(Finding.class::cast)
+        .orElseGet(() -> engine.solver().decide(problem, threshold, budget));
+  }
+
+  private static Reach answer(Finding finding) {
     if (finding instanceof LowerBound placement) {
       return new Reach.Yes(points(placement));
     }
@@ -177,6 +205,9 @@ public final class Oracle {
   }
 
   private Problem admitted(Instance instance, Norm norm, boolean wantsProof) {
+    if (wantsProof && engine != Engine.NATIVE) {
+      throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
+    }
     require(instance.size() >= 2, "fewer than two rectangles have no closest pair");
     Problem problem = Problem.of(instance, norm, wantsProof);
     engine.solver().admit(problem);

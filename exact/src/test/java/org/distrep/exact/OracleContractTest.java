@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +24,8 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.exact.proof.CertificateChecker;
+import org.distrep.exact.proof.CheckResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +53,24 @@ class OracleContractTest {
     assertThatIllegalArgumentException().isThrownBy(() -> ORACLE.withGap(BigFraction.ZERO));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ORACLE.withTimeLimit(Duration.ofSeconds(-1)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Norm.class)
+  void aRefutedThresholdComesWithItsCertificate(Norm norm) throws IOException {
+    // Five points in the unit square are at most 1 apart in every norm, and can be 1/2 apart.
+    Instance five = Reference.squares(5);
+    Distance one = Distance.ofLength(norm, BigFraction.ONE);
+    StringWriter written = new StringWriter();
+    assertThat(ORACLE.exceeds(five, one.times(BigFraction.of(1, 3)), written))
+        .isInstanceOf(Reach.Yes.class);
+    assertThat(written).hasToString("");
+    assertThat(ORACLE.exceeds(five, one, written)).isInstanceOf(Reach.No.class);
+    InputStream in =
+        new ByteArrayInputStream(written.toString().getBytes(StandardCharsets.US_ASCII));
+    assertThat(CertificateChecker.check(five, in, List.of(norm)))
+        .isInstanceOfSatisfying(
+            CheckResult.Valid.class, valid -> assertThat(valid.upper()).isLessThanOrEqualTo(one));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.distrep.exact.proof;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -36,10 +37,18 @@ public final class CertificateChecker {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(FORMAT.length()), StandardCharsets.US_ASCII).equals(FORMAT);
+      return isCertificate(new BufferedInputStream(in));
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Tells whether a stream begins as a certificate does, and leaves it where it was. */
+  public static boolean isCertificate(BufferedInputStream in) throws IOException {
+    in.mark(FORMAT.length());
+    byte[] start = in.readNBytes(FORMAT.length());
+    in.reset();
+    return new String(start, StandardCharsets.US_ASCII).equals(FORMAT);
   }
 
   /**
@@ -60,9 +69,15 @@ public final class CertificateChecker {
     return check(instance, certificate, List.of(norm));
   }
 
+  /** Checks the certificate in a stream, which is invalid unless it is for one of the norms. */
+  public static CheckResult check(Instance instance, InputStream certificate, List<Norm> norms)
+      throws IOException {
+    return check(instance, new Words(certificate, Words.MAX_BYTES), norms);
+  }
+
   private static CheckResult check(Instance instance, Path certificate, List<Norm> norms) {
     try (InputStream in = Files.newInputStream(certificate)) {
-      return check(instance, new Words(in, Words.MAX_BYTES), norms);
+      return check(instance, in, norms);
     } catch (IOException e) {
       String cause = Files.exists(certificate) ? e.getMessage() : "no such file";
       throw new InputException(certificate + ": cannot read: " + cause, e);
