@@ -43,6 +43,17 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Plumbing that is public only so that the other modules can use it. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourceFileExcludes>
+            <exclude>**/json/*.java</exclude>
+            <exclude>**/io/JsonFiles.java</exclude>
+            <exclude>**/io/WholeFile.java</exclude>
+          </sourceFileExcludes>
+        </configuration>
+      </plugin>
       <!-- The faulty release, kept off the class path, to test that it is refused. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
