@@ -15,6 +15,12 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.campaign.Campaign;
+import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.result.Shard;
+import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.Solver;
 
 /**
@@ -44,7 +50,7 @@ public final class Audit {
 
   /** Sets the guarantee under audit; 1 for an exact solver. Set it before asking for inputs. */
   public Audit factor(Factor factor) {
-    settings.factor = Optional.of(factor);
+    settings.factor = Optional.of(factor.exact);
     return this;
   }
 
@@ -150,7 +156,7 @@ public final class Audit {
    * @throws InputException if the solver cannot start, or a case is past a limit
    */
   public AuditResult run() {
-    return Campaign.run(settings);
+    return new AuditResult(Campaign.run(settings));
   }
 
   /**
@@ -162,7 +168,7 @@ public final class Audit {
     Trial trial =
         new Trial(Case.of(instance.toString(), instance), norm, settings.rules(), Effort.QUICK);
     Map<String, Ruling> rulings = new LinkedHashMap<>();
-    trial.judge().forEach((claim, ruling) -> rulings.put(claim.id(), ruling));
+    Judge.judgeAll(trial).forEach((claim, outcome) -> rulings.put(claim.id(), Rulings.of(outcome)));
     return rulings;
   }
 

@@ -1,29 +1,20 @@
 package org.distrep.properties;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
-import org.distrep.corpus.Rationals;
-import org.distrep.corpus.Surd;
+import org.distrep.properties.internal.result.ExactFactor;
 
 /** An approximation factor: at least 1, and rational or the root of a rational. */
 public final class Factor {
-  private final BigFraction squared;
+  final ExactFactor exact;
 
-  private Factor(BigFraction squared) {
-    this.squared = squared;
+  Factor(ExactFactor exact) {
+    this.exact = exact;
   }
 
   /** Returns the paper's factor: 5, √34 or 6. */
   public static Factor ofPaper(Norm norm) {
-    return new Factor(
-        BigFraction.of(
-            switch (norm) {
-              case L1 -> 25;
-              case L2 -> 34;
-              case LINF -> 36;
-            }));
+    return new Factor(ExactFactor.ofPaper(norm));
   }
 
   /**
@@ -32,47 +23,17 @@ public final class Factor {
    * @throws InputException for other text, or a value below 1
    */
   public static Factor parse(String text) {
-    Surd value = Surd.parse(text);
-    if (value.compareTo(Surd.of(BigFraction.ONE)) < 0) {
-      throw new InputException("the factor " + text + " is below 1, which no solver can meet");
-    }
-    if (value.isRational()) {
-      return new Factor(value.toFraction().pow(2));
-    }
-    if (!text.startsWith("sqrt(")) {
-      throw new InputException("a factor is a rational or its square root, not " + text);
-    }
-    return new Factor(Rationals.parse(text.substring("sqrt(".length(), text.length() - 1)));
+    return new Factor(ExactFactor.parse(text));
   }
 
   /** Returns the value, rounded for display. */
   public double doubleValue() {
-    return Math.sqrt(squared.doubleValue());
+    return exact.doubleValue();
   }
 
   /** Returns the form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return Surd.sqrt(squared).toString();
-  }
-
-  Distance times(Distance distance) {
-    return new Distance(distance.norm(), distance.measure().multiply(measureIn(distance.norm())));
-  }
-
-  Distance divide(Distance distance) {
-    return new Distance(distance.norm(), distance.measure().divide(measureIn(distance.norm())));
-  }
-
-  /** Returns what this factor multiplies a norm's measure by. */
-  BigFraction measureIn(Norm norm) {
-    if (norm.isSquared()) {
-      return squared;
-    }
-    Surd value = Surd.sqrt(squared);
-    if (!value.isRational()) {
-      throw new InputException("the irrational factor " + this + " can be audited in l2 alone");
-    }
-    return value.toFraction();
+    return exact.toString();
   }
 }

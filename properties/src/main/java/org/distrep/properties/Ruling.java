@@ -10,11 +10,7 @@ public sealed interface Ruling {
    *
    * @param remark any limit on what was checked; usually empty
    */
-  record Holds(String remark) implements Ruling {
-    Holds() {
-      this("");
-    }
-  }
+  record Holds(String remark) implements Ruling {}
 
   /**
    * The claim was refuted.
@@ -24,11 +20,7 @@ public sealed interface Ruling {
    * @param betterPoints valid points that convict the solver, if it takes such
    */
   record Violated(String explanation, List<Point> points, List<Point> betterPoints)
-      implements Ruling {
-    Violated(String explanation) {
-      this(explanation, List.of(), List.of());
-    }
-  }
+      implements Ruling {}
 
   /**
    * The claim was neither proved nor refuted.

@@ -1,6 +1,7 @@
 package org.distrep.properties;
 
 import java.util.Locale;
+import org.distrep.properties.internal.result.Status;
 
 /** What an audit concludes. A violation outranks an undecided case, which outranks the rest. */
 public enum Verdict {
@@ -14,5 +15,13 @@ public enum Verdict {
   /** Returns {@code holds}, {@code undecided} or {@code violated}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Verdict of(Status status) {
+    return switch (status) {
+      case SKIPPED, HOLDS -> HOLDS;
+      case UNDECIDED -> UNDECIDED;
+      case VIOLATED -> VIOLATED;
+    };
   }
 }

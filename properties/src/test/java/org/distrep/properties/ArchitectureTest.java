@@ -1,5 +1,6 @@
 package org.distrep.properties;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +45,50 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.distrep.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  /** Each package of the audit may use those after it in this list, and none before. */
+  @Test
+  void auditIsLayered() {
+    List<String> layers =
+        Stream.of(
+                "cli",
+                "report",
+                "suites",
+                "",
+                "internal.jqwik",
+                "internal.campaign",
+                "internal.format",
+                "internal.shrink",
+                "internal.claim",
+                "internal.trial",
+                "internal.sweep",
+                "internal.evidence",
+                "internal.result",
+                "claims",
+                "solver",
+                "inputs",
+                "internal.program",
+                "internal.schedule",
+                "internal.text")
+            .map(layer -> "org.distrep.properties" + (layer.isEmpty() ? "" : "." + layer))
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("org.distrep.properties..")
+        .should()
+        .resideInAnyPackage(layers.toArray(String[]::new))
+        .check(CODE);
+    for (int i = 1; i < layers.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(layers.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers.subList(0, i).toArray(String[]::new))
+          .allowEmptyShould(true)
+          .check(CODE);
+    }
   }
 
   @Test

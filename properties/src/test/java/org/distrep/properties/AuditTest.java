@@ -28,6 +28,9 @@ import org.distrep.corpus.family.Family;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.Reach;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.evidence.Bounds;
+import org.distrep.properties.internal.evidence.OptimumOracle;
+import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -74,7 +77,7 @@ class AuditTest {
   @ParameterizedTest
   @EnumSource(Norm.class)
   void guaranteeIsMetOnItsEdgeAndBrokenAHairBelow(Norm norm) {
-    assertThat(ruling("guarantee", apart("2"), norm, "6")).isEqualTo(new Ruling.Holds());
+    assertThat(ruling("guarantee", apart("2"), norm, "6")).isEqualTo(new Ruling.Holds(""));
     assertThat(ruling("guarantee", apart("1." + "9".repeat(60)), norm, "6"))
         .isInstanceOf(Ruling.Violated.class);
   }
@@ -165,8 +168,8 @@ class AuditTest {
 
   @Test
   void oracleThatCannotTellLeavesTheClaimUndecided() {
-    Referee stumped =
-        new Referee() {
+    OptimumOracle stumped =
+        new OptimumOracle() {
           @Override
           public Bounds bounds(Instance instance, Norm norm, long steps) {
             return new Bounds(

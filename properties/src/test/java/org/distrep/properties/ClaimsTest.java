@@ -19,6 +19,10 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.inputs.Trait;
+import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.sweep.Sweep;
+import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.Solver;
 
 /** The main job under jqwik: every claim, on the paper's solver and the oracle. */
@@ -42,7 +46,7 @@ class ClaimsTest {
     Statistics.label("all decided")
         .coverage(cases -> cases.check(true).percentage(share -> share >= 99));
     Statistics.label("every event swept")
-        .collect(rulings.get("closure").equals(new Ruling.Holds()));
+        .collect(rulings.get("closure").equals(new Ruling.Holds("")));
     Statistics.label("every event swept")
         .coverage(cases -> cases.check(true).percentage(share -> share >= 15));
   }

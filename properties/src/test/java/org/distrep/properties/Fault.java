@@ -1,6 +1,9 @@
 package org.distrep.properties;
 
 import org.distrep.corpus.Norm;
+import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.evidence.NativeOracle;
+import org.distrep.properties.internal.evidence.OptimumOracle;
 import org.distrep.properties.solver.Solver;
 
 /**
@@ -8,18 +11,18 @@ import org.distrep.properties.solver.Solver;
  *
  * @param norm one in which it shows
  */
-record Fault(String name, Norm norm, Solver solver, Referee referee) {
+record Fault(String name, Norm norm, Solver solver, OptimumOracle oracle) {
   static Fault inSolver(String name, Norm norm, Solver solver) {
-    return new Fault(name, norm, solver, OracleReferee.INSTANCE);
+    return new Fault(name, norm, solver, NativeOracle.INSTANCE);
   }
 
-  static Fault inOracle(String name, Norm norm, Referee referee) {
-    return new Fault(name, norm, Solver.paper(), referee);
+  static Fault inOracle(String name, Norm norm, OptimumOracle oracle) {
+    return new Fault(name, norm, Solver.paper(), oracle);
   }
 
   Audit audit() {
     Settings settings = new Settings(solver);
-    settings.referee = referee;
+    settings.oracle = oracle;
     return new Audit(settings).norms(norm);
   }
 

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.properties.internal.evidence.NativeOracle;
+import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -42,7 +44,7 @@ class FaultDetectionTest {
     assertThat(result.counterexamples())
         .anyMatch(FaultDetectionTest::isSmall)
         .noneMatch(Counterexample::isFlaky);
-    if (fault.referee() != OracleReferee.INSTANCE) {
+    if (fault.oracle() != NativeOracle.INSTANCE) {
       assertThat(result.counterexamples())
           .as("a faulty oracle frames no solver")
           .noneMatch(found -> Set.of("guarantee", "failure-bound").contains(found.claim()));

@@ -18,6 +18,10 @@ import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Reach;
+import org.distrep.properties.internal.evidence.Bounds;
+import org.distrep.properties.internal.evidence.NativeOracle;
+import org.distrep.properties.internal.evidence.OptimumOracle;
+import org.distrep.properties.internal.trial.Watchdog;
 
 /** Mistakes in an oracle. */
 final class OracleFaults {
@@ -49,28 +53,28 @@ final class OracleFaults {
                         y -> BigFraction.from(y.doubleValue())))));
   }
 
-  private static Referee onChanged(UnaryOperator<Instance> change) {
-    return new Referee() {
+  private static OptimumOracle onChanged(UnaryOperator<Instance> change) {
+    return new OptimumOracle() {
       @Override
       public Bounds bounds(Instance instance, Norm norm, long steps) {
-        return OracleReferee.INSTANCE.bounds(change.apply(instance), norm, steps);
+        return NativeOracle.INSTANCE.bounds(change.apply(instance), norm, steps);
       }
 
       @Override
       public Reach reaches(Instance instance, Distance x, boolean strictly, long steps) {
-        return OracleReferee.INSTANCE.reaches(change.apply(instance), x, strictly, steps);
+        return NativeOracle.INSTANCE.reaches(change.apply(instance), x, strictly, steps);
       }
     };
   }
 
   /** An L∞ optimum by trying each candidate and each side of a close pair. Sound with 4 sides. */
-  record Branching(int sides, int greatestDivisor) implements Referee {
+  record Branching(int sides, int greatestDivisor) implements OptimumOracle {
     private record Push(int axis, int from, int to) {}
 
     @Override
     public Bounds bounds(Instance instance, Norm norm, long steps) {
       if (norm != Norm.LINF || instance.size() > Watchdog.SMALL) {
-        return OracleReferee.INSTANCE.bounds(instance, norm, steps);
+        return NativeOracle.INSTANCE.bounds(instance, norm, steps);
       }
       List<Point> best = instance.rectangles().stream().map(Rectangle::centre).toList();
       BigFraction reached = BigFraction.ZERO;

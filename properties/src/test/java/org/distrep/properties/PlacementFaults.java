@@ -14,6 +14,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
+import org.distrep.properties.cli.Run;
 
 /** Mistakes in the decision step, each a change to one method of {@link TextbookPlacement}. */
 final class PlacementFaults {

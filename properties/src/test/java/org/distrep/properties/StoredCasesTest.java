@@ -8,7 +8,15 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.family.StoredCases;
+import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.campaign.WorstCaseSearch;
+import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.schedule.Deadline;
+import org.distrep.properties.internal.trial.Rules;
+import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,9 +59,10 @@ class StoredCasesTest {
   void climbFromRandomStartsComesCloseToTheFactor() {
     Rules rules = new Settings(Solver.paper()).rules();
     Instance found =
-        new Climber(rules, Norm.LINF, Inputs.standard(), Climber.Aim.CRITICAL_VALUE, 1)
+        new WorstCaseSearch(
+                rules, Norm.LINF, Inputs.standard(), WorstCaseSearch.Aim.CRITICAL_VALUE, 1)
             .climb(1500, Deadline.never());
     Trial trial = new Trial(Case.of("", found), Norm.LINF, rules, Effort.THOROUGH);
-    assertThat(DecisionClaims.ratio(trial).orElseThrow()).isBetween(5.9, 6.0);
+    assertThat(Judge.ratio(Claim.FAILURE_BOUND, trial).orElseThrow()).isBetween(5.9, 6.0);
   }
 }

@@ -34,7 +34,8 @@ class TextbookPlacement {
   record Arm(BigInteger i1, BigInteger j1, BigInteger i2, BigInteger j2) {}
 
   /** One run of the ten steps. */
-  record Run(List<EvenFrame.Box> boxes, Distance delta, BigFraction pitchSquared, int epsilon) {
+  public record Run(
+      List<EvenFrame.Box> boxes, Distance delta, BigFraction pitchSquared, int epsilon) {
     Norm norm() {
       return delta.norm();
     }

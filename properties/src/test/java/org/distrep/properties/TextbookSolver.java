@@ -12,6 +12,7 @@ import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.properties.internal.sweep.Events;
 import org.distrep.properties.solver.Attempt;
 import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solution;

@@ -8,6 +8,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
+import org.distrep.properties.internal.text.Phrases;
 
 /** Exact values for people: each with a decimal beside it. */
 final class Prose {
@@ -20,7 +21,7 @@ final class Prose {
   private Prose() {}
 
   static String of(Distance distance) {
-    return beside(distance.toString(), distance.decimal().toString());
+    return Phrases.exact(distance);
   }
 
   static void listPoints(Instance instance, List<Point> points, Terminal terminal) {
@@ -42,10 +43,7 @@ final class Prose {
     if (value.isRational() && Rationals.exactDecimal(value.toFraction()).isPresent()) {
       return Rationals.formatDecimal(value.toFraction());
     }
-    return beside(value.toString(), Rationals.round(value.roundDown(ROOT_BITS), SHOWN).toString());
-  }
-
-  private static String beside(String exact, String decimal) {
-    return exact.equals(decimal) ? exact : exact + " (" + decimal + ")";
+    return Phrases.beside(
+        value.toString(), Rationals.round(value.roundDown(ROOT_BITS), SHOWN).toString());
   }
 }

@@ -17,6 +17,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.properties.internal.schedule.DaemonThreads;
 
 /**
  * The inputs that a solver supports, and a generator of small ones among them. Immutable. By
@@ -29,12 +30,7 @@ public final class Inputs {
 
   // A jqwik session cannot start on a thread of jqwik's engine, and sessions share static state.
   private static final ExecutorService SESSIONS =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "distrep-generator");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(DaemonThreads.named("generator"));
 
   private record Range(BigFraction low, BigFraction high) {
     BigFraction length() {
@@ -118,7 +114,7 @@ public final class Inputs {
    * Returns a jqwik generator of these inputs, with up to six rectangles unless more are needed.
    */
   public Arbitrary<Instance> instances() {
-    return Layouts.all(fewest, Math.max(fewest, Math.min(most, SMALL))).map(this::fit);
+    return InstanceArbitraries.all(fewest, Math.max(fewest, Math.min(most, SMALL))).map(this::fit);
   }
 
   /**

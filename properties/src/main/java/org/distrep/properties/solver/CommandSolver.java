@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.properties.internal.program.ChildProcess;
+import org.distrep.properties.internal.program.Shell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommandSolver implements Solver, AutoCloseable {
   private final String command;
   private final Thread onShutdown = new Thread(this::retire);
-  private @Nullable Child child;
+  private @Nullable ChildProcess child;
   private boolean retired;
   private volatile boolean hasRun;
 
@@ -50,7 +52,7 @@ public final class CommandSolver implements Solver, AutoCloseable {
    */
   @Override
   public Solution solve(Instance instance, Norm norm) throws IOException, InterruptedException {
-    Child current = running();
+    ChildProcess current = running();
     try {
       Optional<String> reply = current.ask(Protocol.request(instance, norm));
       if (reply.isPresent()) {
@@ -91,7 +93,7 @@ public final class CommandSolver implements Solver, AutoCloseable {
     return command;
   }
 
-  private IOException silentEnd(Child ended, int exitCode) {
+  private IOException silentEnd(ChildProcess ended, int exitCode) {
     if (!hasRun && Shell.meansCannotRun(exitCode, ended.lastWords())) {
       throw new InputException("cannot start the solver " + command + ended.lastWords());
     }
@@ -102,13 +104,13 @@ public final class CommandSolver implements Solver, AutoCloseable {
         "it ended with exit code " + exitCode + " and no reply" + ended.lastWords());
   }
 
-  private synchronized Child running() {
+  private synchronized ChildProcess running() {
     if (retired) {
       throw new InputException("the solver has been stopped");
     }
     if (child == null) {
       try {
-        child = new Child(command);
+        child = new ChildProcess(command, Protocol::isReply);
       } catch (IOException e) {
         throw new InputException("cannot start the solver: " + e.getMessage(), e);
       }

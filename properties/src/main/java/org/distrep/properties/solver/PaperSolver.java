@@ -14,9 +14,7 @@ enum PaperSolver implements DecidingSolver {
 
   @Override
   public Solution solve(Instance instance, Norm norm) {
-    Approximation approximation = Approximation.of(instance, norm);
-    Solution solution = Solution.of(approximation.points());
-    return approximation.delta().map(solution::withDelta).orElse(solution);
+    return Solution.from(Approximation.of(instance, norm));
   }
 
   @Override

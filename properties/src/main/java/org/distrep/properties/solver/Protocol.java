@@ -12,6 +12,7 @@ import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.internal.program.OutputTail;
 
 /** The two lines that pass between the audit and another program. */
 final class Protocol {
@@ -31,7 +32,7 @@ final class Protocol {
       return solution(Json.parse(line), norm);
     } catch (InputException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("^line 1, ", "");
-      throw new MalformedReplyException(cause + "\nThe reply: " + Tail.startOf(line));
+      throw new MalformedReplyException(cause + "\nThe reply: " + OutputTail.startOf(line));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Approximation;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Point;
 
@@ -46,6 +47,11 @@ public final class Solution {
     BitSet all = new BitSet();
     all.set(0, 2 * points.length);
     return new Solution(exact, all, Optional.empty(), false);
+  }
+
+  /** Returns the points of the paper's solver, with the δ at which its search ended. */
+  public static Solution from(Approximation approximation) {
+    return new Solution(approximation.points(), new BitSet(), approximation.delta(), false);
   }
 
   /** Adds the distance that the solver says it reached. The guarantee is then about that value. */

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** One run of the command line, in this JVM. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   static Run of(Object... arguments) {
     return withInput("", arguments);
   }

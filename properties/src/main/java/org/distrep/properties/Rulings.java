@@ -1,0 +1,25 @@
+package org.distrep.properties;
+
+import org.distrep.properties.internal.result.ClaimOutcome;
+
+/** Shows the audit's own outcomes as the public {@link Ruling}, which carries less. */
+final class Rulings {
+  private Rulings() {}
+
+  static Ruling of(ClaimOutcome outcome) {
+    if (outcome instanceof ClaimOutcome.Holds holds) {
+      return new Ruling.Holds(holds.remark());
+    }
+    if (outcome instanceof ClaimOutcome.Undecided open) {
+      return new Ruling.Undecided(open.reason());
+    }
+    return outcome instanceof ClaimOutcome.Skipped skip
+        ? new Ruling.Skipped(skip.reason())
+        : of((ClaimOutcome.Violated) outcome);
+  }
+
+  static Ruling.Violated of(ClaimOutcome.Violated violation) {
+    return new Ruling.Violated(
+        violation.explanation(), violation.points(), violation.betterPoints());
+  }
+}

@@ -1,0 +1,13 @@
+package org.distrep.properties.internal.evidence;
+
+/** How the optimum compares with a threshold. */
+public sealed interface OptimumComparison {
+  /** Checked points meet the threshold. */
+  record Reached(Witness witness) implements OptimumComparison {}
+
+  /** No points do. */
+  record Unreachable(String remark) implements OptimumComparison {}
+
+  /** Neither was shown. */
+  record Open() implements OptimumComparison {}
+}

@@ -1,0 +1,111 @@
+package org.distrep.properties.internal.format;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.io.JsonFiles;
+import org.distrep.corpus.io.WholeFile;
+import org.distrep.corpus.json.Json;
+import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.result.ClaimKey;
+import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.result.ExactFactor;
+import org.distrep.properties.internal.result.Failure;
+import org.distrep.properties.internal.result.Origin;
+import org.distrep.properties.internal.result.ReducedFailure;
+
+/** The format {@code distrep-counterexample}, as a file and within an audit's result. */
+public final class FailureJson {
+  private static final String KIND = "counterexample";
+  private static final int HASH_DIGITS = 8;
+
+  private FailureJson() {}
+
+  public static ReducedFailure read(Path file) {
+    return JsonFiles.read(file, KIND, json -> read(json, Optional.of(file)));
+  }
+
+  /** Saves under a name that depends on the content, so that a repeat replaces its earlier self. */
+  public static ReducedFailure save(ReducedFailure found, Path folder) {
+    byte[] identity = (found.origin().solver() + found.instance()).getBytes(StandardCharsets.UTF_8);
+    String hash = UUID.nameUUIDFromBytes(identity).toString().substring(0, HASH_DIGITS);
+    Path target =
+        folder.resolve(
+            "%s-%s-%s.json".formatted(found.key().claim().id(), found.key().norm().id(), hash));
+    WholeFile.createFolder(folder);
+    WholeFile.write(target, fill(JsonObject.document(KIND), found)::writeTo);
+    return found.savedAs(target);
+  }
+
+  static JsonObject writeEntry(ReducedFailure found) {
+    return fill(new JsonObject(), found).put("file", found.file().map(Path::toString).orElse(null));
+  }
+
+  static ReducedFailure readEntry(Json json) {
+    return read(json, json.find("file").map(FailureJson::path));
+  }
+
+  private static ReducedFailure read(Json json, Optional<Path> file) {
+    Instance instance = json.instance();
+    ClaimOutcome.Violated violation =
+        new ClaimOutcome.Violated(
+            json.get("explanation").text(),
+            points(json, "points", instance),
+            points(json, "betterPoints", instance));
+    Origin origin =
+        new Origin(
+            json.get("solver").text(),
+            json.get("seed").integer(),
+            json.get("factor").as(ExactFactor::parse),
+            json.get("tolerance").fraction());
+    return new ReducedFailure(
+        new ClaimKey(json.get("claim").as(Claim::parse), json.get("norm").as(Norm::parse)),
+        new Failure(instance, violation),
+        origin,
+        json.get("flaky").as(Boolean::parseBoolean),
+        json.get("minimal").as(Boolean::parseBoolean),
+        file);
+  }
+
+  private static List<Point> points(Json json, String field, Instance instance) {
+    List<Point> points = json.get(field).points();
+    if (!points.isEmpty() && points.size() != instance.size()) {
+      throw json.get(field)
+          .error("expected a point for each of the " + instance.size() + " rectangles");
+    }
+    return points;
+  }
+
+  private static Path path(Json file) {
+    try {
+      return Path.of(file.text());
+    } catch (InvalidPathException e) {
+      throw file.error("this is no file name: " + e.getReason());
+    }
+  }
+
+  private static JsonObject fill(JsonObject json, ReducedFailure found) {
+    ClaimOutcome.Violated violation = found.failure().violation();
+    Origin origin = found.origin();
+    return json.put("claim", found.key().claim().id())
+        .put("norm", found.key().norm().id())
+        .put("explanation", violation.explanation())
+        .instance(found.instance())
+        .put("points", violation.points())
+        .put("betterPoints", violation.betterPoints())
+        .put("flaky", found.flaky())
+        .put("minimal", found.minimal())
+        .put("solver", origin.solver())
+        .put("factor", origin.factor().toString())
+        .put("tolerance", Rationals.format(origin.tolerance()))
+        .put("seed", origin.seed());
+  }
+}
