@@ -14,10 +14,10 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Proof;
-import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Vector;
 
 /** Writes a certificate: the claim, the points, and the steps that the engine recorded. */
@@ -26,14 +26,14 @@ final class CertificateWriter {
 
   private CertificateWriter() {}
 
-  static long writingNanos(Bracket bracket) {
+  static long writingNanos(OptimumBracket bracket) {
     Proof proof = bracket.refutation().proof();
     return NANOS_PER_POINT * bracket.placement().points().size()
         + (proof == null ? 0 : proof.writingNanos());
   }
 
   /** An interrupt ends the search, but must not close the file of what it found. */
-  static void write(Path file, Instance instance, Norm norm, Bracket bracket) {
+  static void write(Path file, Instance instance, Norm norm, OptimumBracket bracket) {
     boolean interrupted = Thread.interrupted();
     try {
       WholeFile.write(
@@ -46,7 +46,7 @@ final class CertificateWriter {
   }
 
   static void write(
-      Writer out, Instance instance, Norm norm, LowerBound placement, UpperBound refutation)
+      Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
       throws IOException {
     out.write("distrep-certificate 1\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");

@@ -2,7 +2,7 @@ package org.distrep.exact;
 
 import java.util.Locale;
 import org.distrep.exact.internal.candidates.IntervalSolver;
-import org.distrep.exact.internal.core.NativeSolver;
+import org.distrep.exact.internal.core.BranchAndBoundSolver;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.orders.EnumerationSolver;
 import org.distrep.exact.internal.ortools.CpSatSolver;
@@ -10,7 +10,12 @@ import org.distrep.exact.internal.ortools.MipBackend;
 import org.distrep.exact.internal.ortools.MipSolver;
 import org.distrep.exact.internal.ortools.NormComparison;
 
-/** The ways in which an {@link Oracle} can search. They share no search code with each other. */
+/**
+ * The ways in which an {@link Oracle} can search. The other engines use none of the native engine's
+ * search, so each is a second opinion on it. Among themselves, {@code CP_SAT} and {@code INTERVALS}
+ * share a bisection, and {@code SCIP}, {@code HIGHS} and {@code ENUMERATION} a linear program in
+ * fractions.
+ */
 public enum Engine {
   /** A case split in pure Java. It takes every input and norm, and writes certificates. */
   NATIVE,
@@ -32,7 +37,7 @@ public enum Engine {
 
   ExactSolver solver() {
     return switch (this) {
-      case NATIVE -> new NativeSolver();
+      case NATIVE -> new BranchAndBoundSolver();
       case CP_SAT -> new NormComparison(new CpSatSolver());
       case SCIP -> new MipSolver(MipBackend.SCIP);
       case HIGHS -> new MipSolver(MipBackend.HIGHS);

@@ -18,13 +18,13 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.UpperBound;
 
 /**
  * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep
@@ -42,7 +42,7 @@ public final class Oracle {
           Engine.NATIVE,
           Long.MAX_VALUE,
           Long.MAX_VALUE,
-          Bracket.STANDARD_GAP,
+          OptimumBracket.STANDARD_GAP,
           (lower, upper) -> {});
 
   private final Engine engine;
@@ -124,7 +124,7 @@ public final class Oracle {
    *     format, or the file cannot be written
    */
   public Optimum certify(Instance instance, Norm norm, Path certificate) {
-    Bracket bracket = solve(instance, norm, true);
+    OptimumBracket bracket = solve(instance, norm, true);
     CertificateWriter.write(certificate, instance, norm, bracket);
     return summary(bracket, norm);
   }
@@ -136,7 +136,7 @@ public final class Oracle {
    *     format
    */
   public Optimum certify(Instance instance, Norm norm, Writer certificate) throws IOException {
-    Bracket bracket = solve(instance, norm, true);
+    OptimumBracket bracket = solve(instance, norm, true);
     CertificateWriter.write(certificate, instance, norm, bracket.placement(), bracket.refutation());
     return summary(bracket, norm);
   }
@@ -161,17 +161,17 @@ public final class Oracle {
   public Reach exceeds(Instance instance, Distance x, Writer certificate) throws IOException {
     Problem problem = admitted(instance, x.norm(), true);
     Finding finding = decide(problem, Threshold.above(x.measure()));
-    if (finding instanceof UpperBound refutation) {
+    if (finding instanceof Refutation refutation) {
       CertificateWriter.write(certificate, instance, x.norm(), problem.corners(), refutation);
     }
     return answer(finding);
   }
 
-  private Bracket solve(Instance instance, Norm norm, boolean wantsProof) {
+  private OptimumBracket solve(Instance instance, Norm norm, boolean wantsProof) {
     Budget budget = Budget.of(steps, nanos);
     Problem problem = admitted(instance, norm, wantsProof);
-    Bracket bracket =
-        new Bracket(
+    OptimumBracket bracket =
+        new OptimumBracket(
             problem,
             gap,
             moved -> {
@@ -199,7 +199,7 @@ public final class Oracle {
     if (finding instanceof LowerBound placement) {
       return new Reach.Yes(points(placement));
     }
-    return finding instanceof UpperBound refutation && refutation.isProved()
+    return finding instanceof Refutation refutation && refutation.isProved()
         ? new Reach.No(refutation.core())
         : new Reach.Unknown();
   }
@@ -215,7 +215,7 @@ public final class Oracle {
   }
 
   /** Finds two single points that coincide, which is the only way for δ* to be 0. */
-  private static Optional<UpperBound> coincidence(Problem problem) {
+  private static Optional<Refutation> coincidence(Problem problem) {
     Map<Rectangle, Integer> seen = new HashMap<>();
     for (int index = 0; index < problem.size(); index++) {
       Rectangle rectangle = problem.rectangles().get(index);
@@ -227,7 +227,7 @@ public final class Oracle {
     return Optional.empty();
   }
 
-  private static Optimum summary(Bracket bracket, Norm norm) {
+  private static Optimum summary(OptimumBracket bracket, Norm norm) {
     Optimum.Status inexact = bracket.isClosed() ? Optimum.Status.ENCLOSED : Optimum.Status.BOUNDED;
     return new Optimum(
         bracket.isExact() ? Optimum.Status.OPTIMAL : inexact,

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
@@ -16,16 +18,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Native code writes past {@code System.out}, so these tests watch a process of their own. */
 class OrToolsIsolationTest {
+  private static final String ABSENT =
+      "OR-Tools cannot be loaded, because it is not on the class path: use the native engine";
+
   @TempDir Path folder;
 
   @Test
   void theEnginesInJavaRunWithoutOrToolsOnTheClassPath() throws Exception {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.contains("ortools"))
+            .filter(entry -> Stream.of("ortools", "protobuf", "jna").noneMatch(entry::contains))
             .collect(Collectors.joining(File.pathSeparator));
     assertThat(classPath).isNotEqualTo(System.getProperty("java.class.path"));
-    assertThat(outputOf(classPath, "NATIVE,ENUMERATION")).containsExactly("7/2", "7/2");
+    assertThat(outputOf(classPath, "NATIVE,ENUMERATION,CP_SAT,SCIP,HIGHS"))
+        .containsExactly("7/2", "7/2", ABSENT, ABSENT, ABSENT);
+  }
+
+  @Test
+  void aMissingTemporaryFolderIsNamedAsTheCause() throws Exception {
+    Path missing = folder.resolve("missing");
+    assertThat(
+            outputOf(
+                System.getProperty("java.class.path"),
+                "CP_SAT,SCIP",
+                "-Djava.io.tmpdir=" + missing))
+        .hasSize(2)
+        .allSatisfy(line -> assertThat(line).contains(missing + " is not a writable folder"));
   }
 
   @Test
@@ -34,11 +52,15 @@ class OrToolsIsolationTest {
         .containsExactly("7/2", "7/2", "7/2");
   }
 
-  private List<String> outputOf(String classPath, String engines) throws Exception {
+  private List<String> outputOf(String classPath, String engines, String... options)
+      throws Exception {
     Path output = folder.resolve("output");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "-cp", classPath));
+    command.addAll(List.of(options));
+    command.addAll(List.of(Program.class.getName(), engines));
     Process process =
-        new ProcessBuilder(java, "-cp", classPath, Program.class.getName(), engines)
+        new ProcessBuilder(command)
             .redirectOutput(output.toFile())
             .redirectError(folder.resolve("errors").toFile())
             .start();
@@ -55,7 +77,11 @@ class OrToolsIsolationTest {
       Instance instance = Instance.of(square, square, square, Rectangle.of(2, 2, 4, 2));
       for (String engine : arguments[0].split(",")) {
         Oracle oracle = Oracle.standard().withEngine(Engine.valueOf(engine));
-        System.out.println(oracle.optimum(instance, Norm.L1).upper());
+        try {
+          System.out.println(oracle.optimum(instance, Norm.L1).upper());
+        } catch (InputException e) {
+          System.out.println(e.getMessage());
+        }
       }
     }
   }

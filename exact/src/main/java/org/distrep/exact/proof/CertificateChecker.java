@@ -72,7 +72,7 @@ public final class CertificateChecker {
   /** Checks the certificate in a stream, which is invalid unless it is for one of the norms. */
   public static CheckResult check(Instance instance, InputStream certificate, List<Norm> norms)
       throws IOException {
-    return check(instance, new Words(certificate, Words.MAX_BYTES), norms);
+    return check(instance, new CertificateReader(certificate, CertificateReader.MAX_BYTES), norms);
   }
 
   private static CheckResult check(Instance instance, Path certificate, List<Norm> norms) {
@@ -84,7 +84,8 @@ public final class CertificateChecker {
     }
   }
 
-  static CheckResult check(Instance instance, Words words, List<Norm> norms) throws IOException {
+  static CheckResult check(Instance instance, CertificateReader words, List<Norm> norms)
+      throws IOException {
     try {
       words.expect(FORMAT);
       Rejection.unless(words.word().equals("1"), "only version 1 of the format is known");
@@ -107,29 +108,30 @@ public final class CertificateChecker {
     }
   }
 
-  private static void beginLine(Words words, String keyword) throws IOException {
+  private static void beginLine(CertificateReader words, String keyword) throws IOException {
     words.nextLine();
     words.expect(keyword);
   }
 
-  private static Norm readNorm(Words words, List<Norm> norms) throws IOException {
+  private static Norm readNorm(CertificateReader words, List<Norm> norms) throws IOException {
     beginLine(words, "norm");
     String id = words.word();
     List<String> ids = norms.stream().map(Norm::id).toList();
     if (!ids.contains(id)) {
-      throw Words.unexpected(id, "the norm " + String.join(" or ", ids));
+      throw CertificateReader.unexpected(id, "the norm " + String.join(" or ", ids));
     }
     return Norm.parse(id);
   }
 
-  private static Distance readBound(Words words, String keyword, Norm norm) throws IOException {
+  private static Distance readBound(CertificateReader words, String keyword, Norm norm)
+      throws IOException {
     beginLine(words, keyword);
     BigFraction measure = words.fraction();
     Rejection.unless(measure.signum() >= 0, "a bound is negative");
     return new Distance(norm, measure);
   }
 
-  private static List<Point> readPoints(Words words, Instance instance, Distance lower)
+  private static List<Point> readPoints(CertificateReader words, Instance instance, Distance lower)
       throws IOException {
     List<Point> points = new ArrayList<>();
     for (Rectangle rectangle : instance.rectangles()) {

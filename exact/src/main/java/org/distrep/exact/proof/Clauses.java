@@ -30,7 +30,7 @@ final class Clauses {
    * Checks that a clause follows from the premises on the rest of the line. If all its literals
    * were false, each premise in turn must force one more literal, and the last must be false.
    */
-  void checkResolution(Set<Integer> clause, Words words) throws IOException {
+  void checkResolution(Set<Integer> clause, CertificateReader words) throws IOException {
     Set<Integer> falsified = new HashSet<>(clause);
     int open;
     do {

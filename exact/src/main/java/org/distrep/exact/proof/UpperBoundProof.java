@@ -23,7 +23,7 @@ final class UpperBoundProof {
 
   private final Instance instance;
   private final Distance bound;
-  private final Words words;
+  private final CertificateReader words;
   private final List<ConeCase> cases = new ArrayList<>();
   private final Clauses clauses = new Clauses();
 
@@ -32,7 +32,7 @@ final class UpperBoundProof {
 
   private final Map<Integer, Rectangle> narrowed = new HashMap<>();
 
-  UpperBoundProof(Instance instance, Distance bound, Words words) {
+  UpperBoundProof(Instance instance, Distance bound, CertificateReader words) {
     this.instance = instance;
     this.bound = bound;
     this.words = words;
@@ -61,7 +61,7 @@ final class UpperBoundProof {
       case "empty" -> empty();
       case "sum" -> sum();
       case "resolve" -> resolve();
-      default -> throw Words.unexpected(rule, "a rule");
+      default -> throw CertificateReader.unexpected(rule, "a rule");
     }
     clauses.add(clause);
     clause.clear();
@@ -100,7 +100,7 @@ final class UpperBoundProof {
     String name = words.word();
     int edge = List.of("xmin", "ymin", "xmax", "ymax").indexOf(name);
     if (edge < 0) {
-      throw Words.unexpected(name, "an edge");
+      throw CertificateReader.unexpected(name, "an edge");
     }
     Rectangle box = box(index);
     BigFraction wanted = words.fraction();
@@ -157,7 +157,7 @@ final class UpperBoundProof {
       case "chord" -> assumed.normal();
       case "from" -> assumed.insideFrom();
       case "to" -> assumed.insideTo();
-      default -> throw Words.unexpected(kind, "chord, from or to");
+      default -> throw CertificateReader.unexpected(kind, "chord, from or to");
     };
   }
 
@@ -174,7 +174,7 @@ final class UpperBoundProof {
 
   private void resolve() throws IOException {
     for (String word = words.word(); !word.equals("by"); word = words.word()) {
-      int literal = Words.integer(word);
+      int literal = CertificateReader.integer(word);
       numbered(Math.abs(literal));
       clause.add(literal);
     }

@@ -75,12 +75,13 @@ final class Certificates {
   }
 
   static CheckResult check(Instance instance, String text) {
-    return check(instance, text, Words.MAX_BYTES);
+    return check(instance, text, CertificateReader.MAX_BYTES);
   }
 
   static CheckResult check(Instance instance, String text, long maxBytes) {
     try {
-      Words words = new Words(new ByteArrayInputStream(bytes(text)), maxBytes);
+      CertificateReader words =
+          new CertificateReader(new ByteArrayInputStream(bytes(text)), maxBytes);
       return CertificateChecker.check(instance, words, List.of(Norm.values()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

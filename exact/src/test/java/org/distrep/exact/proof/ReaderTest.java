@@ -122,7 +122,7 @@ class ReaderTest {
 
   @Test
   void aLineMayHave16MebibytesAndNoMore() {
-    String padded = "end" + " ".repeat(Words.MAX_LINE_BYTES - 4);
+    String padded = "end" + " ".repeat(CertificateReader.MAX_LINE_BYTES - 4);
     assertThat(verdict(VALID.replace("end", padded))).isEqualTo("valid");
     assertThat(verdict(VALID.replace("end", padded + " ")))
         .isEqualTo("line 9: the line is past the limit of 16 MiB");

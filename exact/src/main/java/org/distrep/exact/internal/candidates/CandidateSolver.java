@@ -8,14 +8,14 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.exact.internal.engine.Bisection;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.UpperBound;
 import org.distrep.exact.internal.engine.Vector;
 
 /**
@@ -36,7 +36,7 @@ public abstract class CandidateSolver implements ExactSolver {
       List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget);
 
   @Override
-  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+  public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
     Search search = new Search(problem);
     Finding finding = bracket.placement();
     while (!bracket.isExact() && !(finding instanceof Finding.Open)) {
@@ -54,21 +54,21 @@ public abstract class CandidateSolver implements ExactSolver {
   private final class Search {
     private final Norm norm;
     private final EvenFrame frame;
-    private final Candidates candidates;
+    private final CandidateOptima candidates;
 
     Search(Problem problem) {
       norm = problem.norm();
       frame = EvenFrame.of(Instance.of(problem.rectangles()));
       candidates =
           isSetByChains(norm)
-              ? Candidates.ofChains(frame.boxes())
-              : Candidates.ofCycles(problem.size());
+              ? CandidateOptima.ofChains(frame.boxes())
+              : CandidateOptima.ofCycles(problem.size());
     }
 
     /** The optimum of a core is a candidate too, so a refutation holds down to the one below. */
-    Finding decide(Threshold threshold, UpperBound known, Budget budget) {
+    Finding decide(Threshold threshold, Refutation known, Budget budget) {
       Distance distance = frame.toFrame(new Distance(norm, threshold.measure()));
-      Candidates.Neighbours next = candidates.around(distance, threshold.strict(), budget);
+      CandidateOptima.Neighbours next = candidates.around(distance, threshold.strict(), budget);
       if (next == null) {
         return Finding.OPEN;
       }
@@ -81,8 +81,8 @@ public abstract class CandidateSolver implements ExactSolver {
         List<Vector> points = found.points().stream().map(this::forUser).toList();
         return new LowerBound(points, forUser(found.measure()));
       }
-      return finding instanceof UpperBound found
-          ? new UpperBound(forUser(next.below()), found.core(), true, null)
+      return finding instanceof Refutation found
+          ? new Refutation(forUser(next.below()), found.core(), true, null)
           : finding;
     }
 

@@ -13,7 +13,7 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Problem;
-import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Vector;
 
 /** The engine for segments and points on one horizontal or vertical line, where norms agree. */
@@ -54,7 +54,7 @@ public final class IntervalSolver extends CandidateSolver {
     if (overloaded == null) {
       return Finding.OPEN;
     } else if (!overloaded.isEmpty()) {
-      return new UpperBound(length, overloaded, true, null);
+      return new Refutation(length, overloaded, true, null);
     }
     BigFraction line = BigFraction.of(vertical ? boxes.get(0).xmin() : boxes.get(0).ymin());
     List<Vector> points =

@@ -12,16 +12,17 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.UpperBound;
 import org.distrep.exact.internal.engine.Vector;
-import org.distrep.exact.internal.search.Crowd;
+import org.distrep.exact.internal.search.ExhaustiveSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides a threshold on a large problem. Most rectangles are placed by {@link Scatter}. Those that
- * find no spot join the ones in their way in a cluster, which is searched alone. A refuted cluster
- * refutes the whole; the points of the others are pinned, and the rest scattered around them again.
+ * Decides a threshold on a large problem. Most rectangles are placed by {@link GreedyPlacement}.
+ * Those that find no spot join the ones in their way in a cluster, which is searched alone. A
+ * refuted cluster refutes the whole; the points of the others are pinned, and the rest scattered
+ * around them again.
  */
 final class Clusters {
   private static final int LEAST_FAILURES_PER_ROUND = 16;
@@ -31,7 +32,7 @@ final class Clusters {
 
   private final Problem problem;
   private final Threshold threshold;
-  private final Scatter scatter;
+  private final GreedyPlacement scatter;
 
   /** The members of each rectangle's cluster, which share the list. */
   private final Map<Integer, List<Integer>> clusterOf = new HashMap<>();
@@ -39,7 +40,7 @@ final class Clusters {
   Clusters(Problem problem, Threshold threshold) {
     this.problem = problem;
     this.threshold = threshold;
-    scatter = new Scatter(problem, threshold);
+    scatter = new GreedyPlacement(problem, threshold);
   }
 
   /** Pins some rectangles to points that meet the threshold among themselves. */
@@ -52,7 +53,7 @@ final class Clusters {
 
   Finding decide(Budget budget) {
     for (int round = 1; ; round++) {
-      List<Scatter.Clash> clashes =
+      List<GreedyPlacement.Clash> clashes =
           scatter.place(Math.max(LEAST_FAILURES_PER_ROUND, clusterOf.size()), budget);
       if (clashes == null) {
         return Finding.OPEN;
@@ -71,9 +72,9 @@ final class Clusters {
   }
 
   /** Returns the clusters that hold the clashes, each sorted, the smallest first. */
-  private List<List<Integer>> clustersIn(List<Scatter.Clash> clashes) {
+  private List<List<Integer>> clustersIn(List<GreedyPlacement.Clash> clashes) {
     Map<Integer, List<Integer>> byFirstMember = new TreeMap<>();
-    for (Scatter.Clash clash : clashes) {
+    for (GreedyPlacement.Clash clash : clashes) {
       List<Integer> cluster = cluster(clash.rectangle());
       byFirstMember.put(cluster.get(0), cluster);
     }
@@ -90,10 +91,10 @@ final class Clusters {
       Finding finding =
           budget.isSpent()
               ? Finding.OPEN
-              : new Crowd(problem.subset(members)).decide(threshold, budget);
+              : new ExhaustiveSearch(problem.subset(members)).decide(threshold, budget);
       if (finding instanceof LowerBound placement) {
         startFrom(members, placement.points());
-      } else if (finding instanceof UpperBound) {
+      } else if (finding instanceof Refutation) {
         return finding;
       } else {
         failure = finding;

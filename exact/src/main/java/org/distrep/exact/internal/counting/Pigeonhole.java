@@ -21,8 +21,8 @@ import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Proof;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.UpperBound;
 import org.distrep.exact.internal.engine.Vector;
 
 /** Tries to decide a threshold by matching the rectangles to a square grid. */
@@ -70,23 +70,24 @@ public final class Pigeonhole {
     BigFraction diameter =
         threshold.strict() ? threshold.measure() : threshold.measure().divide(MARGIN);
     BigFraction unitDiameter = new Vector(BigFraction.ONE, BigFraction.ONE).measure(problem.norm());
-    Grid grid = new Grid(corner, length(diameter.divide(unitDiameter), RoundingMode.DOWN));
-    Map<Integer, Matching.Block> blocks = grid.blocks(false, budget);
-    List<Integer> crowd = new Matching(blocks).run(budget);
+    SquareGrid grid =
+        new SquareGrid(corner, length(diameter.divide(unitDiameter), RoundingMode.DOWN));
+    Map<Integer, CellMatching.Block> blocks = grid.blocks(false, budget);
+    List<Integer> crowd = new CellMatching(blocks).run(budget);
     if (crowd == null || crowd.isEmpty()) {
       return Finding.OPEN;
     }
     List<Integer> core = crowd.stream().map(problem.indices()::get).toList();
-    return new UpperBound(threshold.measure(), core, true, out -> grid.writeProof(out, core));
+    return new Refutation(threshold.measure(), core, true, out -> grid.writeProof(out, core));
   }
 
   /** The corners of cells as wide as the threshold reach it, if each rectangle can have one. */
   private Finding place(Threshold threshold, int corner, Budget budget) {
     BigFraction measure =
         threshold.strict() ? threshold.measure().multiply(MARGIN) : threshold.measure();
-    Grid grid = new Grid(corner, length(measure, RoundingMode.UP));
-    Map<Integer, Matching.Block> blocks = grid.blocks(true, budget);
-    Matching matching = new Matching(blocks);
+    SquareGrid grid = new SquareGrid(corner, length(measure, RoundingMode.UP));
+    Map<Integer, CellMatching.Block> blocks = grid.blocks(true, budget);
+    CellMatching matching = new CellMatching(blocks);
     if (blocks.size() < problem.size() || !List.of().equals(matching.run(budget))) {
       return Finding.OPEN;
     }
@@ -109,11 +110,11 @@ public final class Pigeonhole {
   }
 
   /** Square cells that spread inward from a corner of the bounding box. */
-  private final class Grid {
+  private final class SquareGrid {
     private final Vector origin;
     private final Vector step;
 
-    Grid(int corner, BigFraction side) {
+    SquareGrid(int corner, BigFraction side) {
       boolean left = corner % 2 == 0;
       boolean bottom = corner < 2;
       origin =
@@ -125,14 +126,14 @@ public final class Pigeonhole {
      * Returns the corners that each rectangle holds, or the cells that it meets. Leaves out those
      * that hold none or reach too far, and the rest once the budget is spent.
      */
-    Map<Integer, Matching.Block> blocks(boolean corners, Budget budget) {
-      Map<Integer, Matching.Block> blocks = new LinkedHashMap<>();
+    Map<Integer, CellMatching.Block> blocks(boolean corners, Budget budget) {
+      Map<Integer, CellMatching.Block> blocks = new LinkedHashMap<>();
       for (int index = 0; index < problem.size() && budget.spend(1); index++) {
         Rectangle r = problem.rectangles().get(index);
         int[] x = range(r.xmin(), r.xmax(), origin.x(), step.x(), corners);
         int[] y = range(r.ymin(), r.ymax(), origin.y(), step.y(), corners);
         if (x[1] > 0 && y[1] > 0) {
-          blocks.put(index, new Matching.Block(new Matching.Cell(x[0], y[0]), x[1], y[1]));
+          blocks.put(index, new CellMatching.Block(new CellMatching.Cell(x[0], y[0]), x[1], y[1]));
         }
       }
       return blocks;
@@ -154,7 +155,7 @@ public final class Pigeonhole {
       return Rationals.floor(value.negate()).negate();
     }
 
-    Vector corner(Matching.Cell cell) {
+    Vector corner(CellMatching.Cell cell) {
       return new Vector(
           origin.x().add(step.x().multiply(cell.column())),
           origin.y().add(step.y().multiply(cell.row())));

@@ -14,11 +14,11 @@ public final class Bisection {
   private static final int OPEN_PROBES = 2;
   private static final BigFraction FINEST = BigFraction.of(1, 1L << 44);
 
-  private final Bracket bracket;
+  private final OptimumBracket bracket;
   private final BiFunction<Threshold, Budget, Finding> decider;
 
   /** Prepares to narrow the bracket with the given decision procedure. */
-  public Bisection(Bracket bracket, BiFunction<Threshold, Budget, Finding> decider) {
+  public Bisection(OptimumBracket bracket, BiFunction<Threshold, Budget, Finding> decider) {
     this.bracket = bracket;
     this.decider = decider;
   }

@@ -12,11 +12,11 @@ public interface ExactSolver {
   void admit(Problem problem);
 
   /** Narrows the bracket until it is closed, the budget is spent or the engine can do no more. */
-  void optimise(Problem problem, Bracket bracket, Budget budget);
+  void optimise(Problem problem, OptimumBracket bracket, Budget budget);
 
   /** Decides a threshold that distance 0 does not meet, by default by way of the optimum. */
   default Finding decide(Problem problem, Threshold threshold, Budget budget) {
-    Bracket bracket = new Bracket(problem, Bracket.STANDARD_GAP, moved -> {});
+    OptimumBracket bracket = new OptimumBracket(problem, OptimumBracket.STANDARD_GAP, moved -> {});
     optimise(problem, bracket, budget);
     if (threshold.isMetBy(bracket.lower())) {
       return bracket.placement();

@@ -67,11 +67,11 @@ public record Problem(
   }
 
   /** Returns the least {@link #pairBound}, by trying every pair. */
-  public UpperBound tightestPairBound() {
-    UpperBound least = pairBound(0, 1);
+  public Refutation tightestPairBound() {
+    Refutation least = pairBound(0, 1);
     for (int j = 2; j < size(); j++) {
       for (int i = 0; i < j; i++) {
-        UpperBound bound = pairBound(i, j);
+        Refutation bound = pairBound(i, j);
         least = bound.measure().compareTo(least.measure()) < 0 ? bound : least;
       }
     }
@@ -79,7 +79,7 @@ public record Problem(
   }
 
   /** Returns the bound that two rectangles set by their farthest corners. */
-  public UpperBound pairBound(int first, int second) {
+  public Refutation pairBound(int first, int second) {
     Rectangle a = rectangles.get(first);
     Rectangle b = rectangles.get(second);
     Vector farthest =
@@ -89,6 +89,6 @@ public record Problem(
     int i = indices.get(Math.min(first, second));
     int j = indices.get(Math.max(first, second));
     Proof proof = out -> out.write("pair 1 " + (i + 1) + " " + (j + 1) + "\n");
-    return new UpperBound(farthest.measure(norm), List.of(i, j), true, proof);
+    return new Refutation(farthest.measure(norm), List.of(i, j), true, proof);
   }
 }

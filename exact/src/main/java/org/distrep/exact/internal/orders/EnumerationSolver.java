@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
-import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Refutation;
 
 /** The plainest engine: in L1, the best linear program over all orders of the points in x and y. */
 public final class EnumerationSolver implements ExactSolver {
@@ -27,7 +27,7 @@ public final class EnumerationSolver implements ExactSolver {
   }
 
   @Override
-  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+  public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
     List<List<Integer>> orders = permutations(problem.size());
     for (List<Integer> inX : orders) {
       for (List<Integer> inY : orders) {
@@ -43,7 +43,7 @@ public final class EnumerationSolver implements ExactSolver {
         }
       }
     }
-    bracket.record(new UpperBound(bracket.lower(), problem.indices(), true, null));
+    bracket.record(new Refutation(bracket.lower(), problem.indices(), true, null));
   }
 
   /** Takes the rank of each point in x and in y. */

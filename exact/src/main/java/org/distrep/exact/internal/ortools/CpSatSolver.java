@@ -16,7 +16,7 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Problem;
-import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Refutation;
 
 /** Decides each candidate in L1 or L∞ with CP-SAT: a Boolean for each side of each close pair. */
 public final class CpSatSolver extends CandidateSolver {
@@ -30,7 +30,7 @@ public final class CpSatSolver extends CandidateSolver {
 
   @Override
   public void admit(Problem problem) {
-    problem.requireAtMost(NativeCall.MAX_RECTANGLES, "cp-sat");
+    problem.requireAtMost(OrToolsCall.MAX_RECTANGLES, "cp-sat");
     // CP-SAT adds up the ranges of all 2n variables, each scaled by up to 16n.
     long headroom = 32L * problem.size() * problem.size();
     BigInteger extent = EvenFrame.of(Instance.of(problem.rectangles())).extent();
@@ -49,7 +49,7 @@ public final class CpSatSolver extends CandidateSolver {
 
   @Override
   protected Finding reach(List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget) {
-    NativeCall.load();
+    OrToolsCall.load();
     CpSatModel model = new CpSatModel(boxes, norm, length);
     CpSolver solver = new CpSolver();
     solver
@@ -59,7 +59,7 @@ public final class CpSatSolver extends CandidateSolver {
         .setMaxTimeInSeconds(Math.max(0, budget.nanosLeft()) / 1e9)
         .setMaxDeterministicTime(Math.max(0, budget.stepsLeft()) / STEPS_PER_UNIT);
     Optional<CpSolverStatus> status =
-        NativeCall.run(() -> Optional.of(solver.solve(model.model)), solver::stopSearch, budget);
+        OrToolsCall.run(() -> Optional.of(solver.solve(model.model)), solver::stopSearch, budget);
     if (status.isEmpty()) {
       return Finding.OPEN;
     }
@@ -67,7 +67,7 @@ public final class CpSatSolver extends CandidateSolver {
     return switch (status.get()) {
       case OPTIMAL, FEASIBLE -> new LowerBound(model.points(solver), length);
       case INFEASIBLE ->
-          new UpperBound(length, IntStream.range(0, boxes.size()).boxed().toList(), true, null);
+          new Refutation(length, IntStream.range(0, boxes.size()).boxed().toList(), true, null);
       case UNKNOWN -> Finding.OPEN;
       default -> throw new IllegalStateException("CP-SAT refused: " + model.model.validate());
     };

@@ -12,10 +12,11 @@ public enum MipBackend {
       limits/gap = %s
       limits/totalnodes = %d
       """),
-  /** HiGHS, which does neither, and prints a banner unless its output is off. */
+  /** HiGHS, which does neither. By default it prints a banner and takes half the cores. */
   HIGHS(
       """
       output_flag=false
+      threads=1
       mip_feasibility_tolerance=%s
       mip_abs_gap=0
       mip_rel_gap=%s

@@ -99,12 +99,12 @@ final class MipModel {
 
   /** Solves to a relative gap, for at most the given time. */
   Optional<Solution> solve(MipBackend backend, double gap, long nanos, Budget budget) {
-    NativeCall.load();
+    OrToolsCall.load();
     int nodes = (int) Math.min(Integer.MAX_VALUE, 1 + budget.stepsLeft() / STEPS_PER_NODE);
     Supplier<Optional<Solution>> work = () -> solveHere(backend, gap, nodes, nanos);
     Optional<Solution> solution =
-        NativeCall.run(
-            backend == MipBackend.HIGHS ? () -> NativeOutput.divertedDuring(work) : work,
+        OrToolsCall.run(
+            backend == MipBackend.HIGHS ? () -> StdoutDiversion.divertedDuring(work) : work,
             this::stop,
             budget);
     budget.spend((long) STEPS_PER_NODE * (1 + pairs.size()));

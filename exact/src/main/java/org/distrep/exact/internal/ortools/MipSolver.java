@@ -17,11 +17,11 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
-import org.distrep.exact.internal.engine.UpperBound;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.orders.OrderProgram;
 
@@ -52,7 +52,7 @@ public final class MipSolver implements ExactSolver {
 
   @Override
   public void admit(Problem problem) {
-    problem.requireAtMost(NativeCall.MAX_RECTANGLES, backend.id());
+    problem.requireAtMost(OrToolsCall.MAX_RECTANGLES, backend.id());
     Rectangle bounds = Instance.of(problem.rectangles()).boundingBox();
     Distance extent = problem.norm().length(bounds.width(), bounds.height());
     Distance unit = new Distance(problem.norm(), problem.tightestPairBound().measure());
@@ -65,7 +65,7 @@ public final class MipSolver implements ExactSolver {
   }
 
   @Override
-  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+  public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
     bracket.record(problem.tightestPairBound());
     Run run = new Run(problem, bracket, budget);
     if (backend == MipBackend.HIGHS) {
@@ -79,13 +79,13 @@ public final class MipSolver implements ExactSolver {
 
   private final class Run {
     private final Problem problem;
-    private final Bracket bracket;
+    private final OptimumBracket bracket;
     private final Budget budget;
     private final Rectangle bounds;
     private final BigFraction unit;
     private final MipModel model;
 
-    Run(Problem problem, Bracket bracket, Budget budget) {
+    Run(Problem problem, OptimumBracket bracket, Budget budget) {
       this.problem = problem;
       this.bracket = bracket;
       this.budget = budget;
@@ -142,7 +142,7 @@ public final class MipSolver implements ExactSolver {
               && bracket.lower().compareTo(measure(solution.bound() - 10 * TOLERANCE)) >= 0;
       BigFraction upper = reached ? bracket.lower() : Rationals.max(claimed, bracket.lower());
       if (upper.compareTo(bracket.upper()) < 0) {
-        bracket.record(new UpperBound(upper, problem.indices(), false, null));
+        bracket.record(new Refutation(upper, problem.indices(), false, null));
       }
     }
 

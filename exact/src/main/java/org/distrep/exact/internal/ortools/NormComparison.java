@@ -2,13 +2,13 @@ package org.distrep.exact.internal.ortools;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
-import org.distrep.exact.internal.engine.Bracket;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.UpperBound;
 
 /**
  * Extends an engine for L1 and L∞ to L2, by δ*₂ ≤ δ*₁ and δ*₂ ≤ √2 · δ*∞ and by measuring its
@@ -28,7 +28,7 @@ public final class NormComparison implements ExactSolver {
   }
 
   @Override
-  public void optimise(Problem problem, Bracket bracket, Budget budget) {
+  public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
     bracket.record(problem.tightestPairBound());
     if (problem.norm() == Norm.L2) {
       compareWith(Norm.LINF, problem, bracket, budget);
@@ -38,13 +38,13 @@ public final class NormComparison implements ExactSolver {
     }
   }
 
-  private void compareWith(Norm norm, Problem problem, Bracket bracket, Budget budget) {
+  private void compareWith(Norm norm, Problem problem, OptimumBracket bracket, Budget budget) {
     Problem other = new Problem(norm, problem.rectangles(), problem.indices(), false);
-    Bracket bounds = new Bracket(other, bracket.gap(), moved -> {});
+    OptimumBracket bounds = new OptimumBracket(other, bracket.gap(), moved -> {});
     optimise(other, bounds, budget);
     bracket.record(problem.measure(bounds.placement().points()));
     BigFraction upper = bounds.upper().pow(2).multiply(norm == Norm.LINF ? 2 : 1);
-    bracket.record(new UpperBound(upper, bounds.refutation().core(), true, null));
+    bracket.record(new Refutation(upper, bounds.refutation().core(), true, null));
   }
 
   @Override

@@ -1,0 +1,84 @@
+package org.distrep.exact.internal.engine;
+
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The best bounds on an optimum so far, each with its evidence. */
+public final class OptimumBracket {
+  /** The gap unless another is asked for. */
+  public static final BigFraction STANDARD_GAP = BigFraction.of(1, 1_000_000);
+
+  private final BigFraction gap;
+  private final BigFraction tolerance;
+  private final Consumer<OptimumBracket> listener;
+  private LowerBound placement;
+  private Refutation refutation;
+
+  /**
+   * Starts from bounds that need no search.
+   *
+   * @param gap the relative difference in length at which L2 bounds count as closed
+   * @param listener told of each change
+   */
+  public OptimumBracket(Problem problem, BigFraction gap, Consumer<OptimumBracket> listener) {
+    this.gap = gap;
+    this.tolerance = problem.norm().isSquared() ? gap.add(1).pow(2) : BigFraction.ONE;
+    this.listener = listener;
+    this.placement = problem.corners();
+    this.refutation = problem.pairBound(0, 1);
+  }
+
+  /** Keeps a placement that raises the lower bound, or a refutation that is no weaker. */
+  public void record(Finding finding) {
+    if (finding instanceof LowerBound found && found.measure().compareTo(lower()) > 0) {
+      placement = found;
+      listener.accept(this);
+    } else if (finding instanceof Refutation found && found.measure().compareTo(upper()) <= 0) {
+      refutation = found;
+      listener.accept(this);
+    }
+  }
+
+  /** Returns the evidence for the lower bound. */
+  public LowerBound placement() {
+    return placement;
+  }
+
+  /** Returns the evidence for the upper bound. */
+  public Refutation refutation() {
+    return refutation;
+  }
+
+  /** Returns the measure of the lower bound. */
+  public BigFraction lower() {
+    return placement.measure();
+  }
+
+  /** Returns the measure of the upper bound. */
+  public BigFraction upper() {
+    return refutation.measure();
+  }
+
+  /** Returns the relative gap that was asked for. */
+  public BigFraction gap() {
+    return gap;
+  }
+
+  /** Tells whether the bounds are equal. */
+  public boolean isExact() {
+    return upper().compareTo(lower()) <= 0;
+  }
+
+  /** Tells whether the bounds are equal or, in L2, within the gap. */
+  public boolean isClosed() {
+    return upper().compareTo(lower().multiply(tolerance)) <= 0;
+  }
+
+  /** Returns a threshold above the lower bound whose refutation would close the bracket. */
+  public Threshold closingThreshold() {
+    BigFraction highest = lower().multiply(tolerance);
+    return highest.equals(lower())
+        ? Threshold.above(lower())
+        : Threshold.atLeast(Bisection.shortDecimal(lower().add(highest).divide(2), highest));
+  }
+}

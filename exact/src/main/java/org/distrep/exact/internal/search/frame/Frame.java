@@ -1,0 +1,196 @@
+package org.distrep.exact.internal.search.frame;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
+import org.distrep.exact.internal.engine.Lengths;
+import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Vector;
+
+/**
+ * A problem shifted and scaled to whole coordinates from 0. Coordinate {@code 2i} is the x of
+ * rectangle {@code i}, and {@code 2i + 1} its y.
+ *
+ * <p>The <em>unit square</em> is the same frame divided by a power of two so that it fits in [0,
+ * 1]², which is where all floating-point work is done.
+ */
+public final class Frame {
+  private static final int DOUBLE_BITS = 52;
+
+  public final Problem problem;
+  public final Norm norm;
+  public final int size;
+  public final BigInteger[] min;
+  public final BigInteger[] max;
+
+  /** The bit length of the largest coordinate. */
+  public final int bits;
+
+  /** {@link #min} in the unit square, rounded down. */
+  public final double[] low;
+
+  /** {@link #max} in the unit square, rounded up. */
+  public final double[] high;
+
+  private final BigInteger scale;
+  private final BigInteger[] origin = new BigInteger[2];
+
+  public Frame(Problem problem) {
+    this.problem = problem;
+    norm = problem.norm();
+    size = problem.size();
+    scale = commonDenominator(problem.rectangles());
+    min = new BigInteger[2 * size];
+    max = new BigInteger[2 * size];
+    for (int i = 0; i < size; i++) {
+      Rectangle rectangle = problem.rectangles().get(i);
+      min[2 * i] = scaled(rectangle.xmin());
+      min[2 * i + 1] = scaled(rectangle.ymin());
+      max[2 * i] = scaled(rectangle.xmax());
+      max[2 * i + 1] = scaled(rectangle.ymax());
+    }
+    bits = Math.max(shiftToOrigin(0), shiftToOrigin(1));
+    low = new double[2 * size];
+    high = new double[2 * size];
+    int dropped = Math.max(0, bits - DOUBLE_BITS);
+    for (int k = 0; k < 2 * size; k++) {
+      low[k] = Math.scalb((double) min[k].shiftRight(dropped).longValue(), dropped - bits);
+      long ceiling = -max[k].negate().shiftRight(dropped).longValue();
+      high[k] = Math.scalb((double) ceiling, dropped - bits);
+    }
+  }
+
+  private static BigInteger commonDenominator(List<Rectangle> rectangles) {
+    BigInteger common = BigInteger.ONE;
+    for (Rectangle rectangle : rectangles) {
+      for (BigFraction value : rectangle.coordinates()) {
+        BigInteger denominator = value.getDenominator();
+        if (!denominator.equals(BigInteger.ONE)) {
+          common = common.multiply(denominator.divide(denominator.gcd(common.mod(denominator))));
+        }
+      }
+    }
+    return common;
+  }
+
+  private BigInteger scaled(BigFraction value) {
+    return scale.equals(BigInteger.ONE)
+        ? value.getNumerator()
+        : value.getNumerator().multiply(scale.divide(value.getDenominator()));
+  }
+
+  private int shiftToOrigin(int axis) {
+    origin[axis] = min[axis];
+    for (int k = axis; k < 2 * size; k += 2) {
+      origin[axis] = origin[axis].min(min[k]);
+    }
+    int length = 0;
+    for (int k = axis; k < 2 * size; k += 2) {
+      min[k] = min[k].subtract(origin[axis]);
+      max[k] = max[k].subtract(origin[axis]);
+      length = Math.max(length, max[k].bitLength());
+    }
+    return length;
+  }
+
+  /** Tells whether a coordinate has more than one value to choose from. */
+  public boolean isFree(int coordinate) {
+    return !min[coordinate].equals(max[coordinate]);
+  }
+
+  public BigFraction measureInFrame(BigFraction measure) {
+    return Rationals.normalize(measure.multiply(norm.isSquared() ? scale.pow(2) : scale));
+  }
+
+  public BigFraction measureForUser(BigFraction measure) {
+    return measure.divide(norm.isSquared() ? scale.pow(2) : scale);
+  }
+
+  public BigFraction lengthForUser(BigFraction length) {
+    return length.divide(scale);
+  }
+
+  public BigFraction coordinateForUser(BigInteger numerator, BigInteger denominator, int axis) {
+    return BigFraction.of(
+        numerator.add(origin[axis].multiply(denominator)), denominator.multiply(scale));
+  }
+
+  public BigFraction coordinateForUser(BigFraction value, int axis) {
+    return coordinateForUser(value.getNumerator(), value.getDenominator(), axis);
+  }
+
+  public Vector toFrame(Vector point) {
+    return new Vector(
+        point.x().multiply(scale).subtract(origin[0]),
+        point.y().multiply(scale).subtract(origin[1]));
+  }
+
+  /** Returns the exact value in the frame of a number in the unit square. */
+  public BigFraction fromUnit(double value) {
+    return BigFraction.from(value).multiply(BigInteger.ONE.shiftLeft(bits));
+  }
+
+  /** Returns the nearest number in the unit square to a value in the frame. */
+  public double toUnit(BigFraction value) {
+    return bits < DOUBLE_BITS
+        ? Math.scalb(value.doubleValue(), -bits)
+        : value.divide(BigInteger.ONE.shiftLeft(bits)).doubleValue();
+  }
+
+  /** Returns the coordinates in the unit square of points in the user's coordinates. */
+  public double[] toUnit(List<Vector> points) {
+    double[] coordinates = new double[2 * points.size()];
+    for (int k = 0; k < coordinates.length; k++) {
+      Vector point = toFrame(points.get(k / 2));
+      coordinates[k] = toUnit(k % 2 == 0 ? point.x() : point.y());
+    }
+    return coordinates;
+  }
+
+  /** Returns the length in the unit square of a measure in the frame, to within two roundings. */
+  public double unitLength(BigFraction measure) {
+    return norm.isSquared()
+        ? Math.sqrt(toUnit(measure.divide(BigInteger.ONE.shiftLeft(bits))))
+        : toUnit(measure);
+  }
+
+  /** Returns the length of a vector whose parts are not negative, rounded. */
+  public double length(double dx, double dy) {
+    return Lengths.of(norm, dx, dy);
+  }
+
+  /**
+   * Tells whether the search may ignore that point {@code j} lies in a quadrant from point {@code
+   * i}, for i &lt; j. Quadrants count counterclockwise from the upper right.
+   */
+  public boolean isNeedless(int i, int j, int quadrant) {
+    boolean rightward = quadrant == 0 || quadrant == 3;
+    boolean upward = quadrant < 2;
+    return isOnlyTouched(2 * i, 2 * j, rightward)
+        || isOnlyTouched(2 * i + 1, 2 * j + 1, upward)
+        || isSwappable(rightward ? i : j, rightward ? j : i, upward ? i : j, upward ? j : i);
+  }
+
+  /** Tells whether b − a is never of the given sign, so that the other sign can stand for 0. */
+  private boolean isOnlyTouched(int a, int b, boolean positive) {
+    boolean neverNegative = min[b].compareTo(max[a]) >= 0;
+    return positive ? !neverNegative && max[b].compareTo(min[a]) <= 0 : neverNegative;
+  }
+
+  /**
+   * Tells whether two points that lie so could trade places, which would bring them nearer the
+   * left-to-right order of their rectangles.
+   */
+  private boolean isSwappable(int left, int right, int bottom, int top) {
+    return isNotAfter(2 * right, 2 * left)
+        && (right < left || !isNotAfter(2 * left, 2 * right))
+        && isNotAfter(2 * top + 1, 2 * bottom + 1);
+  }
+
+  private boolean isNotAfter(int a, int b) {
+    return min[a].compareTo(min[b]) <= 0 && max[a].compareTo(max[b]) <= 0;
+  }
+}

@@ -1,0 +1,126 @@
+package org.distrep.exact.internal.search.frame;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.search.ints.Ints;
+import org.jspecify.annotations.Nullable;
+
+/** The pairs of rectangles that can be within a given reach of each other. Others cost nothing. */
+public final class Pairs {
+  /** Bounds the memory of a search, which holds a few hundred bytes for each pair. */
+  private static final int LIMIT = 300_000;
+
+  /** Exceeds the rounding error of a length in the unit square. */
+  private static final double ROUNDING = 0x1p-48;
+
+  public final int count;
+  public final int[] first;
+  public final int[] second;
+
+  /** For each rectangle, the pairs that it belongs to. */
+  public final int[][] around;
+
+  /** A measure in the frame that every pair outside this list exceeds. */
+  public final BigFraction reach;
+
+  private Pairs(int size, int[] first, int[] second, BigFraction reach) {
+    this.count = first.length;
+    this.first = first;
+    this.second = second;
+    this.reach = reach;
+    int[] degree = new int[size];
+    for (int pair = 0; pair < count; pair++) {
+      degree[first[pair]]++;
+      degree[second[pair]]++;
+    }
+    around = new int[size][];
+    Arrays.setAll(around, i -> new int[degree[i]]);
+    for (int pair = count - 1; pair >= 0; pair--) {
+      around[first[pair]][--degree[first[pair]]] = pair;
+      around[second[pair]][--degree[second[pair]]] = pair;
+    }
+  }
+
+  /** Finds the pairs by a sweep. Returns null if they are too many or the budget runs out. */
+  public static @Nullable Pairs within(Frame frame, BigFraction reach, Budget budget) {
+    double range = frame.unitLength(reach) + ROUNDING;
+    Integer[] order = new Integer[frame.size];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, Comparator.comparingDouble(i -> frame.low[2 * i]));
+    Ints first = new Ints();
+    Ints second = new Ints();
+    for (int a = 0; a < frame.size; a++) {
+      if (first.size() > LIMIT || budget.isSpent()) {
+        return null;
+      }
+      int i = order[a];
+      for (int b = a + 1; b < frame.size && gap(frame, 2 * i, 2 * order[b]) <= range; b++) {
+        int j = order[b];
+        if (frame.length(gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1)) <= range) {
+          first.add(Math.min(i, j));
+          second.add(Math.max(i, j));
+        }
+      }
+    }
+    return new Pairs(frame.size, first.toArray(), second.toArray(), reach);
+  }
+
+  /** Returns the least bound that a pair in the list sets by its farthest corners. */
+  public Optional<Refutation> tightestBound(Frame frame, Budget budget) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int pair = 0; pair < count; pair++) {
+      least = Math.min(least, farthest(frame, pair));
+    }
+    Refutation best = null;
+    for (int pair = 0; pair < count; pair++) {
+      if (farthest(frame, pair) <= least + ROUNDING) {
+        Refutation bound = frame.problem.pairBound(first[pair], second[pair]);
+        best = best == null || bound.measure().compareTo(best.measure()) < 0 ? bound : best;
+        if (budget.isSpent()) {
+          break;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the Euclidean distance of a pair's points. */
+  public double distance(int pair, double[] points) {
+    double dx = points[2 * second[pair]] - points[2 * first[pair]];
+    double dy = points[2 * second[pair] + 1] - points[2 * first[pair] + 1];
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  public double leastDistance(double[] points) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int pair = 0; pair < count; pair++) {
+      least = Math.min(least, distance(pair, points));
+    }
+    return least;
+  }
+
+  /** Rates each pair between 0 and 1, the higher the less room it has. */
+  public double[] tightness(Frame frame) {
+    double[] rating = new double[count];
+    Arrays.setAll(rating, pair -> 1 / (1 + farthest(frame, pair)));
+    return rating;
+  }
+
+  private double farthest(Frame frame, int pair) {
+    int a = 2 * first[pair];
+    int b = 2 * second[pair];
+    return frame.length(span(frame, a, b), span(frame, a + 1, b + 1));
+  }
+
+  private static double span(Frame frame, int a, int b) {
+    return Math.max(frame.high[a] - frame.low[b], frame.high[b] - frame.low[a]);
+  }
+
+  private static double gap(Frame frame, int a, int b) {
+    return Math.max(0, Math.max(frame.low[a] - frame.high[b], frame.low[b] - frame.high[a]));
+  }
+}

@@ -1,0 +1,254 @@
+package org.distrep.exact.internal.search.polygon;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.Vector;
+import org.distrep.exact.internal.search.frame.Frame;
+import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.ints.IntSet;
+import org.distrep.exact.internal.search.ints.Ints;
+import org.distrep.exact.internal.search.learning.CaseClause;
+import org.distrep.exact.internal.search.learning.CaseSearch;
+import org.distrep.exact.internal.search.proof.Inequality;
+import org.distrep.exact.internal.search.proof.ProofWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search in L1 and L∞, where case {@code 4p + s} says that pair {@code p} is apart across side
+ * {@code s} of the ball.
+ *
+ * <p>It works in a {@link WholeScale}, where each conflict is a true one, rounded or not. Each
+ * placement is worked out afresh in fractions, which may turn up a conflict that rounding hid.
+ */
+public final class PolygonSearch extends CaseSearch {
+  private final Polygon polygon;
+  private final LongestPaths paths;
+
+  /** For a case that lies half in a needless quadrant, the term that keeps it out of it. */
+  private final int[] guard;
+
+  /** For each case that was ruled out: the term that had no room, and the two bounds why. */
+  private final int[] obstacle;
+
+  private final IntSet distinct = new IntSet();
+  private final Ints terms = new Ints();
+  private final PlainSums sums;
+  private long distance;
+  private boolean branchesOnEveryPair;
+
+  public PolygonSearch(Frame frame, Pairs pairs, Threshold threshold) {
+    super(frame, pairs, threshold);
+    polygon = Polygon.of(frame.norm);
+    sums = new PlainSums(derivations);
+    paths = new LongestPaths(polygon, frame.size, this::noteMove);
+
+    guard = new int[4 * pairs.count];
+    obstacle = new int[12 * pairs.count];
+
+    for (int pair = 0; pair < pairs.count; pair++) {
+      split(pair);
+    }
+    scaleToThreshold();
+  }
+
+  private void split(int pair) {
+    boolean[] needless = new boolean[4];
+    for (int quadrant = 0; quadrant < 4; quadrant++) {
+      needless[quadrant] = frame.isNeedless(pairs.first[pair], pairs.second[pair], quadrant);
+    }
+    terms.clear();
+    for (int side = 0; side < 4; side++) {
+      int aCase = 4 * pair + side;
+      boolean start = needless[polygon.firstQuadrant(side)];
+      dropped[aCase] = start && needless[side];
+      guard[aCase] =
+          start == needless[side] ? NONE : (start ? Inequality.FROM : Inequality.TO).of(aCase);
+      if (!dropped[aCase]) {
+        terms.add(aCase);
+      }
+    }
+    cover(NONE, terms.toArray());
+  }
+
+  private void scaleToThreshold() {
+    WholeScale scale = new WholeScale(frame, threshold);
+    distance = scale.distance;
+    paths.reset(polygon, scale);
+  }
+
+  @Override
+  public CaseSearch raisedTo(Threshold higher) {
+    restartAt(higher);
+    scaleToThreshold();
+    return this;
+  }
+
+  @Override
+  public @Nullable CaseClause assume(int aCase) {
+    remember(aCase);
+    terms.clear();
+    boolean possible =
+        add(Inequality.CHORD.of(aCase)) && (guard[aCase] == NONE || add(guard[aCase]));
+    return possible ? null : contradiction();
+  }
+
+  private boolean add(int term) {
+    return paths.add(tailOf(term), headOf(term), term, terms);
+  }
+
+  private int tailOf(int term) {
+    return 4 * pairs.first[Inequality.caseOf(term) / 4] + normalOf(term);
+  }
+
+  private int headOf(int term) {
+    return 4 * pairs.second[Inequality.caseOf(term) / 4] + normalOf(term);
+  }
+
+  private static int normalOf(int term) {
+    return (Inequality.caseOf(term) + Inequality.quarterTurnsOf(term)) & 3;
+  }
+
+  @Override
+  public void ruleOutCases() {
+    while (!unchecked.isEmpty()) {
+      int point = unchecked.pop();
+      for (int pair : pairsAround(point)) {
+        if (!unchecked.contains(pairs.first[pair] + pairs.second[pair] - point)) {
+          ruleOutSides(pair);
+        }
+      }
+    }
+  }
+
+  private void ruleOutSides(int pair) {
+    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+      if (trail.isOpen(aCase) && !dropped[aCase]) {
+        if (!ruleOutBy(Inequality.CHORD.of(aCase)) && guard[aCase] != NONE) {
+          ruleOutBy(guard[aCase]);
+        }
+      }
+    }
+  }
+
+  private boolean ruleOutBy(int term) {
+    int tail = tailOf(term);
+    int head = headOf(term);
+    if (paths.room(tail, head, term) >= 0) {
+      return false;
+    }
+    int aCase = Inequality.caseOf(term);
+    obstacle[3 * aCase] = term;
+    obstacle[3 * aCase + 1] = paths.entryOf(tail);
+    obstacle[3 * aCase + 2] = paths.entryOf(head ^ 2);
+    trail.ruleOut(aCase);
+    return true;
+  }
+
+  @Override
+  public CaseClause explain(int aCase) {
+    terms.clear();
+    paths.explainTerm(obstacle[3 * aCase + 1], obstacle[3 * aCase + 2], obstacle[3 * aCase], terms);
+    return contradiction();
+  }
+
+  /** Returns the clause against the listed terms, whose plain sum cannot hold. */
+  private CaseClause contradiction() {
+    distinct.clear();
+    for (int k = 0; k < terms.size(); k++) {
+      distinct.add(Inequality.caseOf(terms.get(k)));
+    }
+    return CaseClause.against(distinct.toArray(), recording ? sums.of(terms.toArray()) : null);
+  }
+
+  @Override
+  public void openLevel() {
+    paths.openLevel();
+  }
+
+  @Override
+  public void backtrack(int level) {
+    paths.backtrack(level);
+    unchecked.clear();
+  }
+
+  @Override
+  protected boolean needsBranch(int pair) {
+    return branchesOnEveryPair
+        ? heldCase(pair) == NONE
+        : Math.max(Math.abs(separation(pair, 0)), Math.abs(separation(pair, 1))) < 2 * distance;
+  }
+
+  /** Returns twice the distance along a normal between the midpoints of a pair's ranges. */
+  private long separation(int pair, int side) {
+    int tail = 4 * pairs.first[pair] + side;
+    int head = 4 * pairs.second[pair] + side;
+    return paths.low[head] - paths.low[head ^ 2] - (paths.low[tail] - paths.low[tail ^ 2]);
+  }
+
+  @Override
+  protected int branch(int pair) {
+
+    int best = NONE;
+    long mostRoom = Long.MIN_VALUE;
+    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+      int term = Inequality.CHORD.of(aCase);
+      long room = paths.room(tailOf(term), headOf(term), term);
+      if (trail.isOpen(aCase) && !dropped[aCase] && room > mostRoom) {
+        best = aCase;
+        mostRoom = room;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  protected void examine(Budget budget) {
+    int[] sides = new int[pairs.count];
+    Arrays.setAll(sides, pair -> branchesOnEveryPair ? heldCase(pair) % 4 : widestSide(pair));
+    FixedSides best = new FixedSides(frame, pairs, sides);
+    if (!best.maximise(budget)) {
+      return;
+    }
+    if (threshold.isMetBy(best.distance())) {
+      conclude(best.placement());
+    } else if (branchesOnEveryPair) {
+      terms.clear();
+      for (int pair : best.criticalPairs()) {
+        terms.add(Inequality.CHORD.of(4 * pair + sides[pair]));
+      }
+      reject(contradiction());
+    } else {
+      // Rounding misled the guess. Only sides that were decided can be learned from.
+      branchesOnEveryPair = true;
+      moveAll();
+    }
+  }
+
+  private int widestSide(int pair) {
+    long along = separation(pair, 0);
+    long across = separation(pair, 1);
+    if (Math.abs(along) >= Math.abs(across)) {
+      return along >= 0 ? 0 : 2;
+    }
+    return across >= 0 ? 1 : 3;
+  }
+
+  @Override
+  protected int pairOf(int aCase) {
+    return aCase / 4;
+  }
+
+  @Override
+  protected ProofWriter.CaseCone coneOf(int aCase) {
+    int side = aCase % 4;
+    BigFraction radius = threshold.measure();
+    Vector middle = polygon.middle(side, radius);
+    return new ProofWriter.CaseCone(
+        pairs.first[aCase / 4],
+        pairs.second[aCase / 4],
+        guard[aCase] == Inequality.FROM.of(aCase) ? middle : polygon.corner(side, radius),
+        guard[aCase] == Inequality.TO.of(aCase) ? middle : polygon.corner(side + 1, radius));
+  }
+}

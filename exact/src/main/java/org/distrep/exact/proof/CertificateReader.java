@@ -1,0 +1,115 @@
+package org.distrep.exact.proof;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Rationals;
+
+/** Reads a certificate one word at a time, so that no line is ever held whole. */
+final class CertificateReader {
+  static final long MAX_BYTES = 1L << 32;
+  static final int MAX_LINE_BYTES = 1 << 24;
+  static final int MAX_WORD_BYTES = 20_000;
+  private static final int QUOTED_LENGTH = 40;
+  private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,9}");
+  private static final Pattern FRACTION = Pattern.compile("-?[0-9]++(?:/0*+[1-9][0-9]*+)?");
+
+  private final InputStream in;
+  private final long maxBytes;
+  private final byte[] buffer = new byte[1 << 16];
+  private final StringBuilder word = new StringBuilder();
+  private int position;
+  private int filled;
+  private long bytes;
+  private long lineStart;
+  private long line = 1;
+  private int next = ' ';
+
+  CertificateReader(InputStream in, long maxBytes) {
+    this.in = in;
+    this.maxBytes = maxBytes;
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Tells whether the current line has another word. */
+  boolean hasNext() throws IOException {
+    while (next == ' ' || next == '\r') {
+      advance();
+    }
+    return next != '\n' && next >= 0;
+  }
+
+  /** Moves to the next line, and tells whether there is one. */
+  boolean nextLine() throws IOException {
+    Rejection.unless(!hasNext(), "the line has more words than its rule takes");
+    if (next == '\n') {
+      line++;
+      lineStart = bytes;
+      advance();
+    }
+    return next >= 0;
+  }
+
+  String word() throws IOException {
+    if (!hasNext()) {
+      throw new Rejection(next < 0 ? "the file is cut off" : "the line ends too early");
+    }
+    word.setLength(0);
+    while (next > ' ' && next <= '~') {
+      Rejection.unless(word.length() < MAX_WORD_BYTES, "a word is past the limit of 20,000 bytes");
+      word.append((char) next);
+      advance();
+    }
+    Rejection.unless(word.length() > 0, "a byte is not printable ASCII");
+    return word.toString();
+  }
+
+  void expect(String keyword) throws IOException {
+    String found = word();
+    if (!found.equals(keyword)) {
+      throw unexpected(found, "\"" + keyword + "\"");
+    }
+  }
+
+  int integer() throws IOException {
+    return integer(word());
+  }
+
+  static int integer(String text) {
+    if (!INTEGER.matcher(text).matches()) {
+      throw unexpected(text, "an integer of up to 9 digits");
+    }
+    return Integer.parseInt(text);
+  }
+
+  BigFraction fraction() throws IOException {
+    String text = word();
+    if (!FRACTION.matcher(text).matches()) {
+      throw unexpected(text, "a fraction");
+    }
+    return text.equals("1") ? BigFraction.ONE : Rationals.parse(text);
+  }
+
+  static Rejection unexpected(String found, String wanted) {
+    String shown = found.substring(0, Math.min(found.length(), QUOTED_LENGTH));
+    return new Rejection("expected " + wanted + " but found \"" + shown + "\"");
+  }
+
+  private void advance() throws IOException {
+    if (position == filled) {
+      filled = in.readNBytes(buffer, 0, buffer.length);
+      position = 0;
+    }
+    if (filled == 0) {
+      next = -1;
+      return;
+    }
+    next = Byte.toUnsignedInt(buffer[position++]);
+    Rejection.unless(++bytes <= maxBytes, "the file is past the limit of 4 GiB");
+    Rejection.unless(bytes - lineStart <= MAX_LINE_BYTES, "the line is past the limit of 16 MiB");
+  }
+}
