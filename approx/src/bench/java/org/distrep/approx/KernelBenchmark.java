@@ -2,6 +2,13 @@ package org.distrep.approx;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.distrep.approx.internal.grid.Blocker;
+import org.distrep.approx.internal.grid.EvenRectangles;
+import org.distrep.approx.internal.grid.GridOverlay;
+import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.grid.Perturbation;
+import org.distrep.approx.internal.grid.ShapeSet;
+import org.distrep.approx.internal.placement.PlacementRun;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
@@ -33,34 +40,34 @@ public class KernelBenchmark {
   @Param({"SCATTERED", "OVERLAPPING", "COPIES", "CROSSING"})
   public String workload;
 
-  private Boxes boxes;
+  private EvenRectangles boxes;
   private Distance delta;
-  private Overlay overlay;
+  private GridOverlay overlay;
 
   @Setup
   public void search() {
     Instance instance = Workload.valueOf(workload).instance(RECTANGLES, 1_000_000);
-    boxes = new Boxes(EvenFrame.of(instance));
+    boxes = new EvenRectangles(EvenFrame.of(instance));
     delta = Approximation.of(instance, Norm.L2).delta().orElseThrow();
-    overlay = new Overlay(boxes, NormRules.L2, delta);
+    overlay = new GridOverlay(boxes, NormRules.L2, delta);
   }
 
   @Benchmark
   public Object locateEdges() {
-    return new Overlay(boxes, NormRules.L2, delta);
+    return new GridOverlay(boxes, NormRules.L2, delta);
   }
 
   @Benchmark
   public Object claimAShapeEach() {
     ShapeSet taken = new ShapeSet(Blocker.PLUS, 0);
     for (int r = 0; r < RECTANGLES; r++) {
-      taken.claim(overlay.rectangle(r, Nudge.NONE));
+      taken.claim(overlay.rectangle(r, Perturbation.NONE));
     }
     return taken;
   }
 
   @Benchmark
   public Object decideFromNothing() {
-    return Attempt.at(overlay, List.of());
+    return PlacementRun.at(overlay, List.of());
   }
 }

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.grid.EvenRectangles;
+import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.search.DeltaSearch;
+import org.distrep.approx.internal.search.Probe;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -118,7 +122,7 @@ public final class SolverBenchmark {
     }
 
     void search(Instance instance, Norm norm) {
-      Search.run(new Boxes(EvenFrame.of(instance)), NormRules.of(norm), this);
+      DeltaSearch.run(new EvenRectangles(EvenFrame.of(instance)), NormRules.of(norm), this);
     }
 
     @Override

@@ -5,6 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.bound.OptimumBound;
+import org.distrep.approx.internal.grid.EvenRectangles;
+import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.polish.Polish;
+import org.distrep.approx.internal.search.DeltaSearch;
+import org.distrep.approx.internal.search.FallbackGrid;
+import org.distrep.approx.internal.search.WarmStartProbe;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
@@ -76,19 +83,19 @@ public final class Approximation {
 
   private static Approximation search(Instance instance, NormRules rules) {
     EvenFrame frame = EvenFrame.of(instance);
-    Boxes boxes = new Boxes(frame);
-    Prober prober = new Prober(boxes, rules);
-    Ending ending = Search.run(boxes, rules, prober);
+    EvenRectangles boxes = new EvenRectangles(frame);
+    WarmStartProbe probe = new WarmStartProbe(boxes, rules);
+    Ending ending = Ending.valueOf(DeltaSearch.run(boxes, rules, probe).name());
     boolean fellBack = ending == Ending.FALLBACK;
     Distance delta =
         frame.toUser(
             fellBack
                 ? Distance.ofLength(rules.norm(), BigFraction.of(1, boxes.size()))
-                : prober.success().overlay().delta());
+                : probe.success().overlay().delta());
     List<Point> points =
-        (fellBack ? FallbackGrid.points(frame.boxes()) : prober.success().points())
+        (fellBack ? FallbackGrid.points(frame.boxes()) : probe.success().points())
             .stream().map(frame::toUser).toList();
-    Distance upper = UpperBound.of(instance, delta, prober.crowd());
+    Distance upper = OptimumBound.of(instance, delta, probe.culprits());
     return new Approximation(
         instance, ending, points, new Bounds(delta, confirmed(points, delta), upper));
   }

@@ -1,6 +1,13 @@
 package org.distrep.approx;
 
 import java.util.List;
+import org.distrep.approx.internal.grid.EvenRectangles;
+import org.distrep.approx.internal.grid.GridLocator;
+import org.distrep.approx.internal.grid.GridOverlay;
+import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.grid.ShapeDrawing;
+import org.distrep.approx.internal.placement.Obstruction;
+import org.distrep.approx.internal.placement.PlacementRun;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
@@ -16,12 +23,12 @@ import org.distrep.corpus.Rectangle;
  */
 public final class Placement {
   private final EvenFrame frame;
-  private final Boxes boxes;
+  private final EvenRectangles boxes;
   private final NormRules rules;
 
   private Placement(EvenFrame frame, Norm norm) {
     this.frame = frame;
-    this.boxes = new Boxes(frame);
+    this.boxes = new EvenRectangles(frame);
     this.rules = NormRules.of(norm);
   }
 
@@ -40,10 +47,12 @@ public final class Placement {
    * @throws IllegalArgumentException if δ is zero or in another norm
    */
   public Decision at(Distance delta) {
-    Attempt attempt = Attempt.at(new Overlay(boxes, rules, inFrame(delta)), List.of());
+    PlacementRun attempt =
+        PlacementRun.at(new GridOverlay(boxes, rules, inFrame(delta)), List.of());
     Outcome outcome =
         attempt
             .failure()
+            .map(Placement::outcomeOf)
             .orElseGet(
                 () -> new Outcome.Placed(attempt.points().stream().map(frame::toUser).toList()));
     return new Decision(outcome, attempt.big(), attempt.failureJustAbove().isPresent());
@@ -57,8 +66,8 @@ public final class Placement {
    * @throws IllegalArgumentException if δ is zero or in another norm
    */
   public List<List<Rectangle>> blockerShapes(Distance delta, int most) {
-    Ruler ruler = new Ruler(boxes, rules.pitchSquared(inFrame(delta)));
-    return boxes.size() == 0 ? List.of() : new ShapeDrawing(frame, ruler, rules).shapes(most);
+    GridLocator locator = new GridLocator(boxes, rules.pitchSquared(inFrame(delta)));
+    return boxes.size() == 0 ? List.of() : new ShapeDrawing(frame, locator, rules).shapes(most);
   }
 
   private Distance inFrame(Distance delta) {
@@ -68,5 +77,12 @@ public final class Placement {
               .formatted(rules.norm(), delta, delta.norm()));
     }
     return frame.toFrame(delta);
+  }
+
+  private static Outcome outcomeOf(Obstruction failure) {
+    List<Integer> rectangles = failure.rectangles();
+    return failure instanceof Obstruction.HallViolator violator
+        ? new Outcome.NoMatching(rectangles, violator.shapes())
+        : new Outcome.SmallPair(rectangles.get(0), rectangles.get(1));
   }
 }

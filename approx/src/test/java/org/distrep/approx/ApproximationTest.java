@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Random;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation.Ending;
+import org.distrep.approx.internal.grid.EvenRectangles;
+import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.search.DeltaSearch;
+import org.distrep.approx.internal.search.FallbackGrid;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
@@ -24,8 +28,11 @@ class ApproximationTest {
     Random random = new Random(3);
     for (int i = 0; i < 12 * Cases.DEPTH; i++) {
       Instance instance = Cases.instance(2 + random.nextInt(5), random);
-      Recorder plain = PlainPlacement.probe(instance, norm);
-      Ending ending = Search.run(new Boxes(EvenFrame.of(instance)), NormRules.of(norm), plain);
+      RecordingProbe plain = PlainPlacement.probe(instance, norm);
+      Ending ending =
+          Ending.valueOf(
+              DeltaSearch.run(new EvenRectangles(EvenFrame.of(instance)), NormRules.of(norm), plain)
+                  .name());
 
       Approximation found = Approximation.of(instance, norm);
 

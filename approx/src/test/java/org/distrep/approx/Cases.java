@@ -14,9 +14,9 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
 
 /** Generators of instances in even integers, and of values of δ on or beside their events. */
-final class Cases {
+public final class Cases {
   /** How many times over the seeded loops run. The deep profile raises it. */
-  static final int DEPTH = Integer.getInteger("distrep.depth", 1);
+  public static final int DEPTH = Integer.getInteger("distrep.depth", 1);
 
   // From coordinates that doubles hold, through those that longs hold, to those that neither do.
   private static final int[] OFFSET_BITS = {0, 0, 0, 0, 30, 37, 41, 60, 70, 130};
@@ -36,7 +36,7 @@ final class Cases {
   }
 
   /** Mixes points, segments, boxes and repeats, in one or two clusters that may be far out. */
-  static Instance instance(int n, Random random) {
+  public static Instance instance(int n, Random random) {
     int side = 1 + random.nextInt(3 + 2 * n);
     BigInteger[] offsets = {offset(random), offset(random), offset(random)};
     List<Rectangle> rectangles = new ArrayList<>();

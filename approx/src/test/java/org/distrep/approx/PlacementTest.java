@@ -123,11 +123,14 @@ class PlacementTest {
       assertThat(pair.first()).isLessThan(pair.second());
       assertThat(List.of(pair.first(), pair.second())).noneMatch(plain.big()::get);
       assertThat(plain.centresAreClose(pair.first(), pair.second())).as(call).isTrue();
-    } else if (decision.outcome() instanceof Outcome.NoMatching crowd) {
-      assertThat(crowd.rectangles()).isSorted().doesNotHaveDuplicates().allMatch(plain.big()::get);
-      assertThat(crowd.rectangles().stream().flatMap(plain::openShapes).distinct())
-          .hasSize(crowd.shapes())
-          .hasSizeLessThan(crowd.rectangles().size());
+    } else if (decision.outcome() instanceof Outcome.NoMatching culprits) {
+      assertThat(culprits.rectangles())
+          .isSorted()
+          .doesNotHaveDuplicates()
+          .allMatch(plain.big()::get);
+      assertThat(culprits.rectangles().stream().flatMap(plain::openShapes).distinct())
+          .hasSize(culprits.shapes())
+          .hasSizeLessThan(culprits.rectangles().size());
     }
     return decision;
   }

@@ -11,13 +11,13 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 
 /** The blocker shapes at δ − ε, δ or δ + ε, by their definitions. */
-final class PlainGrid {
+public final class PlainGrid {
   /** The grid indices of an anchor. */
-  record Shape(BigInteger i, BigInteger j) {}
+  public record Shape(BigInteger i, BigInteger j) {}
 
   /** The number a + b·γ. */
   private record Linear(BigInteger a, BigInteger b) {
-    static Linear whole(BigFraction value) {
+    public static Linear whole(BigFraction value) {
       return new Linear(value.getNumerator(), BigInteger.ZERO);
     }
 
@@ -25,7 +25,7 @@ final class PlainGrid {
       return new Linear(BigInteger.ZERO, index.add(BigInteger.valueOf(offset)));
     }
 
-    Linear plus(Linear other) {
+    public Linear plus(Linear other) {
       return new Linear(a.add(other.a), b.add(other.b));
     }
 
@@ -42,7 +42,7 @@ final class PlainGrid {
   private final BigFraction pitchSquared;
   private final int epsilon;
 
-  PlainGrid(Distance delta, int epsilon) {
+  public PlainGrid(Distance delta, int epsilon) {
     ells = delta.norm() == Norm.LINF;
     pitchSquared = delta.squared().divide(ells ? 1 : delta.norm() == Norm.L1 ? 4 : 2);
     this.epsilon = epsilon;
@@ -53,12 +53,12 @@ final class PlainGrid {
   }
 
   /** Lists the shapes lazily, since there may be any number. */
-  Stream<Shape> touching(Rectangle r) {
+  public Stream<Shape> touching(Rectangle r) {
     return near(r, 2).filter(shape -> arms(shape).stream().anyMatch(arm -> intersect(arm, r)));
   }
 
   /** In L1 and L2 alike, owning means an L1 distance below 2γ. In L∞, δ is γ. */
-  List<Shape> ownedBy(Point centre) {
+  public List<Shape> ownedBy(Point centre) {
     BigFraction x = centre.x().toFraction();
     BigFraction y = centre.y().toFraction();
     Linear radius = Linear.line(BigInteger.ZERO, ells ? 1 : 2);

@@ -43,8 +43,8 @@ final class PlainPlacement {
   }
 
   /** Returns a probe for the searches, which starts every call from nothing. */
-  static Recorder probe(Instance instance, Norm norm) {
-    return new Recorder(
+  static RecordingProbe probe(Instance instance, Norm norm) {
+    return new RecordingProbe(
         measure -> new PlainPlacement(instance, new Distance(norm, measure)).succeeded(),
         measure -> !new PlainPlacement(instance, new Distance(norm, measure), true).succeeded());
   }

@@ -6,7 +6,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
 
 /** Seeded instances of any size, with even coordinates up to a given extent. */
-enum Workload {
+public enum Workload {
   /** Boxes about as wide as the space between them. */
   SCATTERED {
     @Override
@@ -60,7 +60,7 @@ enum Workload {
 
   abstract Rectangle next(int index, int n, long extent, SplittableRandom random);
 
-  Instance instance(int n, long extent) {
+  public Instance instance(int n, long extent) {
     SplittableRandom random = new SplittableRandom(n);
     return Instance.of(IntStream.range(0, n).mapToObj(i -> next(i, n, extent, random)).toList());
   }

@@ -19,7 +19,7 @@ final class Board {
   private record Piece(String name, Spot from, Spot to, List<Choice> choices, Spot otherwise) {
     Spot spot(List<Boolean> assignment) {
       return choices.stream()
-          .filter(choice -> Clause.holds(choice.literal, assignment))
+          .filter(choice -> MonotoneClause.holds(choice.literal, assignment))
           .map(Choice::spot)
           .findFirst()
           .orElse(otherwise);
@@ -38,7 +38,7 @@ final class Board {
   void addVariable(Spot rightEnd) {
     variablePieces.add(pieces.size());
     int variable = variablePieces.size();
-    addSwitch(Layout.variableName(variable), variable, rightEnd.on(-1), rightEnd);
+    addSwitch(PlanarDrawing.variableName(variable), variable, rightEnd.on(-1), rightEnd);
   }
 
   /** Adds a segment on a literal's side whose point is at one end or the other. */

@@ -19,9 +19,9 @@ public final class Formula {
   private static final int MOST_CLAUSES = 10_000;
 
   private final int variables;
-  private final List<Clause> clauses;
+  private final List<MonotoneClause> clauses;
 
-  private Formula(int variables, List<Clause> clauses) {
+  private Formula(int variables, List<MonotoneClause> clauses) {
     this.variables = variables;
     this.clauses = List.copyOf(clauses);
   }
@@ -35,9 +35,9 @@ public final class Formula {
    */
   public static Formula of(int variables, List<List<Integer>> clauses) {
     requireSize(variables, clauses.size());
-    List<Clause> accepted = new ArrayList<>();
+    List<MonotoneClause> accepted = new ArrayList<>();
     for (List<Integer> literals : clauses) {
-      Clause clause = clause(variables, literals, accepted.size());
+      MonotoneClause clause = clause(variables, literals, accepted.size());
       for (int other = 0; other < accepted.size(); other++) {
         if (clause.crosses(accepted.get(other))) {
           throw new InputException(
@@ -68,9 +68,9 @@ public final class Formula {
   public static Formula random(int variables, int clauses, long seed) {
     requireSize(variables, clauses);
     Random random = new Random(seed);
-    List<Clause> accepted = new ArrayList<>();
+    List<MonotoneClause> accepted = new ArrayList<>();
     while (accepted.size() < clauses) {
-      Clause clause = randomClause(variables, random);
+      MonotoneClause clause = randomClause(variables, random);
       if (accepted.stream().noneMatch(clause::crosses)) {
         accepted.add(clause);
       }
@@ -85,7 +85,7 @@ public final class Formula {
 
   /** Returns the clauses in their order, each with its distinct literals by ascending variable. */
   public List<List<Integer>> clauses() {
-    return clauses.stream().map(Clause::literals).toList();
+    return clauses.stream().map(MonotoneClause::literals).toList();
   }
 
   /**
@@ -122,7 +122,7 @@ public final class Formula {
     return clauses().toString();
   }
 
-  List<Clause> monotoneClauses() {
+  List<MonotoneClause> monotoneClauses() {
     return clauses;
   }
 
@@ -134,26 +134,26 @@ public final class Formula {
     }
   }
 
-  private static Clause clause(int variables, List<Integer> literals, int index) {
+  private static MonotoneClause clause(int variables, List<Integer> literals, int index) {
     if (literals.stream().anyMatch(x -> x == 0 || x > variables || x < -variables)) {
       throw new InputException(
           label(index, literals) + " has a variable outside 1 to " + variables);
     }
     try {
-      return Clause.of(literals);
+      return MonotoneClause.of(literals);
     } catch (InputException e) {
       throw new InputException(label(index, literals) + " " + e.getMessage(), e);
     }
   }
 
   /** Most clauses span a few variables and some span many, so that they nest. */
-  private static Clause randomClause(int variables, Random random) {
+  private static MonotoneClause randomClause(int variables, Random random) {
     int span =
         Math.min(variables, 4 << Integer.numberOfTrailingZeros(random.nextInt() | (1 << 12)));
     int first = 1 + random.nextInt(variables - span + 1);
     int sign = random.nextBoolean() ? 1 : -1;
-    return Clause.of(
-        random.ints(Clause.LEGS, first, first + span).mapToObj(v -> sign * v).toList());
+    return MonotoneClause.of(
+        random.ints(MonotoneClause.LEGS, first, first + span).mapToObj(v -> sign * v).toList());
   }
 
   private static String label(int index, List<Integer> literals) {

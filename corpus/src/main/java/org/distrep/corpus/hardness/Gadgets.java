@@ -2,10 +2,10 @@ package org.distrep.corpus.hardness;
 
 /** One reduction's way of turning the variables and clauses of a layout into segments. */
 abstract class Gadgets {
-  final Layout layout;
+  final PlanarDrawing layout;
   final Board board;
 
-  Gadgets(Layout layout, int unitsPerOne) {
+  Gadgets(PlanarDrawing layout, int unitsPerOne) {
     this.layout = layout;
     board = new Board(unitsPerOne);
   }

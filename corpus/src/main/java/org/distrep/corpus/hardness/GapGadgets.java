@@ -3,7 +3,7 @@ package org.distrep.corpus.hardness;
 import java.util.List;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.hardness.Board.Choice;
-import org.distrep.corpus.hardness.Layout.Leg;
+import org.distrep.corpus.hardness.PlanarDrawing.Leg;
 
 /**
  * The gap reduction, on horizontal and vertical segments at distance 1.
@@ -24,7 +24,7 @@ final class GapGadgets extends Gadgets {
 
   private final Norm norm;
 
-  GapGadgets(Layout layout, Norm norm) {
+  GapGadgets(PlanarDrawing layout, Norm norm) {
     super(layout, ONE);
     this.norm = norm;
   }
@@ -34,7 +34,7 @@ final class GapGadgets extends Gadgets {
     Spot rightEnd = new Spot(STEM_X, (long) -ROW * layout.row(variable));
     board.addVariable(rightEnd);
     for (int side : new int[] {1, -1}) {
-      pin(Layout.variableName(variable), rightEnd.plus(-ONE, 0).on(side));
+      pin(PlanarDrawing.variableName(variable), rightEnd.plus(-ONE, 0).on(side));
       Spot stem = rightEnd;
       List<Leg> legs = layout.legsCarrying(side * variable);
       for (int i = 0; i < legs.size() - 1; i++) {
@@ -83,21 +83,21 @@ final class GapGadgets extends Gadgets {
 
   @Override
   void clause(int clause) {
-    String name = Layout.clauseName(clause);
+    String name = PlanarDrawing.clauseName(clause);
     List<Leg> legs = layout.legs(clause);
-    Spot top = head(legs.get(Layout.TOP));
-    Spot bottom = head(legs.get(Layout.BOTTOM));
+    Spot top = head(legs.get(PlanarDrawing.TOP));
+    Spot bottom = head(legs.get(PlanarDrawing.BOTTOM));
     List<Choice> choices = legs.stream().map(leg -> new Choice(leg.literal(), head(leg))).toList();
     board.add(name, top, bottom, choices, top);
     for (long y = top.y() - ONE; y > bottom.y(); y -= ONE) {
-      if (y != y(legs.get(Layout.MIDDLE))) {
+      if (y != y(legs.get(PlanarDrawing.MIDDLE))) {
         pin(name, new Spot(top.x(), y).on(legs.get(0).side()));
       }
     }
   }
 
   private void link(Leg leg, Spot tail, Spot head, int firstPin) {
-    String name = Layout.variableName(Math.abs(leg.literal())) + " splitter";
+    String name = PlanarDrawing.variableName(Math.abs(leg.literal())) + " splitter";
     rail(name, leg, tail, head, firstPin);
   }
 

@@ -2,7 +2,7 @@ package org.distrep.corpus.hardness;
 
 import java.util.List;
 import org.distrep.corpus.hardness.Board.Choice;
-import org.distrep.corpus.hardness.Layout.Leg;
+import org.distrep.corpus.hardness.PlanarDrawing.Leg;
 
 /**
  * The reduction with unit horizontal segments in L1 and L2.
@@ -32,7 +32,7 @@ final class LadderGadgets extends Gadgets {
   private final Measures measures;
   private final int half;
 
-  LadderGadgets(Layout layout, Measures measures) {
+  LadderGadgets(PlanarDrawing layout, Measures measures) {
     super(layout, measures.length);
     this.measures = measures;
     half = measures.length / 2;
@@ -45,7 +45,7 @@ final class LadderGadgets extends Gadgets {
     int rungs = Math.max(1, RUNGS_PER_ROW * layout.legCount(variable));
     for (int rung = 1; rung <= rungs; rung++) {
       Spot centre = top.plus(0, (long) -measures.rise * rung);
-      segment(Layout.variableName(variable) + " ladder", variable, centre, rung % 2 == 0);
+      segment(PlanarDrawing.variableName(variable) + " ladder", variable, centre, rung % 2 == 0);
     }
   }
 
@@ -55,9 +55,9 @@ final class LadderGadgets extends Gadgets {
    */
   @Override
   void clause(int clause) {
-    Leg top = layout.legs(clause).get(Layout.TOP);
-    Leg middle = layout.legs(clause).get(Layout.MIDDLE);
-    Leg bottom = layout.legs(clause).get(Layout.BOTTOM);
+    Leg top = layout.legs(clause).get(PlanarDrawing.TOP);
+    Leg middle = layout.legs(clause).get(PlanarDrawing.MIDDLE);
+    Leg bottom = layout.legs(clause).get(PlanarDrawing.BOTTOM);
     int column = PERIODS_PER_COLUMN * (layout.depth(clause) + 1);
     long x = (long) column * measures.period;
     long level = y(layout.row(middle));
@@ -77,7 +77,7 @@ final class LadderGadgets extends Gadgets {
     Spot far = centre.plus(half, 0);
     List<Choice> choices =
         List.of(new Choice(bottom.literal(), centre), new Choice(middle.literal(), near));
-    board.add(Layout.clauseName(clause), near, far, choices, far);
+    board.add(PlanarDrawing.clauseName(clause), near, far, choices, far);
   }
 
   private void wire(Leg leg, int segments) {

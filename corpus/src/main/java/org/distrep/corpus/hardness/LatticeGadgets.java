@@ -3,7 +3,7 @@ package org.distrep.corpus.hardness;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.distrep.corpus.hardness.Board.Choice;
-import org.distrep.corpus.hardness.Layout.Leg;
+import org.distrep.corpus.hardness.PlanarDrawing.Leg;
 
 /**
  * The reduction with unit horizontal segments in L∞, at δ = 1/2.
@@ -23,7 +23,7 @@ final class LatticeGadgets extends Gadgets {
 
   private final int firstClauseColumn;
 
-  LatticeGadgets(Layout layout) {
+  LatticeGadgets(PlanarDrawing layout) {
     super(layout, SIXTHS);
     int mostLegs =
         IntStream.rangeClosed(-layout.variables(), layout.variables())
@@ -37,7 +37,7 @@ final class LatticeGadgets extends Gadgets {
   /** Two triples hold the point of a seventh segment at its middle, which the eighth must avoid. */
   @Override
   void variable(int variable) {
-    String name = Layout.variableName(variable);
+    String name = PlanarDrawing.variableName(variable);
     long y = height(layout.row(variable)) - 2;
     board.addVariable(spot(1, y));
     board.addFixed(name + " anchor", spot(-1, y + 1), spot(1, y + 1), spot(0, y + 1));
@@ -52,7 +52,8 @@ final class LatticeGadgets extends Gadgets {
 
   /** Leads a literal down a ladder to each of its legs, where a wire forks off. */
   private void staircase(int literal, long y) {
-    Track stairs = new Track(Layout.variableName(Math.abs(literal)) + " ladder", literal, 0, y);
+    Track stairs =
+        new Track(PlanarDrawing.variableName(Math.abs(literal)) + " ladder", literal, 0, y);
     for (Leg leg : layout.legsCarrying(literal)) {
       if (stairs.column == 0) {
         stairs.advance();
@@ -63,15 +64,15 @@ final class LatticeGadgets extends Gadgets {
   }
 
   private void wire(Leg leg, Track track) {
-    long level = height(layout.row(layout.legs(leg.clause()).get(Layout.MIDDLE)));
+    long level = height(layout.row(layout.legs(leg.clause()).get(PlanarDrawing.MIDDLE)));
     int clause = clauseColumn(leg.clause());
     long y = height(layout.row(leg));
     switch (leg.place()) {
-      case Layout.TOP -> {
+      case PlanarDrawing.TOP -> {
         track.run(y, clause + 1);
         track.ladder(y - 2, level);
       }
-      case Layout.MIDDLE -> track.run(y, clause - 2);
+      case PlanarDrawing.MIDDLE -> track.run(y, clause - 2);
       default -> {
         track.run(y + 1, clause - 2);
         track.ladder(y + 2, level - 4);
@@ -83,14 +84,15 @@ final class LatticeGadgets extends Gadgets {
   @Override
   void clause(int clause) {
     List<Leg> legs = layout.legs(clause);
-    Spot centre = spot(clauseColumn(clause), height(layout.row(legs.get(Layout.MIDDLE))) - 2);
+    Spot centre =
+        spot(clauseColumn(clause), height(layout.row(legs.get(PlanarDrawing.MIDDLE))) - 2);
     Spot near = centre.plus(-COLUMN, 0);
     Spot far = centre.plus(COLUMN, 0);
     List<Choice> choices =
         List.of(
-            new Choice(legs.get(Layout.BOTTOM).literal(), centre),
-            new Choice(legs.get(Layout.MIDDLE).literal(), near));
-    board.add(Layout.clauseName(clause), near, far, choices, far);
+            new Choice(legs.get(PlanarDrawing.BOTTOM).literal(), centre),
+            new Choice(legs.get(PlanarDrawing.MIDDLE).literal(), near));
+    board.add(PlanarDrawing.clauseName(clause), near, far, choices, far);
   }
 
   /**

@@ -45,7 +45,7 @@ public final class Reduction {
     BigFraction bound = norm == Norm.L2 ? BigFraction.of(69_324, 100_000) : BigFraction.of(2, 3);
     return new Reduction(
         formula,
-        new GapGadgets(new Layout(formula), norm).build(),
+        new GapGadgets(new PlanarDrawing(formula), norm).build(),
         Distance.ofLength(norm, BigFraction.ONE),
         Distance.ofLength(norm, bound));
   }
@@ -57,7 +57,7 @@ public final class Reduction {
    * @throws InputException if it would have more than a million segments
    */
   public static Reduction unitSegments(Formula formula, Norm norm) {
-    Layout layout = new Layout(formula);
+    PlanarDrawing layout = new PlanarDrawing(formula);
     if (norm == Norm.LINF) {
       Distance half = new Distance(norm, BigFraction.of(1, 2));
       return new Reduction(formula, new LatticeGadgets(layout).build(), half, null);

@@ -20,6 +20,14 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.export.DecimalPoints;
+import org.distrep.corpus.internal.export.Exports;
+import org.distrep.corpus.internal.export.FileKind;
+import org.distrep.corpus.internal.geo.Features;
+import org.distrep.corpus.internal.table.Table;
+import org.distrep.corpus.internal.text.ReadSettings;
+import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
 
@@ -35,12 +43,12 @@ public final class AnswerFiles {
    * as after sorting a sheet, and no name is repeated, they are put in the instance's order.
    */
   public static Answer read(Path file, Instance instance, ReadOptions options) {
-    return Text.parse(file, options, (text, named) -> parse(text, instance, named));
+    return Text.parse(file, options.settings(), (text, named) -> parse(text, instance, named));
   }
 
   /** Reads a stream to its end, as a file of the given name. */
   public static Answer read(InputStream in, String name, Instance instance, ReadOptions options) {
-    return Text.parse(in, name, options, (text, named) -> parse(text, instance, named));
+    return Text.parse(in, name, options.settings(), (text, named) -> parse(text, instance, named));
   }
 
   /** Refuses a file that {@link #write} would refuse for its name, before any work is spent. */
@@ -70,20 +78,22 @@ public final class AnswerFiles {
         file,
         switch (kind) {
           case CSV ->
-              Exports.csv(
-                  instance,
-                  Scheme.POINTS.get(0),
-                  i -> asBox(written.get(i)).coordinates().subList(0, 2));
+              writer ->
+                  Exports.csv(
+                      instance,
+                      Scheme.POINTS.get(0),
+                      i -> asBox(written.get(i)).coordinates().subList(0, 2),
+                      writer);
           case JSON ->
               (instance.hasNames() ? json.put("names", instance.names()) : json)
                       .put("points", written)
                   ::writeTo;
-          case GEOJSON -> Exports.geoJson(json, instance, i -> asBox(written.get(i)));
+          case GEOJSON -> Exports.geoJson(json, instance, i -> asBox(written.get(i)))::writeTo;
         });
     return new Answer(written, Optional.of(norm), distance);
   }
 
-  private static Answer parse(Text text, Instance instance, ReadOptions options) {
+  private static Answer parse(Text text, Instance instance, ReadSettings options) {
     List<Point> points = new ArrayList<>();
     List<String> names = new ArrayList<>();
     if (!text.isJson()) {
@@ -116,7 +126,7 @@ public final class AnswerFiles {
 
   /** Returns the greatest distance that the document states exactly. */
   private static Optional<Distance> claimed(
-      Json document, Optional<Norm> norm, ReadOptions options) {
+      Json document, Optional<Norm> norm, ReadSettings options) {
     List<Distance> stated = new ArrayList<>();
     for (String field : List.of("distance", "lower", "distanceSquared", "lowerSquared")) {
       Optional<Json> value = document.find(field);

@@ -1,46 +1,9 @@
 package org.distrep.corpus.io;
 
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** The sign between a number's whole part and its fraction. The other one may group thousands. */
 public enum DecimalMark {
   /** As in 1,234.5. */
-  POINT('.', ','),
+  POINT,
   /** As in 1.234,5. */
-  COMMA(',', '.');
-
-  private final char mark;
-  private final char rival;
-  private final Pattern grouped;
-
-  DecimalMark(char mark, char rival) {
-    this.mark = mark;
-    this.rival = rival;
-    this.grouped =
-        Pattern.compile(
-            "[+-]?[1-9][0-9]{0,2}(["
-                + rival
-                + " '’])[0-9]{3}(?:\\1[0-9]{3})*+(["
-                + mark
-                + "][0-9]*+)?");
-  }
-
-  /** Respells a number with a point and no grouping, unless this mark cannot have spelled it. */
-  Optional<String> respell(String number) {
-    if (number.indexOf(rival) < 0 && number.chars().noneMatch(DecimalMark::groups)) {
-      return number.indexOf(mark) == number.lastIndexOf(mark)
-          ? Optional.of(number.replace(mark, '.'))
-          : Optional.empty();
-    }
-    Matcher groups = grouped.matcher(number);
-    return groups.matches()
-        ? Optional.of(number.replace(groups.group(1), "").replace(mark, '.'))
-        : Optional.empty();
-  }
-
-  private static boolean groups(int character) {
-    return character == ' ' || character == '\'' || character == '’';
-  }
+  COMMA
 }

@@ -8,6 +8,13 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.document.CaseJson;
+import org.distrep.corpus.internal.export.Exports;
+import org.distrep.corpus.internal.export.FileKind;
+import org.distrep.corpus.internal.table.Table;
+import org.distrep.corpus.internal.text.ReadSettings;
+import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.JsonObject;
 
 /**
@@ -25,12 +32,13 @@ public final class InstanceFiles {
 
   /** Reads the rectangles in a file, and any known answers. The case is named after the file. */
   public static Case read(Path file, ReadOptions options) {
-    return Text.parse(file, options, (text, named) -> parse(text, file.toString(), named));
+    return Text.parse(
+        file, options.settings(), (text, named) -> parse(text, file.toString(), named));
   }
 
   /** Reads a stream to its end, as a file of the given name. */
   public static Case read(InputStream in, String name, ReadOptions options) {
-    return Text.parse(in, name, options, (text, named) -> parse(text, name, named));
+    return Text.parse(in, name, options.settings(), (text, named) -> parse(text, name, named));
   }
 
   /** Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers. */
@@ -40,9 +48,15 @@ public final class InstanceFiles {
         file,
         switch (FileKind.of(file)) {
           case CSV ->
-              Exports.csv(instance, Scheme.RECTANGLES.get(0), i -> instance.get(i).coordinates());
+              writer ->
+                  Exports.csv(
+                      instance,
+                      Scheme.RECTANGLES.get(0),
+                      i -> instance.get(i).coordinates(),
+                      writer);
           case JSON -> toJson(stored)::writeTo;
-          case GEOJSON -> Exports.geoJson(JsonObject.document("instance"), instance, instance::get);
+          case GEOJSON ->
+              Exports.geoJson(JsonObject.document("instance"), instance, instance::get)::writeTo;
         });
   }
 
@@ -51,7 +65,7 @@ public final class InstanceFiles {
     return CaseJson.write(stored);
   }
 
-  private static Case parse(Text text, String name, ReadOptions options) {
+  private static Case parse(Text text, String name, ReadSettings options) {
     if (text.isJson()) {
       return CaseJson.read(text, name, options);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.Json;
 
 /** Reads this project's own JSON documents, in any encoding that a text may have been saved in. */
@@ -20,7 +21,7 @@ public final class JsonFiles {
   public static <T> T read(Path file, String kind, Function<Json, T> conversion) {
     return Text.parse(
         file,
-        ReadOptions.detect(),
+        ReadOptions.detect().settings(),
         (text, options) -> {
           Json document = text.json(Map.of());
           String format = "distrep-" + kind;

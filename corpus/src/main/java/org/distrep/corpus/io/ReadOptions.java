@@ -3,6 +3,8 @@ package org.distrep.corpus.io;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.distrep.corpus.internal.text.NumberStyle;
+import org.distrep.corpus.internal.text.ReadSettings;
 
 /** Settles what a file leaves open, and says where warnings go. Immutable. */
 public final class ReadOptions {
@@ -37,15 +39,8 @@ public final class ReadOptions {
     return new ReadOptions(encoding, decimalMark, warnings);
   }
 
-  Optional<Charset> encoding() {
-    return encoding;
-  }
-
-  Optional<DecimalMark> decimalMark() {
-    return decimalMark;
-  }
-
-  void warn(String warning) {
-    warnings.accept(warning);
+  ReadSettings settings() {
+    return new ReadSettings(
+        encoding, decimalMark.map(mark -> NumberStyle.valueOf(mark.name())), warnings);
   }
 }

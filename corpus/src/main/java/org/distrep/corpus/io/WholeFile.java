@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.internal.text.FileErrors;
 
 /** Writes a file whole or not at all: a failure or an interrupt leaves the old file as it was. */
 public final class WholeFile {

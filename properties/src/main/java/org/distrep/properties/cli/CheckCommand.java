@@ -1,5 +1,6 @@
 package org.distrep.properties.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.distrep.corpus.Answer;
@@ -8,7 +9,6 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.json.JsonObject;
-import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,11 +55,9 @@ final class CheckCommand implements Callable<Integer> {
     return AnswerSource.read(
         answerFile,
         terminal,
-        proof ->
-            report(
-                norm == null
-                    ? CertificateChecker.check(instance, proof)
-                    : CertificateChecker.check(instance, proof, norm)),
+        instance,
+        norm == null ? List.of(Norm.values()) : List.of(norm),
+        this::report,
         (in, name) -> {
           Answer answer = files.readAnswer(in, name, instance, terminal);
           return answer.fault(instance).map(this::reject).orElseGet(() -> accept(answer));

@@ -13,7 +13,6 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.io.WholeFile;
-import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.report.Drawing;
@@ -123,7 +122,9 @@ final class DrawCommand implements Callable<Integer> {
         AnswerSource.read(
             source,
             terminal,
-            proof -> pointsOf(CertificateChecker.check(instance, proof), source),
+            instance,
+            List.of(Norm.values()),
+            result -> pointsOf(result, source),
             (in, name) -> files.readAnswer(in, name, instance, terminal));
     if (answer.points().size() != instance.size()) {
       throw new InputException(

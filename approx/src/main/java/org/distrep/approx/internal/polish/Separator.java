@@ -1,0 +1,164 @@
+package org.distrep.approx.internal.polish;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.distrep.approx.internal.collection.Worklist;
+import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.PointConfiguration;
+import org.distrep.approx.internal.scaled.PointGrid;
+import org.distrep.approx.internal.scaled.ScaledInstance;
+
+/**
+ * Tries to bring an arrangement to a target distance. Only points that have a neighbour too near do
+ * any work: each pushes its neighbours away, and one that stays jammed jumps to a roomier place.
+ */
+final class Separator {
+  private static final long SEED = 2021;
+  private static final int PUSHES_PER_JUMP = 6;
+  private static final int SAMPLES_PER_JUMP = 4;
+  private static final double IMPATIENCE_GROWTH = 2.5;
+  // Pushing half as far again makes long chains of tight pairs settle sooner.
+  private static final double OVERSHOOT = 0.5;
+  // A pair that meets its walls at a glancing angle would otherwise be thrown far.
+  private static final double LEAST_MOBILITY = 0.25;
+
+  private final PointConfiguration points;
+  private final PointGrid grid;
+  private final Metric metric;
+  private final ScaledInstance.Intervals across;
+  private final ScaledInstance.Intervals up;
+  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final Worklist unsettled;
+  private final double[] impatience;
+  private double enough;
+  private double target;
+  private long steps;
+
+  Separator(PointConfiguration points) {
+    this.points = points;
+    grid = points.grid();
+    metric = points.scaled().metric();
+    across = points.scaled().across();
+    up = points.scaled().up();
+    unsettled = new Worklist(points.scaled().size());
+    impatience = new double[points.scaled().size()];
+  }
+
+  /** Returns how many neighbourhoods have been examined in all. */
+  long steps() {
+    return steps;
+  }
+
+  /**
+   * Aims at the target until all distances are at least {@code enough}, which is less, or the steps
+   * reach a limit. Tells whether they are.
+   */
+  boolean separate(double enough, double target, long stepLimit, boolean mayJump) {
+    this.enough = enough;
+    this.target = target;
+    grid.setReach(target);
+    Arrays.fill(impatience, 1);
+    for (int point = 0; point < impatience.length; point++) {
+      unsettled.add(point);
+    }
+    while (!unsettled.isEmpty() && steps < stepLimit) {
+      int point = unsettled.remove();
+      if (pushNeighbours(point) && mayJump && random.nextInt(PUSHES_PER_JUMP) == 0) {
+        considerJump(point);
+      }
+    }
+    return unsettled.isEmpty();
+  }
+
+  /** Moves every point to a random place in its rectangle. */
+  void randomize() {
+    for (int point = 0; point < impatience.length; point++) {
+      points.move(point, sample(across, point, 0, false), sample(up, point, 0, false));
+    }
+  }
+
+  /** Tells whether any neighbour was too near. */
+  private boolean pushNeighbours(int point) {
+    steps++;
+    boolean crowded = false;
+    for (int i = grid.findNear(points.x(point), points.y(point)) - 1; i >= 0; i--) {
+      int other = grid.found(i);
+      if (other != point && points.distance(other, points.x(point), points.y(point)) < enough) {
+        pushApart(point, other);
+        unsettled.add(other);
+        unsettled.add(point);
+        crowded = true;
+      }
+    }
+    return crowded;
+  }
+
+  /** Projects a pair onto its constraint. What one point cannot do for a wall, the other does. */
+  private void pushApart(int p, int q) {
+    double dx = offZero(points.x(p) - points.x(q));
+    double dy = offZero(points.y(p) - points.y(q));
+    double length = metric.length(dx, dy);
+    double slopeX = metric.slope(dx, dy, length);
+    double slopeY = metric.slope(dy, dx, length);
+    double px = across.unlessBlocked(p, points.x(p), slopeX);
+    double py = up.unlessBlocked(p, points.y(p), slopeY);
+    double qx = across.unlessBlocked(q, points.x(q), -slopeX);
+    double qy = up.unlessBlocked(q, points.y(q), -slopeY);
+    double mobility = px * px + py * py + qx * qx + qy * qy;
+    double push =
+        (target + OVERSHOOT * (enough - length) - length) / Math.max(mobility, LEAST_MOBILITY);
+    points.move(p, points.x(p) + push * px, points.y(p) + push * py);
+    points.move(q, points.x(q) + push * qx, points.y(q) + push * qy);
+  }
+
+  /** Gives points in one row or column a side to move to. */
+  private double offZero(double difference) {
+    return difference != 0 ? difference : random.nextDouble() - 0.5;
+  }
+
+  /**
+   * Jumps to the roomiest of some random places. The longer it has waited, the worse it accepts.
+   */
+  private void considerJump(int point) {
+    double x = points.x(point);
+    double y = points.y(point);
+    double least = (overlap(point, x, y) + (target - enough)) * impatience[point];
+    impatience[point] *= IMPATIENCE_GROWTH;
+    for (int sample = 0; sample < SAMPLES_PER_JUMP && least > 0; sample++) {
+      boolean nearby = sample % 3 == 0;
+      double sampleX = sample(across, point, x, nearby);
+      double sampleY = sample(up, point, y, nearby);
+      if (points.distance(point, sampleX, sampleY) > target / 4) {
+        double overlap = overlap(point, sampleX, sampleY);
+        if (overlap < least) {
+          least = overlap;
+          points.move(point, sampleX, sampleY);
+          impatience[point] = 1;
+        }
+      }
+    }
+  }
+
+  /** Draws from a wider range and clamps, so that edges and corners are often tried. */
+  private double sample(ScaledInstance.Intervals side, int point, double from, boolean nearby) {
+    double spread = 2 * random.nextDouble() - 1;
+    double half = side.length(point) / 2;
+    return side.clamp(
+        point,
+        nearby
+            ? from + spread * 1.5 * target
+            : side.centre(point) + spread * (half + Math.min(half, target / 2)));
+  }
+
+  /** Sums how far a point at this place would fall short of the target. */
+  private double overlap(int point, double x, double y) {
+    steps++;
+    double sum = 0;
+    for (int i = grid.findNear(x, y) - 1; i >= 0; i--) {
+      if (grid.found(i) != point) {
+        sum += Math.max(0, target - points.distance(grid.found(i), x, y));
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,169 @@
+package org.distrep.approx.internal.polish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.scaled.PointConfiguration;
+import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SeparatorTest {
+  private static final Rectangle ROOM = Rectangle.of(0, 0, 1000, 1000);
+
+  /** The pair is (3, 4) apart, and is pushed to the target and half its shortfall beyond. */
+  @ParameterizedTest
+  @CsvSource({"L1, 9, 14, 2, 2", "L2, 7, 14, 3, 4", "LINF, 8, 12, 0, 5"})
+  void aFreePairSharesOnePushAlongTheNormsGradient(
+      Norm norm, int enough, int target, int dx, int dy) {
+    PointConfiguration points =
+        arrange(norm, List.of(ROOM, ROOM), Point.of(503, 504), Point.of(500, 500));
+
+    assertThat(new Separator(points).separate(enough, target, 100, false)).isTrue();
+
+    assertThat(points.points())
+        .containsExactly(Point.of(503 + dx, 504 + dy), Point.of(500 - dx, 500 - dy));
+  }
+
+  @Test
+  void aPointMovesTheWholeWayIfTheOtherIsAgainstItsWalls() {
+    Point corner = Point.of(0, 0);
+    PointConfiguration first = arrange(Norm.L2, List.of(ROOM, ROOM), corner, Point.of(3, 4));
+    PointConfiguration second = arrange(Norm.L2, List.of(ROOM, ROOM), Point.of(3, 4), corner);
+
+    new Separator(first).separate(7, 14, 100, false);
+    new Separator(second).separate(7, 14, 100, false);
+
+    assertThat(first.points()).containsExactly(corner, Point.of(9, 12));
+    assertThat(second.points()).containsExactly(Point.of(9, 12), corner);
+  }
+
+  @Test
+  void pointsThatAreFarEnoughApartCostOneLookEachAndStay() {
+    PointConfiguration points =
+        arrange(Norm.L1, List.of(ROOM, ROOM), Point.of(5, 5), Point.of(12, 5));
+    Separator separator = new Separator(points);
+
+    assertThat(separator.separate(7, 20, 100, true)).isTrue();
+
+    assertThat(separator.steps()).isEqualTo(2);
+    assertThat(points.points()).containsExactly(Point.of(5, 5), Point.of(12, 5));
+  }
+
+  @Test
+  void anImpossibleTargetTakesExactlyTheStepsAllowed() {
+    Separator separator =
+        new Separator(arrange(Norm.L1, List.of(ROOM, ROOM), Point.of(5, 5), Point.of(9, 5)));
+
+    assertThat(separator.separate(2001, 2002, 50, false)).isFalse();
+    assertThat(separator.steps()).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Norm.class)
+  void aHeapOfCoincidentPointsIsPushedApart(Norm norm) {
+    PointConfiguration points = heap(norm, 30, Point.of(500, 500));
+
+    assertThat(new Separator(points).separate(50, 60, 100_000, false)).isTrue();
+    assertThat(points.snapshot(60).distance()).isBetween(50.0, 60.0);
+  }
+
+  @Test
+  void onlyAJumpGetsAPointPastAnotherInACorridor() {
+    List<Rectangle> corridor = List.of(Rectangle.of(0, 0, 100, 0), Rectangle.of(10, 0, 10, 0));
+    PointConfiguration points = arrange(Norm.L2, corridor, Point.of(5, 0), Point.of(10, 0));
+    Separator separator = new Separator(points);
+
+    assertThat(separator.separate(20, 30, 500, false)).isFalse();
+    assertThat(separator.separate(20, 30, 600, true)).isTrue();
+    assertThat(points.x(0)).isBetween(30.0, 100.0);
+  }
+
+  @Test
+  void jumpsFindAFewHolesInALongRowOfFixedPoints() {
+    // Fixed points every 10, but for one in fifty. The first point must go where one is missing.
+    List<Rectangle> row =
+        IntStream.range(0, 500)
+            .filter(i -> i % 50 != 25)
+            .mapToObj(i -> Rectangle.of(i == 0 ? 0 : 10 * i, 0, i == 0 ? 4990 : 10 * i, 0))
+            .toList();
+    PointConfiguration points =
+        arrange(Norm.L1, row, row.stream().map(Rectangle::centre).toArray(Point[]::new));
+
+    assertThat(new Separator(points).separate(9, 10, 2000, true)).isTrue();
+  }
+
+  @Test
+  void scatteringCoversTheRectangleEvenlyAndFavoursItsEdges() {
+    PointConfiguration points = heap(Norm.L2, 2000, Point.of(1, 1));
+    Separator separator = new Separator(points);
+    separator.separate(100, 250, 0, false);
+
+    separator.randomize();
+
+    DoubleSummaryStatistics ys =
+        IntStream.range(0, 2000).mapToDouble(points::y).summaryStatistics();
+    assertThat(ys.getAverage()).isCloseTo(500, within(30.0));
+    // Half a target on each side is clamped to the edge: 125 of 1250.
+    assertThat(IntStream.range(0, 2000).filter(r -> points.x(r) == 0).count())
+        .isBetween(160L, 240L);
+    assertThat(IntStream.range(0, 2000).filter(r -> points.x(r) == 1000).count())
+        .isBetween(160L, 240L);
+  }
+
+  @Test
+  void roundingLeavesPointsOnEdgesAndARestoredSnapshotUndoesIt() {
+    List<Rectangle> boxes = List.of(Rectangle.of(3, 0, 97, 97), Rectangle.of(3, 0, 97, 97));
+    PointConfiguration points = arrange(Norm.L1, boxes, Point.of(3, 46), Point.of(24, 97));
+    PointConfiguration.Snapshot before = points.snapshot(100);
+
+    points.roundTo(10);
+    assertThat(points.points()).containsExactly(Point.of(3, 50), Point.of(20, 97));
+    points.restore(before);
+
+    assertThat(before.distance()).isEqualTo(72);
+    assertThat(points.points()).containsExactly(Point.of(3, 46), Point.of(24, 97));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Norm.class)
+  void aScaledInstanceGivesItsDistanceSevenOrEightDigitsAtAnyScale(Norm norm) {
+    for (int exponent = -40; exponent <= 40; exponent += 5) {
+      BigFraction side = BigFraction.of(7).pow(exponent);
+      Rectangle box = new Rectangle(side.negate(), side, side, side.multiply(2));
+      Distance scale = Distance.ofLength(norm, side);
+      ScaledInstance scaled = new ScaledInstance(Instance.of(box), scale);
+
+      assertThat(scaled.length(scale)).isBetween(2e6, 5e7);
+      assertThat(scaled.across().length(0)).isCloseTo(2 * scaled.length(scale), within(2.0));
+      assertThat(scaled.up().place(0, box.centre().y()))
+          .isCloseTo(scaled.up().centre(0), within(1.0));
+    }
+  }
+
+  private static PointConfiguration heap(Norm norm, int n, Point place) {
+    return arrange(
+        norm,
+        IntStream.range(0, n).mapToObj(i -> ROOM).toList(),
+        IntStream.range(0, n).mapToObj(i -> place).toArray(Point[]::new));
+  }
+
+  /** At this scale the unit is the user's. */
+  private static PointConfiguration arrange(
+      Norm norm, List<Rectangle> rectangles, Point... points) {
+    Distance scale = Distance.ofLength(norm, BigFraction.of(10_000_000));
+    return new PointConfiguration(
+        new ScaledInstance(Instance.of(rectangles), scale), List.of(points));
+  }
+}

@@ -1,0 +1,55 @@
+package org.distrep.corpus.internal.export;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Surd;
+
+/** Rounds points to decimals without leaving their rectangles. */
+public final class DecimalPoints {
+  /** Rounding changes the closest distance by about a part in ten to this power. */
+  private static final int GUARD_DIGITS = 12;
+
+  private DecimalPoints() {}
+
+  public static List<Point> round(Instance instance, List<Point> points, Norm norm) {
+    BigDecimal closest =
+        ClosestPair.of(points, norm).map(pair -> pair.distance().decimal()).orElse(BigDecimal.ONE);
+    int places = Math.max(0, GUARD_DIGITS + 1 + closest.scale() - closest.precision());
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            i -> {
+              Rectangle box = instance.get(i);
+              return Point.of(
+                  round(points.get(i).x(), box.xmin(), box.xmax(), places),
+                  round(points.get(i).y(), box.ymin(), box.ymax(), places));
+            })
+        .toList();
+  }
+
+  /** A range that is the single value 1/3 holds no decimal, so that value stays a fraction. */
+  private static BigFraction round(
+      Surd value, BigFraction low, BigFraction high, int fewestPlaces) {
+    if (low.equals(high)) {
+      return low;
+    }
+    for (int places = fewestPlaces; ; places = 2 * places + 1) {
+      BigFraction near = value.roundDown(4 * places + 4);
+      for (RoundingMode mode :
+          List.of(RoundingMode.HALF_EVEN, RoundingMode.FLOOR, RoundingMode.CEILING)) {
+        BigFraction rounded = Rationals.of(near.bigDecimalValue(places, mode));
+        if (low.compareTo(rounded) <= 0 && rounded.compareTo(high) <= 0) {
+          return rounded;
+        }
+      }
+    }
+  }
+}

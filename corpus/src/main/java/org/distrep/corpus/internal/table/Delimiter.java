@@ -1,0 +1,75 @@
+package org.distrep.corpus.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.distrep.corpus.internal.text.Cells;
+
+/** What separates the cells of a row, in the order in which a table is tried with each. */
+public enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  BAR('|'),
+  SPACES(' ');
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+
+  private final char character;
+  private final Pattern separator;
+
+  Delimiter(char character) {
+    this.character = character;
+    this.separator = Pattern.compile("\\" + character);
+  }
+
+  /** Returns the cells, unquoted and trimmed. */
+  List<String> split(String row) {
+    if (this == SPACES) {
+      return WORD.matcher(Cells.trim(row))
+          .results()
+          .map(word -> word.group(1) == null ? word.group() : word.group(1))
+          .toList();
+    }
+    String[] cells = row.indexOf('"') < 0 ? separator.split(row, -1) : splitQuoted(row);
+    return Arrays.stream(cells).map(Cells::trim).toList();
+  }
+
+  /** Tells whether a line ends inside a quoted cell. A quote in mid-cell, as in 5", opens none. */
+  public boolean leavesQuoteOpen(String line, boolean startsOpen) {
+    boolean open = startsOpen;
+    boolean mayOpen = true;
+    for (int i = 0; i < line.length(); i++) {
+      char next = line.charAt(i);
+      if (next == '"' && (open || mayOpen)) {
+        open = !open;
+        mayOpen = true;
+      } else if (next != ' ' || this == SPACES) {
+        mayOpen = next == character;
+      }
+    }
+    return open;
+  }
+
+  private String[] splitQuoted(String row) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(character)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(row, format)) {
+      List<CSVRecord> records = parser.getRecords();
+      return records.size() == 1 ? records.get(0).values() : new String[] {row};
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
