@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.text.Cells;
+import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.NumberStyle;
 import org.jspecify.annotations.Nullable;
 

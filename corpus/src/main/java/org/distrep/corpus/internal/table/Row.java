@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.text.Cells;
+import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Lines.Line;
 
 /** One row of a table, with its cells lined up under the columns of its layout. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.text.Cells;
+import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Lines;
 import org.distrep.corpus.internal.text.Lines.Line;
 import org.distrep.corpus.internal.text.ReadSettings;

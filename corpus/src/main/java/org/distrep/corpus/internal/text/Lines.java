@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
-import org.distrep.corpus.internal.table.Delimiter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the non-blank lines of a table, whatever ends them, and counts them all. */

@@ -1,4 +1,4 @@
-package org.distrep.corpus.internal.table;
+package org.distrep.corpus.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.distrep.corpus.internal.text.Cells;
 
 /** What separates the cells of a row, in the order in which a table is tried with each. */
 public enum Delimiter {
@@ -29,7 +28,7 @@ public enum Delimiter {
   }
 
   /** Returns the cells, unquoted and trimmed. */
-  List<String> split(String row) {
+  public List<String> split(String row) {
     if (this == SPACES) {
       return WORD.matcher(Cells.trim(row))
           .results()
