@@ -239,7 +239,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-Dfile.encoding=UTF-8 -Xmx2g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <distrep.depth>${distrep.depth}</distrep.depth>
             </systemPropertyVariables>

@@ -10,6 +10,11 @@
   <artifactId>distrep-properties</artifactId>
   <description>The claims, the audit of any solver, its reports and the command line.</description>
 
+  <properties>
+    <!-- jqwik prints the names of a failed property's parameters. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.distrep</groupId>
@@ -35,6 +40,11 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

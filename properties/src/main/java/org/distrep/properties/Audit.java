@@ -14,6 +14,8 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.exact.Engine;
+import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.campaign.Campaign;
 import org.distrep.properties.internal.campaign.Settings;
@@ -31,7 +33,7 @@ import org.distrep.properties.solver.Solver;
  * }</pre>
  */
 public final class Audit {
-  private final Settings settings;
+  final Settings settings;
 
   Audit(Settings settings) {
     this.settings = settings;
@@ -51,12 +53,45 @@ public final class Audit {
   /** Sets the guarantee under audit; 1 for an exact solver. Set it before asking for inputs. */
   public Audit factor(Factor factor) {
     settings.factor = Optional.of(factor.exact);
+    settings.hasFactor = true;
+    return this;
+  }
+
+  /** Holds a heuristic to no factor: its replies are checked, and its quality is profiled. */
+  public Audit withoutFactor() {
+    settings.factor = Optional.empty();
+    settings.hasFactor = false;
+    return this;
+  }
+
+  /** Keeps to the given claims. Each must then hold on some case for the audit to hold. */
+  public Audit claims(Claim... claims) {
+    require(claims.length > 0, "there are no claims to try");
+    settings.claims = Optional.of(EnumSet.copyOf(List.of(claims)));
     return this;
   }
 
   /**
-   * Sets how far a coordinate from floating point may be off, as a part of the instance's greatest
-   * absolute coordinate. The default is 1e-9.
+   * Takes the optima from another engine than the native one, whose bounds alone are certified. A
+   * bound that rests on floating point is proved again.
+   */
+  public Audit oracle(Engine engine) {
+    settings.engine = engine;
+    return this;
+  }
+
+  /**
+   * Accepts the counterexamples in a folder as known. While one still fails, failures of its claim,
+   * norm and crash signature do not count against the verdict.
+   */
+  public Audit accept(Path folder) {
+    settings.accepted = Optional.of(folder);
+    return this;
+  }
+
+  /**
+   * Sets how far a coordinate from floating point may be off, as a part of the numbers at hand. It
+   * is also weighed against the rectangle or the distance at stake. The default is 1e-9.
    */
   public Audit tolerance(BigFraction relative) {
     require(relative.signum() >= 0, "the tolerance cannot be negative");
@@ -73,7 +108,7 @@ public final class Audit {
   /** Sets how many small instances are generated. The default is 200. */
   public Audit tries(int tries) {
     require(tries >= 1, "the number of tries must be at least 1");
-    settings.tries = tries;
+    settings.tries = Optional.of(tries);
     return this;
   }
 

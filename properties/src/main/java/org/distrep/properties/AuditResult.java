@@ -58,12 +58,47 @@ public final class AuditResult {
     return findings.cases();
   }
 
+  /** Returns how many of the cases the solver declined. */
+  public long declined() {
+    return findings.declined();
+  }
+
+  /** Says why the cases were too few for a verdict, if they were. */
+  public List<String> doubts() {
+    return findings.doubts();
+  }
+
+  /** Tells whether the solver was held to a factor, and not only profiled. */
+  public boolean hasFactor() {
+    return findings.header().hasFactor();
+  }
+
+  /** Returns the files of accepted failures that no longer fail. */
+  public List<String> goneFailures() {
+    return findings.accepted().entrySet().stream()
+        .filter(known -> !known.getValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Returns how near the solver came to the optimum, for each norm. */
+  public List<Profile> profiles() {
+    return findings.profiles().stream()
+        .map(
+            profile ->
+                new Profile(profile, findings.worstCase(profile.norm()).map(Counterexample::new)))
+        .toList();
+  }
+
   /** Returns a tally for each claim and norm. */
   public List<Tally> tallies() {
     return tallies;
   }
 
-  /** Returns one shrunk counterexample for each claim and norm that was violated. */
+  /**
+   * Returns one shrunk counterexample for each claim and norm that was violated, and for each
+   * distinct crash.
+   */
   public List<Counterexample> counterexamples() {
     return counterexamples;
   }
@@ -86,6 +121,11 @@ public final class AuditResult {
   /** Returns the table of claims, the counterexamples and the verdict, for people. */
   @Override
   public String toString() {
-    return FindingsText.of(findings);
+    return FindingsText.of(findings, false);
+  }
+
+  /** Returns the same with every count, every remark and the profiles. */
+  public String toVerboseString() {
+    return FindingsText.of(findings, true);
   }
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.internal.format.FailureJson;
 import org.distrep.properties.internal.format.FailureText;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.ReducedFailure;
 
 /** An instance on which a claim is violated, with all that it takes to confirm that by hand. */
 public final class Counterexample {
@@ -53,9 +55,29 @@ public final class Counterexample {
     return reduced.origin().solver();
   }
 
-  /** Returns the guarantee that was under audit. */
+  /** Returns the guarantee that was under audit, or the paper's if there was none. */
   public Factor factor() {
-    return new Factor(reduced.origin().factor());
+    return new Factor(reduced.origin().factor().orElse(ExactFactor.ofPaper(norm())));
+  }
+
+  /** Tells whether the solver was held to a factor, and not only profiled. */
+  public boolean hasFactor() {
+    return reduced.origin().factor().isPresent();
+  }
+
+  /** Tells whether the solver's decision step was under audit. */
+  public boolean hadDecisionStep() {
+    return reduced.origin().decides();
+  }
+
+  /** Returns the case on which the failure was found, before shrinking, if it was kept. */
+  public Optional<Case> foundOn() {
+    return reduced.foundOn();
+  }
+
+  /** Returns the δ that the solver stated, if that is what convicts it. */
+  public Optional<Distance> statedDelta() {
+    return reduced.failure().violation().statedDelta();
   }
 
   /** Returns the relative tolerance that floating point was given. */

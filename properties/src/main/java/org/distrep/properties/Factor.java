@@ -2,7 +2,7 @@ package org.distrep.properties;
 
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
-import org.distrep.properties.internal.result.ExactFactor;
+import org.distrep.properties.internal.outcome.ExactFactor;
 
 /** An approximation factor: at least 1, and rational or the root of a rational. */
 public final class Factor {

@@ -3,6 +3,7 @@ package org.distrep.properties;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.distrep.properties.internal.result.RatioCounts;
 
 /** The ratios of δ* to δ that an audit saw. They are for display: no verdict rests on them. */
@@ -32,5 +33,10 @@ public final class Ratios {
   /** Returns the counts in twenty equal steps from 0 to the factor, then the count above it. */
   public List<Long> histogram() {
     return counts.histogram();
+  }
+
+  /** Returns the counts in bins that do not depend on the factor, each under its upper edge. */
+  public SortedMap<Double, Long> spread() {
+    return counts.spread().bins();
   }
 }

@@ -1,6 +1,6 @@
 package org.distrep.properties;
 
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
 
 /** Shows the audit's own outcomes as the public {@link Ruling}, which carries less. */
 final class Rulings {
@@ -8,7 +8,7 @@ final class Rulings {
 
   static Ruling of(ClaimOutcome outcome) {
     if (outcome instanceof ClaimOutcome.Holds holds) {
-      return new Ruling.Holds(holds.remark());
+      return new Ruling.Holds(String.join("; ", holds.basis().remarks()));
     }
     if (outcome instanceof ClaimOutcome.Undecided open) {
       return new Ruling.Undecided(open.reason());
@@ -20,6 +20,12 @@ final class Rulings {
 
   static Ruling.Violated of(ClaimOutcome.Violated violation) {
     return new Ruling.Violated(
-        violation.explanation(), violation.points(), violation.betterPoints());
+        violation.explanation()
+            + violation
+                .shownOn()
+                .map(sent -> " The solver was sent the rectangles " + sent + ".")
+                .orElse(""),
+        violation.points(),
+        violation.betterPoints());
   }
 }

@@ -1,9 +1,10 @@
 package org.distrep.properties;
 
+import java.time.Duration;
 import java.util.Map;
 import org.distrep.corpus.Norm;
+import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.ClaimCounts;
-import org.distrep.properties.internal.result.Status;
 
 /** How one claim fared in one norm, over all cases of an audit. */
 public final class Tally {
@@ -31,6 +32,21 @@ public final class Tally {
   /** Returns the number of cases on which the claim was proved. */
   public long held() {
     return counts.count(Status.HOLDS);
+  }
+
+  /** Returns how many of the held cases rest on a certificate that was checked. */
+  public long certified() {
+    return counts.certified();
+  }
+
+  /** Returns the number of cases on which it was refuted in a way that was accepted. */
+  public long accepted() {
+    return counts.accepted();
+  }
+
+  /** Returns the time spent on the claim, which a merged result does not know. */
+  public Duration time() {
+    return counts.time();
   }
 
   /** Returns the number of cases on which it was refuted. */

@@ -1,7 +1,7 @@
 package org.distrep.properties;
 
 import java.util.Locale;
-import org.distrep.properties.internal.result.Status;
+import org.distrep.properties.internal.outcome.Status;
 
 /** What an audit concludes. A violation outranks an undecided case, which outranks the rest. */
 public enum Verdict {

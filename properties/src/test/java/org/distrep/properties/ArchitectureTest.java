@@ -59,12 +59,14 @@ class ArchitectureTest {
                 "internal.jqwik",
                 "internal.campaign",
                 "internal.format",
+                "internal.cases",
                 "internal.shrink",
                 "internal.claim",
                 "internal.trial",
                 "internal.sweep",
                 "internal.evidence",
                 "internal.result",
+                "internal.outcome",
                 "claims",
                 "solver",
                 "inputs",
@@ -126,10 +128,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLineTouchesTheStandardStreams() {
+  void onlyTheCommandLineAndTheSuitesTouchTheStandardStreams() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..cli")
+        .resideOutsideOfPackages("..cli", "..internal.jqwik")
         .should()
         .accessField(System.class, "out")
         .orShould()

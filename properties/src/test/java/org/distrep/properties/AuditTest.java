@@ -30,6 +30,7 @@ import org.distrep.exact.Reach;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.evidence.Bounds;
 import org.distrep.properties.internal.evidence.OptimumOracle;
+import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
@@ -127,7 +128,7 @@ class AuditTest {
   }
 
   @Test
-  void toleranceThatHidesEverythingAcquitsNobody() {
+  void distantOriginAcquitsNobody() {
     Solver oneCorner =
         (instance, norm) -> {
           double[] corner = {
@@ -138,24 +139,15 @@ class AuditTest {
         };
     long far = 1_700_000_000_000L;
     assertThat(quick(oneCorner).inputs(usual -> usual.withRange(far, far + 1000)).run().verdict())
-        .isEqualTo(Verdict.UNDECIDED);
+        .isEqualTo(Verdict.VIOLATED);
     List<Case> given = List.of(Case.of("", TWO_SEGMENTS.map(x -> x.add(far), y -> y)));
-    assertThat(tally(quick(oneCorner).cases(given).run(), "guarantee").undecided()).isEqualTo(1);
+    assertThat(tally(quick(oneCorner).cases(given).run(), "guarantee").violated()).isEqualTo(1);
   }
 
   @Test
   void soundSolverInDoublesIsNotAccused() {
     Solver rounded =
-        (instance, norm) ->
-            Solution.ofDoubles(
-                Solver.paper().solve(instance, norm).points().stream()
-                    .map(
-                        point ->
-                            new double[] {
-                              point.x().roundDown(200).doubleValue(),
-                              point.y().roundDown(200).doubleValue()
-                            })
-                    .toArray(double[][]::new));
+        (instance, norm) -> SoundnessTest.rounded(Solver.paper().solve(instance, norm).points());
     AuditResult result = quick(rounded).norms(Norm.values()).tries(100).run();
     assertThat(result.verdict()).as(result.toString()).isEqualTo(Verdict.HOLDS);
   }
@@ -177,12 +169,14 @@ class AuditTest {
                 new Distance(norm, BigFraction.of(99)),
                 List.of(),
                 List.of(),
-                false);
+                false,
+                Basis.PLAIN);
           }
 
           @Override
-          public Reach reaches(Instance instance, Distance x, boolean strictly, long steps) {
-            return new Reach.Unknown();
+          public ThresholdAnswer reaches(
+              Instance instance, Distance x, boolean strictly, long steps) {
+            return new ThresholdAnswer(new Reach.Unknown(), Basis.PLAIN);
           }
         };
     AuditResult result =

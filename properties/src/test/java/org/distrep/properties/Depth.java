@@ -7,8 +7,8 @@ import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /** Multiplies the number of cases tried by a factor, which the profile {@code deep} raises. */
-final class Depth implements AroundPropertyHook {
-  static final int FACTOR = Integer.getInteger("distrep.depth", 1);
+public final class Depth implements AroundPropertyHook {
+  public static final int FACTOR = Integer.getInteger("distrep.depth", 1);
 
   @Override
   public PropagationMode propagateTo() {

@@ -1,8 +1,9 @@
 package org.distrep.properties;
 
+import java.util.Optional;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.internal.campaign.Settings;
-import org.distrep.properties.internal.evidence.NativeOracle;
+import org.distrep.properties.internal.evidence.CertifiedOracle;
 import org.distrep.properties.internal.evidence.OptimumOracle;
 import org.distrep.properties.solver.Solver;
 
@@ -12,8 +13,10 @@ import org.distrep.properties.solver.Solver;
  * @param norm one in which it shows
  */
 record Fault(String name, Norm norm, Solver solver, OptimumOracle oracle) {
+  static final OptimumOracle SOUND_ORACLE = new CertifiedOracle(CertifiedOracle.USUAL_GAP);
+
   static Fault inSolver(String name, Norm norm, Solver solver) {
-    return new Fault(name, norm, solver, NativeOracle.INSTANCE);
+    return new Fault(name, norm, solver, Fault.SOUND_ORACLE);
   }
 
   static Fault inOracle(String name, Norm norm, OptimumOracle oracle) {
@@ -22,7 +25,7 @@ record Fault(String name, Norm norm, Solver solver, OptimumOracle oracle) {
 
   Audit audit() {
     Settings settings = new Settings(solver);
-    settings.oracle = oracle;
+    settings.oracle = Optional.of(oracle);
     return new Audit(settings).norms(norm);
   }
 

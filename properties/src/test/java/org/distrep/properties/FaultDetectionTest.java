@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.properties.internal.evidence.NativeOracle;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
@@ -44,7 +43,7 @@ class FaultDetectionTest {
     assertThat(result.counterexamples())
         .anyMatch(FaultDetectionTest::isSmall)
         .noneMatch(Counterexample::isFlaky);
-    if (fault.oracle() != NativeOracle.INSTANCE) {
+    if (fault.oracle() != Fault.SOUND_ORACLE) {
       assertThat(result.counterexamples())
           .as("a faulty oracle frames no solver")
           .noneMatch(found -> Set.of("guarantee", "failure-bound").contains(found.claim()));

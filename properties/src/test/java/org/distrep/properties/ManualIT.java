@@ -87,6 +87,25 @@ class ManualIT {
         .allMatch(block -> source.contains(block.group(1)));
   }
 
+  /** Runs the workflow's own scripts, on a solver that fails. */
+  @Test
+  void workflowMergesItsShardsIntoOneVerdict() throws Exception {
+    List<String> scripts =
+        Pattern.compile("run: \\|\\n((?: {10}.*\\n)+)")
+            .matcher(Files.readString(Path.of("examples/audit-workflow.yml")))
+            .results()
+            .map(script -> script.group(1))
+            .toList();
+    String settings =
+        "set -e; DISTREP=properties/target/distrep.jar TRIES=1 SOLVER=\""
+            + "while read c; do echo '{\\\"error\\\": 1}'; done\"\n";
+    for (int shard = 1; shard <= 4; shard++) {
+      assertThat(shell("SHARD=" + shard + "; " + settings + scripts.get(0)).exit).isZero();
+    }
+    assertThat(shell(settings + scripts.get(1)).out).contains("Verdict: violated");
+    assertThat(folder.resolve("shards/report/index.html")).exists();
+  }
+
   @Test
   void manualListsEveryClaim() throws IOException {
     assertThat(Files.readString(ROOT.resolve("docs/claims.md")))

@@ -19,8 +19,8 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Reach;
 import org.distrep.properties.internal.evidence.Bounds;
-import org.distrep.properties.internal.evidence.NativeOracle;
 import org.distrep.properties.internal.evidence.OptimumOracle;
+import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /** Mistakes in an oracle. */
@@ -57,12 +57,12 @@ final class OracleFaults {
     return new OptimumOracle() {
       @Override
       public Bounds bounds(Instance instance, Norm norm, long steps) {
-        return NativeOracle.INSTANCE.bounds(change.apply(instance), norm, steps);
+        return Fault.SOUND_ORACLE.bounds(change.apply(instance), norm, steps);
       }
 
       @Override
-      public Reach reaches(Instance instance, Distance x, boolean strictly, long steps) {
-        return NativeOracle.INSTANCE.reaches(change.apply(instance), x, strictly, steps);
+      public ThresholdAnswer reaches(Instance instance, Distance x, boolean strictly, long steps) {
+        return Fault.SOUND_ORACLE.reaches(change.apply(instance), x, strictly, steps);
       }
     };
   }
@@ -74,7 +74,7 @@ final class OracleFaults {
     @Override
     public Bounds bounds(Instance instance, Norm norm, long steps) {
       if (norm != Norm.LINF || instance.size() > Watchdog.SMALL) {
-        return NativeOracle.INSTANCE.bounds(instance, norm, steps);
+        return Fault.SOUND_ORACLE.bounds(instance, norm, steps);
       }
       List<Point> best = instance.rectangles().stream().map(Rectangle::centre).toList();
       BigFraction reached = BigFraction.ZERO;
@@ -88,15 +88,22 @@ final class OracleFaults {
       }
       Distance optimum = new Distance(norm, reached);
       return new Bounds(
-          optimum, optimum, best, IntStream.range(0, instance.size()).boxed().toList(), true);
+          optimum,
+          optimum,
+          best,
+          IntStream.range(0, instance.size()).boxed().toList(),
+          true,
+          Basis.PLAIN);
     }
 
     @Override
-    public Reach reaches(Instance instance, Distance x, boolean strictly, long steps) {
+    public ThresholdAnswer reaches(Instance instance, Distance x, boolean strictly, long steps) {
       Bounds bounds = bounds(instance, x.norm(), steps);
-      return bounds.lower().compareTo(x) >= (strictly ? 1 : 0)
-          ? new Reach.Yes(bounds.points())
-          : new Reach.No(bounds.core());
+      return new ThresholdAnswer(
+          bounds.lower().compareTo(x) >= (strictly ? 1 : 0)
+              ? new Reach.Yes(bounds.points())
+              : new Reach.No(bounds.core()),
+          Basis.PLAIN);
     }
 
     private SortedSet<BigFraction> candidates(Instance instance) {

@@ -11,7 +11,7 @@ import org.distrep.corpus.family.StoredCases;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.campaign.Settings;
-import org.distrep.properties.internal.campaign.WorstCaseSearch;
+import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.schedule.Deadline;
@@ -37,6 +37,9 @@ class StoredCasesTest {
         .filteredOn(tally -> tally.claim().equals("known-answer"))
         .hasSize(3)
         .allMatch(tally -> tally.held() == 1);
+    assertThat(result.tallies())
+        .filteredOn(tally -> tally.claim().equals("guarantee"))
+        .allMatch(tally -> tally.certified() == 1);
   }
 
   @ParameterizedTest
@@ -61,7 +64,8 @@ class StoredCasesTest {
     Instance found =
         new WorstCaseSearch(
                 rules, Norm.LINF, Inputs.standard(), WorstCaseSearch.Aim.CRITICAL_VALUE, 1)
-            .climb(1500, Deadline.never());
+            .climb(1500, Deadline.never())
+            .instance();
     Trial trial = new Trial(Case.of("", found), Norm.LINF, rules, Effort.THOROUGH);
     assertThat(Judge.ratio(Claim.FAILURE_BOUND, trial).orElseThrow()).isBetween(5.9, 6.0);
   }

@@ -180,8 +180,8 @@ public final class Json {
    */
   public KnownOptimum knownOptimum() {
     Norm norm = get("norm").as(Norm::parse);
-    Distance lower = distance("lower", norm).orElse(Distance.zero(norm));
-    Optional<Distance> upper = distance("upper", norm);
+    Distance lower = bound("lower", norm).orElse(Distance.zero(norm));
+    Optional<Distance> upper = bound("upper", norm);
     List<Point> witness = find("points").map(Json::points).orElse(List.of());
     List<Integer> core =
         find("core").map(Json::elements).orElse(List.of()).stream().map(Json::index).toList();
@@ -199,6 +199,23 @@ public final class Json {
   /** Returns a refusal that names this value's place. */
   public InputException error(String cause) {
     return new InputException(place() + ": " + cause);
+  }
+
+  /** Reads a bound as a length or as a square, in any norm, so that neither form is dropped. */
+  private Optional<Distance> bound(String name, Norm norm) {
+    Optional<Distance> usual = distance(name, norm);
+    if (usual.isPresent()) {
+      return usual;
+    }
+    if (norm.isSquared()) {
+      return distance(name, Norm.L1).map(length -> Distance.ofLength(norm, length.measure()));
+    }
+    Optional<Surd> root = distance(name, Norm.L2).map(square -> Surd.sqrt(square.measure()));
+    if (root.isPresent() && !root.get().isRational()) {
+      throw get(JsonObject.distanceField(name, Norm.L2))
+          .error("in " + norm.id() + " a bound is a fraction: give it as \"" + name + "\"");
+    }
+    return root.map(length -> new Distance(norm, length.toFraction()));
   }
 
   private int index() {

@@ -2,6 +2,7 @@ package org.distrep.properties.claims;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.distrep.corpus.InputException;
 
 /** Everything that an audit asserts. Each claim is written once, for every way of running it. */
@@ -65,7 +66,15 @@ public enum Claim {
     return Arrays.stream(values())
         .filter(claim -> claim.id().equals(id))
         .findFirst()
-        .orElseThrow(() -> new InputException("there is no claim \"" + id + "\""));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no claim \"%s\"; there are %s"
+                        .formatted(
+                            id,
+                            Arrays.stream(values())
+                                .map(Claim::id)
+                                .collect(Collectors.joining(", ")))));
   }
 
   /** Returns the name that reports use, such as {@code failure-bound}. */

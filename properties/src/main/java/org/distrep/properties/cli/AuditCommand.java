@@ -14,6 +14,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.claims.Claim;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
       "  distrep audit",
       "  distrep audit regions.csv --report report",
       "  distrep audit --solver 'python3 my_solver.py' --norm l1 --factor 3 --no-degenerate",
+      "  distrep audit --solver 'python3 my_heuristic.py' --factor none --family markers",
       "  distrep audit --tries 100000 --shard 2/8 --json > shard2.json"
     })
 final class AuditCommand implements Callable<Integer> {
@@ -105,6 +107,22 @@ final class AuditCommand implements Callable<Integer> {
           "Where failures are saved, to be tried first next time (default ./distrep-counterexamples, or counterexamples in the report's folder).")
   private @Nullable Path saved;
 
+  @Option(
+      names = "--claims",
+      paramLabel = "A,B",
+      split = ",",
+      order = 9,
+      description = "Try only these claims, such as inside,guarantee.")
+  private @Nullable List<Claim> claims;
+
+  @Option(
+      names = "--accept",
+      paramLabel = "DIR",
+      order = 72,
+      description =
+          "Counterexamples that are known. Failures of their kinds do not count while they recur.")
+  private @Nullable Path accepted;
+
   @Mixin private final SolverOptions solver = new SolverOptions();
   @Mixin private final InputOptions inputs = new InputOptions();
   @Mixin private final ResultOptions results = new ResultOptions();
@@ -132,6 +150,8 @@ final class AuditCommand implements Callable<Integer> {
               .toList());
     }
     Optional.ofNullable(norms).ifPresent(chosen -> audit.norms(chosen.toArray(Norm[]::new)));
+    Optional.ofNullable(claims).ifPresent(chosen -> audit.claims(chosen.toArray(Claim[]::new)));
+    Optional.ofNullable(accepted).ifPresent(audit::accept);
     Optional.ofNullable(seed).ifPresent(audit::seed);
     Optional.ofNullable(tries).ifPresent(audit::tries);
     Optional.ofNullable(climb).ifPresent(audit::climbSteps);

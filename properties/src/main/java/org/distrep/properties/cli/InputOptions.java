@@ -1,6 +1,8 @@
 package org.distrep.properties.cli;
 
+import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.cases.KnownCases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,7 +36,21 @@ final class InputOptions {
   @Option(names = "--no-degenerate", order = 44, description = "No points and no segments.")
   private boolean solid;
 
-  Inputs narrow(Inputs usual) {
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      order = 39,
+      description =
+          "Keep to intervals, disjoint-intervals, square (copies of one), markers (equal squares) or segments.")
+  private @Nullable InputFamily family;
+
+  Inputs narrow(Inputs standard) {
+    Inputs usual = family == null ? standard : standard.inFamily(family);
+    // Known points convict a weak solver on these at once, whatever factor it claims.
+    usual =
+        family == InputFamily.SQUARE
+            ? usual.withSize(usual.fewest(), KnownCases.MOST_IN_A_SQUARE)
+            : usual;
     int low =
         fewest == null ? Math.min(usual.fewest(), most == null ? usual.most() : most) : fewest;
     Inputs inputs = usual.withSize(low, most == null ? Math.max(usual.most(), low) : most);

@@ -59,6 +59,7 @@ public final class Main {
     commands.put("audit", AuditCommand::new);
     commands.put("replay", ReplayCommand::new);
     commands.put("merge", MergeCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("place", PlaceCommand::new);
     commands.put("exact", ExactCommand::new);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.internal.format.ShardMerger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,6 +29,12 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return results.deliver(AuditResult.merge(shards), terminal);
+    AuditResult merged = AuditResult.merge(shards);
+    merged.notes().stream()
+        .filter(note -> note.startsWith(ShardMerger.WARNING))
+        .forEach(
+            note ->
+                terminal.warn("distrep: warning: " + note.substring(ShardMerger.WARNING.length())));
+    return results.deliver(merged, terminal);
   }
 }

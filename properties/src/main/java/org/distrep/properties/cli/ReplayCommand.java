@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.concurrent.Callable;
+import org.distrep.corpus.InputException;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Factor;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.claim.Scope;
 import org.distrep.properties.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,17 +44,34 @@ final class ReplayCommand implements Callable<Integer> {
           "distrep: warning: replaying on the paper's solver. Give --solver for the one that failed: "
               + saved.solver());
     }
+    if (saved.hadDecisionStep()
+        && !solver.hasDecisionStep()
+        && !saved.solver().equals(Solver.paper().toString())) {
+      terminal.warn("distrep: warning: the solver that failed had a decision step; see --decides");
+    }
     AuditResult result =
         solver.audit(
-            audit ->
-                audit
-                    .factor(otherSolver ? Factor.ofPaper(saved.norm()) : saved.factor())
-                    .tolerance(saved.tolerance()),
+            audit -> {
+              audit
+                  .factor(otherSolver ? Factor.ofPaper(saved.norm()) : saved.factor())
+                  .tolerance(saved.tolerance());
+              if (!otherSolver && !saved.hasFactor()) {
+                audit.withoutFactor();
+              }
+            },
             audit ->
                 audit
                     .norms(saved.norm())
                     .cases(Collections.nCopies(saved.isFlaky() ? RUNS_IF_FLAKY : 1, saved.asCase()))
                     .shrinkTime(Duration.ZERO));
+    if (result.tallies().stream().noneMatch(tally -> tally.claim().equals(saved.claim()))
+        && Scope.of(Claim.parse(saved.claim())).isAboutDecisions()) {
+      throw new InputException(
+          file
+              + ": "
+              + saved.claim()
+              + " is a claim about a decision step; give --decides or --decides=paper");
+    }
     return results.deliver(result, terminal);
   }
 }

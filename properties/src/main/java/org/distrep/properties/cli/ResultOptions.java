@@ -20,6 +20,12 @@ final class ResultOptions {
   @Option(names = "--json", order = 80, description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--verbose",
+      order = 81,
+      description = "Print every count and remark, and the profile of ratios.")
+  private boolean verbose;
+
   /** Makes the folder before the audit, so that a bad one costs no work. */
   Optional<Path> prepareReport() {
     Optional<Path> folder = Optional.ofNullable(report);
@@ -30,8 +36,11 @@ final class ResultOptions {
   int deliver(AuditResult result, Terminal terminal) {
     if (json) {
       terminal.print(result.toJson());
+      result
+          .goneFailures()
+          .forEach(file -> terminal.warn("distrep: the accepted failure " + file + " is gone"));
     } else {
-      terminal.say(result.toString().stripTrailing());
+      terminal.say((verbose ? result.toVerboseString() : result.toString()).stripTrailing());
     }
     if (report != null) {
       Reports.write(report, result);

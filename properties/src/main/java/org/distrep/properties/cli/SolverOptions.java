@@ -1,19 +1,48 @@
 package org.distrep.properties.cli;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.InputException;
+import org.distrep.exact.Engine;
 import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Factor;
 import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.Solver;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Which solver is audited, and what it is held to. */
 final class SolverOptions {
+  private enum Step {
+    ANY,
+    PAPER
+  }
+
+  /** Keeps a file name that follows {@code --decides} from being taken for its value. */
+  static final class OptionalStep implements CommandLine.IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The library's interface takes a Stack.
+    public boolean preprocess(
+        Stack<String> rest,
+        CommandLine.Model.CommandSpec command,
+        CommandLine.Model.ArgSpec option,
+        Map<String, Object> parsing) {
+      if (!"=".equals(parsing.get("separator"))
+          && (rest.isEmpty() || !rest.peek().equals("paper"))) {
+        rest.push(Step.ANY.name());
+      }
+      return false;
+    }
+  }
+
+  private static final String NO_FACTOR = "none";
+
   @Option(
       names = "--solver",
       paramLabel = "CMD",
@@ -26,15 +55,33 @@ final class SolverOptions {
       paramLabel = "F",
       order = 2,
       description =
-          "The guarantee under audit: 1 for an exact solver. The default is 5, sqrt(34) or 6.")
-  private @Nullable Factor factor;
+          "The guarantee under audit: 1 for an exact solver, or none to profile a heuristic. The default is 5, sqrt(34) or 6.")
+  private @Nullable String factor;
+
+  @Option(
+      names = "--decides",
+      paramLabel = "paper",
+      arity = "0..1",
+      order = 2,
+      preprocessor = OptionalStep.class,
+      description =
+          "The program has a decision step, and is sent requests to decide. With =paper, the step is on the paper's grid, and is held to closure and bit sizes too.")
+  private @Nullable Step decides;
+
+  @Option(
+      names = "--oracle",
+      paramLabel = "E",
+      order = 5,
+      description =
+          "Take the optima from cp-sat, scip, highs, enumeration or intervals. Only those of native, the default, are certified.")
+  private @Nullable Engine oracle;
 
   @Option(
       names = "--tolerance",
       paramLabel = "Q",
       order = 3,
       description =
-          "How far a JSON number may be off, relative to the greatest coordinate (default 1e-9).")
+          "How far a JSON number may be off, relative to the numbers at hand (default 1e-9).")
   private @Nullable BigFraction tolerance;
 
   @Option(
@@ -55,14 +102,40 @@ final class SolverOptions {
    * @param rest the other settings
    */
   AuditResult audit(Consumer<Audit> defaults, Consumer<Audit> rest) {
-    try (CommandSolver program = command == null ? null : CommandSolver.of(command)) {
+    try (CommandSolver program = program()) {
       Audit audit = Audit.of(program == null ? Solver.paper() : program);
       defaults.accept(audit);
-      Optional.ofNullable(factor).ifPresent(audit::factor);
+      if (NO_FACTOR.equalsIgnoreCase(factor)) {
+        audit.withoutFactor();
+      } else if (factor != null) {
+        audit.factor(parseFactor(factor));
+      }
+      Optional.ofNullable(oracle).ifPresent(audit::oracle);
       Optional.ofNullable(tolerance).ifPresent(audit::tolerance);
       Optional.ofNullable(timeout).ifPresent(audit::solverTimeout);
       rest.accept(audit);
       return audit.run();
+    }
+  }
+
+  boolean hasDecisionStep() {
+    return isOurs() || decides != null;
+  }
+
+  private @Nullable CommandSolver program() {
+    if (command == null) {
+      return null;
+    }
+    return hasDecisionStep()
+        ? CommandSolver.deciding(command, decides == Step.PAPER)
+        : CommandSolver.of(command);
+  }
+
+  private static Factor parseFactor(String text) {
+    try {
+      return Factor.parse(text);
+    } catch (InputException e) {
+      throw e.at("--factor");
     }
   }
 }

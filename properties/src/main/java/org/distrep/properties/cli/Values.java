@@ -19,7 +19,8 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.Engine;
-import org.distrep.properties.Factor;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.inputs.InputFamily;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -35,7 +36,8 @@ final class Values {
   static void register(CommandLine line) {
     register(line, Norm.class, Norm::parse);
     register(line, BigFraction.class, Rationals::parse);
-    register(line, Factor.class, Factor::parse);
+    register(line, Claim.class, Claim::parse);
+    register(line, InputFamily.class, InputFamily::parse);
     register(line, Duration.class, Values::duration);
     register(line, Engine.class, Values::engine);
     register(line, Charset.class, Values::charset);

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,6 +31,8 @@ public final class Inputs {
   private static final int DEFAULT_MOST = 2_000;
   // The oracle settles this many in about a millisecond, in every norm.
   private static final int SMALL = 6;
+  private static final List<BigFraction> UNITS =
+      Stream.of("1", "2", "0.1", "0.001", "1000").map(Rationals::parse).toList();
 
   // A jqwik session cannot start on a thread of jqwik's engine, and sessions share static state.
   private static final ExecutorService SESSIONS =
@@ -43,9 +49,16 @@ public final class Inputs {
   private final Optional<Range> range;
   private final boolean integers;
   private final boolean degenerate;
+  private final Optional<InputFamily> family;
 
   private Inputs(
-      int fewest, int most, Optional<Range> range, boolean integers, boolean degenerate) {
+      int fewest,
+      int most,
+      Optional<Range> range,
+      boolean integers,
+      boolean degenerate,
+      Optional<InputFamily> family) {
+    this.family = family;
     this.fewest = fewest;
     this.most = most;
     this.range = range;
@@ -55,7 +68,7 @@ public final class Inputs {
 
   /** Returns the default inputs. */
   public static Inputs standard() {
-    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true);
+    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true, Optional.empty());
   }
 
   /**
@@ -67,7 +80,7 @@ public final class Inputs {
     if (fewest < 0 || fewest > most) {
       throw new InputException("no instance has from " + fewest + " to " + most + " rectangles");
     }
-    return new Inputs(fewest, most, range, integers, degenerate);
+    return new Inputs(fewest, most, range, integers, degenerate, family);
   }
 
   /**
@@ -80,17 +93,32 @@ public final class Inputs {
       throw new InputException("the range " + low + ".." + high + " is empty");
     }
     Range bounds = new Range(BigFraction.of(low), BigFraction.of(high));
-    return new Inputs(fewest, most, Optional.of(bounds), integers, degenerate);
+    return new Inputs(fewest, most, Optional.of(bounds), integers, degenerate, family);
   }
 
   /** Keeps to whole coordinates. */
   public Inputs integersOnly() {
-    return new Inputs(fewest, most, range, true, degenerate);
+    return new Inputs(fewest, most, range, true, degenerate, family);
   }
 
   /** Leaves out points and segments. */
   public Inputs withoutDegenerate() {
-    return new Inputs(fewest, most, range, integers, false);
+    return new Inputs(fewest, most, range, integers, false, family);
+  }
+
+  /** Keeps to a family. In one of segments, {@link #withoutDegenerate} leaves out only points. */
+  public Inputs inFamily(InputFamily kind) {
+    return new Inputs(fewest, most, range, integers, degenerate, Optional.of(kind));
+  }
+
+  /** Returns the family, if these inputs keep to one. */
+  public Optional<InputFamily> family() {
+    return family;
+  }
+
+  /** Mends an instance that a small change took out of the family, where that can be done. */
+  public Instance keepInFamily(Instance instance) {
+    return family.map(kind -> kind.conform(instance)).orElse(instance);
   }
 
   /** Returns the least number of rectangles. */
@@ -107,14 +135,28 @@ public final class Inputs {
   public boolean admits(Instance instance) {
     return instance.size() >= fewest
         && instance.size() <= most
-        && instance.rectangles().stream().allMatch(this::admits);
+        && instance.rectangles().stream().allMatch(this::admits)
+        && family.map(kind -> kind.admits(instance)).orElse(true);
   }
 
   /**
    * Returns a jqwik generator of these inputs, with up to six rectangles unless more are needed.
    */
   public Arbitrary<Instance> instances() {
-    return InstanceArbitraries.all(fewest, Math.max(fewest, Math.min(most, SMALL))).map(this::fit);
+    int largest = Math.max(fewest, Math.min(most, SMALL));
+    if (family.isEmpty()) {
+      return InstanceArbitraries.all(fewest, largest).map(this::fit);
+    }
+    BigFraction low = range.map(Range::low).orElse(BigFraction.ZERO);
+    BigFraction widest = BigFraction.of(Integer.MAX_VALUE);
+    int room = Rationals.min(widest, range.map(Range::length).orElse(widest)).intValue();
+    List<BigFraction> units = range.isPresent() || integers ? UNITS.subList(0, 1) : UNITS;
+    return Combinators.combine(
+            FamilyArbitraries.of(family.get(), fewest, largest, room, degenerate ? 0 : 1),
+            Arbitraries.of(units))
+        .as(
+            (whole, unit) ->
+                whole.map(x -> x.multiply(unit).add(low), y -> y.multiply(unit).add(low)));
   }
 
   /**
@@ -128,13 +170,18 @@ public final class Inputs {
           RandomGenerator<Instance> generator = instances().generator(1_000);
           seeds.forEach(seed -> drawn.add(generator.next(new Random(seed)).value()));
         };
-    CompletableFuture.runAsync(() -> JqwikSession.run(draw::run), SESSIONS).join();
+    try {
+      CompletableFuture.runAsync(() -> JqwikSession.run(draw::run), SESSIONS).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof InputException refusal ? refusal : e;
+    }
     return drawn;
   }
 
   @Override
   public String toString() {
     return "%s to %s rectangles".formatted(fewest, most)
+        + family.map(kind -> " of the family " + kind.id()).orElse("")
         + range
             .map(r -> ", within " + Rationals.format(r.low) + ".." + Rationals.format(r.high))
             .orElse("")
@@ -147,7 +194,8 @@ public final class Inputs {
   }
 
   private boolean admits(Rectangle rectangle) {
-    return (degenerate || !isDegenerate(rectangle))
+    boolean thin = family.filter(kind -> !kind.hasArea()).isPresent();
+    return (degenerate || !(thin ? rectangle.isPoint() : isDegenerate(rectangle)))
         && rectangle.coordinates().stream().allMatch(this::admits);
   }
 

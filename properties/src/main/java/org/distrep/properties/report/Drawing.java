@@ -50,7 +50,14 @@ public final class Drawing {
     Ruling.Violated violation = counterexample.violation();
     List<Panel> panels =
         Stream.of(
-                new Panel("Solver", SOLVER_COLOUR, violation.points()),
+                new Panel(
+                    "Solver"
+                        + counterexample
+                            .statedDelta()
+                            .map(delta -> " states δ = " + delta.decimal())
+                            .orElse(""),
+                    SOLVER_COLOUR,
+                    violation.points()),
                 new Panel("Better", BETTER_COLOUR, violation.betterPoints()))
             .filter(panel -> !panel.points.isEmpty())
             .toList();

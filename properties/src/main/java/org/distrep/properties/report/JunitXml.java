@@ -1,11 +1,14 @@
 package org.distrep.properties.report;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Tally;
 import org.distrep.properties.Verdict;
+import org.distrep.properties.internal.text.Phrases;
 
 /** An audit's result as a test suite, a test for each claim and norm. Undecided is skipped. */
 final class JunitXml {
@@ -16,7 +19,7 @@ final class JunitXml {
     return Markup.of(
         """
         <?xml version="1.0" encoding="UTF-8"?>
-        <testsuite name="distrep audit" tests="%s" failures="%s" errors="0" skipped="%s">
+        <testsuite name="distrep audit" tests="%s" failures="%s" errors="0" skipped="%s" time="%s">
         <properties><property name="solver" value="%s"/><property name="seed" value="%s"/></properties>
         %s
         </testsuite>
@@ -24,6 +27,7 @@ final class JunitXml {
         tallies.size(),
         tallies.stream().filter(tally -> tally.verdict() == Verdict.VIOLATED).count(),
         tallies.stream().filter(JunitXml::isSkipped).count(),
+        seconds(tallies.stream().map(Tally::time).reduce(Duration.ZERO, Duration::plus)),
         result.solver(),
         result.seed(),
         Markup.join(tallies.stream().map(tally -> testCase(tally, result))));
@@ -39,20 +43,24 @@ final class JunitXml {
               .collect(Collectors.joining());
       outcome =
           Markup.of(
-              "<failure message=\"Violated on %s cases: %s\">%s</failure>",
-              tally.violated(), tally.statement(), details);
+              "<failure message=\"Violated on %s: %s\">%s</failure>",
+              Phrases.count(tally.violated(), "case"), tally.statement(), details);
     } else if (isSkipped(tally)) {
       outcome =
           Markup.of(
               "<skipped message=\"%s undecided, %s held\"/>", tally.undecided(), tally.held());
     }
     return Markup.of(
-        "<testcase classname=\"distrep.%s\" name=\"%s\">%s</testcase>",
-        tally.norm().id(), tally.claim(), outcome);
+        "<testcase classname=\"distrep.%s\" name=\"%s\" time=\"%s\">%s</testcase>",
+        tally.norm().id(), tally.claim(), seconds(tally.time()), outcome);
   }
 
   private static boolean isSkipped(Tally tally) {
     return tally.verdict() == Verdict.UNDECIDED
         || (tally.verdict() == Verdict.HOLDS && tally.held() == 0);
+  }
+
+  private static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
   }
 }

@@ -18,6 +18,6 @@ public final class Reports {
     WholeFile.createFolder(folder);
     WholeFile.write(folder.resolve("audit.json"), result.toJson()::writeTo);
     WholeFile.write(folder.resolve("junit.xml"), out -> out.write(JunitXml.of(result).source()));
-    WholeFile.write(folder.resolve("index.html"), out -> out.write(HtmlPage.of(result).source()));
+    WholeFile.write(folder.resolve("index.html"), out -> out.write(AuditPage.of(result).source()));
   }
 }

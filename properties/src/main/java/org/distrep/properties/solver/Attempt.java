@@ -6,17 +6,26 @@ import org.distrep.corpus.Point;
 
 /** The result of one decision step. */
 public final class Attempt {
-  private final Optional<List<Point>> points;
+  private final Optional<Solution> solution;
   private final Optional<Boolean> critical;
 
-  private Attempt(Optional<List<Point>> points, Optional<Boolean> critical) {
-    this.points = points;
+  private Attempt(Optional<Solution> solution, Optional<Boolean> critical) {
+    this.solution = solution;
     this.critical = critical;
   }
 
   /** Returns a success, with a point for each rectangle. */
   public static Attempt placed(List<Point> points) {
-    return new Attempt(Optional.of(List.copyOf(points)), Optional.empty());
+    return of(Solution.of(points));
+  }
+
+  /**
+   * Returns a success with the points of a solution, which may be {@linkplain Solution#ofDoubles
+   * doubles}. If the solution is {@linkplain Solution#unsupported(String) unsupported}, the step
+   * declines.
+   */
+  public static Attempt of(Solution solution) {
+    return new Attempt(Optional.of(solution), Optional.empty());
   }
 
   /** Returns a failure, which asserts that the optimum is less than the factor times δ. */
@@ -26,12 +35,17 @@ public final class Attempt {
 
   /** Adds the word of the solver's detector: does it succeed at δ and fail just above? */
   public Attempt withCritical(boolean critical) {
-    return new Attempt(points, Optional.of(critical));
+    return new Attempt(solution, Optional.of(critical));
   }
 
   /** Returns the points of a success. */
   public Optional<List<Point>> points() {
-    return points;
+    return solution.filter(given -> given.unsupported().isEmpty()).map(Solution::points);
+  }
+
+  /** Returns the solution that {@link #of} was given, unless the step failed. */
+  public Optional<Solution> solution() {
+    return solution;
   }
 
   /** Returns the word of the detector, if the solver has one. */

@@ -18,7 +18,19 @@ public final class Solution {
   private final Optional<Distance> delta;
   private final boolean deltaRounded;
 
+  private final Optional<String> unsupported;
+
   Solution(List<Point> points, BitSet rounded, Optional<Distance> delta, boolean deltaRounded) {
+    this(points, rounded, delta, deltaRounded, Optional.empty());
+  }
+
+  private Solution(
+      List<Point> points,
+      BitSet rounded,
+      Optional<Distance> delta,
+      boolean deltaRounded,
+      Optional<String> unsupported) {
+    this.unsupported = unsupported;
     this.points = List.copyOf(points);
     this.rounded = rounded;
     this.delta = delta;
@@ -54,9 +66,19 @@ public final class Solution {
     return new Solution(approximation.points(), new BitSet(), approximation.delta(), false);
   }
 
+  /** Declines an input that the solver is not meant for. The case is skipped, with this reason. */
+  public static Solution unsupported(String reason) {
+    return new Solution(List.of(), new BitSet(), Optional.empty(), false, Optional.of(reason));
+  }
+
+  /** Returns the reason, if the solver declined. */
+  public Optional<String> unsupported() {
+    return unsupported;
+  }
+
   /** Adds the distance that the solver says it reached. The guarantee is then about that value. */
   public Solution withDelta(Distance delta) {
-    return new Solution(points, rounded, Optional.of(delta), false);
+    return new Solution(points, rounded, Optional.of(delta), false, unsupported);
   }
 
   /** Returns the points. */

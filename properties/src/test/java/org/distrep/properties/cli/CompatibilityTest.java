@@ -3,6 +3,7 @@ package org.distrep.properties.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.distrep.corpus.Instance;
@@ -20,6 +22,7 @@ import org.distrep.corpus.io.InstanceFiles;
 import org.distrep.corpus.io.ReadOptions;
 import org.distrep.properties.Counterexample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,9 +71,36 @@ class CompatibilityTest {
   }
 
   @Test
-  void auditResultOpensWhole() {
-    assertThat(Run.of("merge", STORED.resolve("audit.json"), "--json").out())
-        .isEqualTo(text(STORED.resolve("audit.json")));
+  void auditResultOpensWhole() throws IOException {
+    assertContains(
+        Run.of("merge", STORED.resolve("audit.json"), "--json").json(1),
+        new ObjectMapper().readTree(text(STORED.resolve("audit.json"))));
+  }
+
+  @Test
+  void shardsWithoutADigestMergeWithAWarning(@TempDir Path folder) throws IOException {
+    String half = text(STORED.resolve("audit.json")).replace("\"shards\": 1", "\"shards\": 2");
+    Path first = Files.writeString(folder.resolve("1.json"), half);
+    Path second =
+        Files.writeString(folder.resolve("2.json"), half.replace("\"shard\": 1", "\"shard\": 2"));
+    Run merged = Run.of("merge", first, second, "--json", "--report", folder);
+    assertThat(merged.json(1).get("cases").asInt()).isEqualTo(2);
+    assertThat(merged.err()).contains("warning", "no digest");
+    assertThat(Run.of("compare", first, second).err()).contains("run that audit again");
+  }
+
+  /** A later release may add fields, but must keep each stored one with its value. */
+  private static void assertContains(JsonNode now, JsonNode stored) {
+    if (stored.isObject()) {
+      stored
+          .properties()
+          .forEach(field -> assertContains(now.required(field.getKey()), field.getValue()));
+    } else if (stored.isArray()) {
+      assertThat(now).hasSameSizeAs(stored);
+      IntStream.range(0, stored.size()).forEach(i -> assertContains(now.get(i), stored.get(i)));
+    } else {
+      assertThat(now).isEqualTo(stored);
+    }
   }
 
   /** Our own documents are parsed too, so they are fuzzed like the other files. */

@@ -60,7 +60,7 @@ class ContractTest {
     assertThat(Run.withInput(input, "solve", "-").out()).contains("no closest pair");
     assertThat(Run.withInput(input, "place", "-", "--delta", "1").out())
         .contains("no closest pair");
-    assertThat(Run.withInput(input, "audit", "-").exit()).isZero();
+    assertThat(Run.withInput(input, "audit", "-").exit()).isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -184,7 +184,7 @@ class ContractTest {
     assertThat(
             Run.of("generate", "lattice", "n=60", "--out", folder.resolve("planted.json")).exit())
         .isZero();
-    assertThat(Run.of("audit", folder, "--norm", "l1").out())
+    assertThat(Run.of("audit", folder, "--norm", "l1", "--verbose").out())
         .containsPattern("known-answer +l1 +1 ")
         .contains("Verdict: holds");
   }
@@ -239,6 +239,7 @@ class ContractTest {
         "audit",
         "replay",
         "merge",
+        "compare",
         "solve",
         "place",
         "exact",

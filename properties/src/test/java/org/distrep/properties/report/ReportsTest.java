@@ -51,6 +51,13 @@ class ReportsTest {
         .contains("&#60;script", "<svg", "Inputs covered");
     Document junit = parse(Files.readString(folder.resolve("junit.xml")));
     assertThat(junit.getDocumentElement().getAttribute("failures")).isEqualTo("1");
+    assertThat(
+            List.of(
+                junit.getDocumentElement(),
+                (Element) junit.getElementsByTagName("testcase").item(0)))
+        .allMatch(element -> element.getAttribute("time").matches("\\d+\\.\\d{3}"));
+    assertThat(Files.readString(folder.resolve("index.html")))
+        .containsSubsequence("<table", "href=\"#counterexample-1\"", "id=\"counterexample-1\"");
     assertThat(junit.getElementsByTagName("failure").item(0).getTextContent())
         .contains("<script>alert('x')</script>&");
     assertThat(

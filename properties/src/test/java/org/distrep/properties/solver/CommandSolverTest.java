@@ -77,10 +77,10 @@ class CommandSolverTest {
         "read case; echo index out of range >&2; exit 3 | no-crash | index out of range",
         "read case; kill -9 $$ | no-crash | exit code 137",
         "read case; echo 'points: 0 0 4 0' | well-formed | points: 0 0 4 0",
-        "read case; echo '{\"points\": [[0, 0]]}' | well-formed | 1 points for 2",
+        "read case; echo '{\"points\": [[0, 0]]}' | well-formed | 1 point for 2",
         "read case; echo '{\"points\": [[0, 0], [NaN, 0]]}' | well-formed | not a finite number",
         "read case; echo '{\"points\": [[0, 0], [4,' | well-formed | bad JSON",
-        "read case; echo '{\"error\": \"no idea\"}' | well-formed | no idea",
+        "read case; echo '{\"error\": \"no idea\"}' | no-crash | no idea",
         "read case; echo '{\"points\": [[0, 0], [\"4.0000000000001\", 0]]}' | inside | outside",
         "read case; echo '{\"points\": [[0, 0], [4, 0]], \"delta\": 5}' | separation | states"
       })
@@ -133,10 +133,24 @@ class CommandSolverTest {
             "echo stuck >&2; sleep 600 & echo $! >> '" + pids + "'; wait", Duration.ofMillis(300));
     assertThat(result.counterexamples())
         .singleElement()
-        .satisfies(found -> assertThat(found.toString()).contains("no-hang", "stuck"));
+        .satisfies(
+            found ->
+                assertThat(found.toString())
+                    .contains("no-hang", "stuck", "--solver-timeout", "It was waiting"));
     assertThat(Files.readAllLines(pids))
         .isNotEmpty()
         .allSatisfy(pid -> assertThat(isRunning(pid)).isFalse());
+  }
+
+  @Test
+  void programThatIsComputingIsToldFromOneThatWaits() {
+    assertThat(
+            audit("while :; do :; done", Duration.ofMillis(100))
+                .counterexamples()
+                .get(0)
+                .toString())
+        .contains("--solver-timeout", "It was still computing")
+        .doesNotContain("flush");
   }
 
   @ParameterizedTest
@@ -163,7 +177,7 @@ class CommandSolverTest {
   }
 
   @Test
-  void deltaInL2MayBeALengthItsRootOrItsSquare() {
+  void deltaInL2MayBeALengthItsRootOrItsSquare() throws IOException {
     for (String field :
         List.of("\"delta\": 3", "\"delta\": \"sqrt(9)\"", "\"deltaSquared\": \"9\"")) {
       assertThat(Protocol.reply("{\"points\": [], " + field + "}", Norm.L2).delta())

@@ -85,14 +85,17 @@ public final class Campaign {
 
   private Running start(Task task) {
     CompletableFuture<Trial> consulted = CompletableFuture.supplyAsync(() -> consult(task), lane);
-    return new Running(consulted, consulted.thenApplyAsync(JudgedCase::of, workers));
+    return new Running(
+        consulted,
+        consulted.thenApplyAsync(
+            trial -> JudgedCase.of(trial, task.position(), !settings.hasFactor), workers));
   }
 
   private Trial consult(Task task) {
     if (deadline.hasPassed()) {
       throw new CancellationException();
     }
-    Trial trial = new Trial(task.subject().get(), task.norm(), rules, task.effort());
+    Trial trial = task.trial().get();
     try {
       EvenFrame.requireScalable(trial.instance());
     } catch (InputException pastLimit) {

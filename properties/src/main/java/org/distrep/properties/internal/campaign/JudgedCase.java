@@ -1,30 +1,98 @@
 package org.distrep.properties.internal.campaign;
 
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.distrep.corpus.Case;
 import org.distrep.corpus.Instance;
-import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Trait;
 import org.distrep.properties.internal.claim.Judge;
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.claim.KnownAnswers;
+import org.distrep.properties.internal.claim.Quality;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.Status;
+import org.distrep.properties.internal.result.CaseRow;
+import org.distrep.properties.internal.result.Measurement;
+import org.distrep.properties.internal.trial.Call;
+import org.distrep.properties.internal.trial.Reply;
 import org.distrep.properties.internal.trial.Trial;
 
-/** All that is kept of a trial: the outcomes, and the ratios and traits that reports count. */
+/**
+ * All that is kept of a trial.
+ *
+ * @param subject the case, without what is known of its optimum
+ * @param declined whether the solver declined all that it was asked
+ * @param note what the reader should know of the answer that the case carries
+ */
 record JudgedCase(
-    Instance instance,
-    Norm norm,
+    Case subject,
+    CaseRow row,
     Map<Claim, ClaimOutcome> outcomes,
+    Map<Claim, Duration> times,
     Map<Claim, Double> ratios,
-    Set<Trait> traits) {
-  static JudgedCase of(Trial trial) {
-    Map<Claim, ClaimOutcome> outcomes = Judge.judgeAll(trial);
+    Set<Trait> traits,
+    boolean declined,
+    Optional<ClaimOutcome.Violated> shortfall,
+    Optional<String> note) {
+  private static final int LARGEST_DRAWN = 500;
+
+  static JudgedCase of(Trial trial, long position, boolean profiled) {
+    Map<Claim, ClaimOutcome> outcomes = new EnumMap<>(Claim.class);
+    Map<Claim, Duration> times = new EnumMap<>(Claim.class);
     Map<Claim, Double> ratios = new EnumMap<>(Claim.class);
-    outcomes
-        .keySet()
-        .forEach(claim -> Judge.ratio(claim, trial).ifPresent(ratio -> ratios.put(claim, ratio)));
+    for (Claim claim : Judge.applicable(trial.rules(), trial.norm())) {
+      long start = System.nanoTime();
+      outcomes.put(claim, Judge.judge(claim, trial));
+      times.put(
+          claim,
+          (claim == Claim.NO_HANG ? trial.solvingTime() : Duration.ZERO)
+              .plusNanos(System.nanoTime() - start));
+      Judge.ratio(claim, trial).ifPresent(ratio -> ratios.put(claim, ratio));
+    }
     return new JudgedCase(
-        trial.instance(), trial.norm(), outcomes, ratios, Trait.of(trial.instance()));
+        Case.of(trial.subject().name(), trial.instance()),
+        row(trial, position, profiled, outcomes.values()),
+        outcomes,
+        times,
+        ratios,
+        Trait.of(trial.instance()),
+        Judge.consultSolver(trial).stream().allMatch(Call.Declined.class::isInstance),
+        profiled ? Quality.shortfall(trial, Measurement.TIE) : Optional.empty(),
+        KnownAnswers.note(trial));
+  }
+
+  private static CaseRow row(
+      Trial trial, long position, boolean profiled, Collection<ClaimOutcome> outcomes) {
+    Instance instance = trial.instance();
+    Optional<Measurement> measurement = Quality.measure(trial, profiled);
+    Status gravest =
+        outcomes.stream()
+            .map(ClaimOutcome::status)
+            .max(Comparator.naturalOrder())
+            .orElse(Status.SKIPPED);
+    boolean silent =
+        trial.reply() instanceof Call.Declined
+            || trial.reply().result().filter(reply -> Quality.isTooFine(trial, reply)).isPresent();
+    boolean drawn = instance.size() <= LARGEST_DRAWN;
+    return new CaseRow(
+        position,
+        trial.subject().name(),
+        Digest.of(Stream.of(instance)),
+        trial.norm(),
+        InputFamily.of(instance).map(InputFamily::id).orElse("boxes"),
+        instance.size(),
+        silent && gravest != Status.VIOLATED ? Status.SKIPPED : gravest,
+        measurement,
+        Optional.of(trial.solvingTime()).filter(any -> profiled),
+        Optional.of(instance).filter(any -> drawn),
+        Quality.measurable(trial).filter(any -> drawn).map(Reply::clamped).orElse(List.of()));
   }
 }

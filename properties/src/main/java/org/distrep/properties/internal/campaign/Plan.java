@@ -1,17 +1,12 @@
 package org.distrep.properties.internal.campaign;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.SortedSet;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -20,15 +15,16 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
-import org.distrep.corpus.family.Family;
-import org.distrep.corpus.family.StoredCases;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.cases.KnownCases;
+import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.format.FailureJson;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.outcome.ReducedFailure;
 import org.distrep.properties.internal.result.Shard;
 import org.distrep.properties.internal.schedule.Deadline;
 import org.distrep.properties.internal.trial.Rules;
+import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /**
@@ -36,25 +32,24 @@ import org.distrep.properties.internal.trial.Watchdog;
  * which is what lets threads and shards divide them without changing the outcome.
  */
 final class Plan {
-  /** A case in a norm. Making the case may call the solver. */
-  record Task(Norm norm, Effort effort, Supplier<Case> subject) {}
-
-  /** Makes its case for a norm. */
-  private record Source(Effort effort, Function<Norm, Case> subject) {}
+  /** A case in a norm. Making the trial may call the solver. */
+  record Task(long position, Supplier<Trial> trial) {}
 
   private static final int BATCH = 256;
   private static final int SHORTEST_CLIMB = 200;
   private static final int MOST_CLIMBS = 16;
-  private static final List<Integer> LARGE_SIZES = List.of(30, 100, 400, 2_000, 10_000, 100_000);
+  // Enough generated cases for the digest to show a change of the generator.
+  private static final int DIGESTED_TRIES = 8;
 
   private final Settings settings;
   private final Rules rules;
   private final Deadline deadline;
   private final Inputs inputs;
-  private final List<Task> saved = new ArrayList<>();
+  private final List<ReducedFailure> saved = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final List<Source> before = new ArrayList<>();
-  private final List<Source> after = new ArrayList<>();
+  private final List<Instance> listed = new ArrayList<>();
+  private final List<Function<Norm, Trial>> before = new ArrayList<>();
+  private final List<Function<Norm, Trial>> after = new ArrayList<>();
   private final int tries;
 
   Plan(Settings settings, Rules rules, Deadline deadline) {
@@ -62,36 +57,66 @@ final class Plan {
     this.rules = rules;
     this.deadline = deadline;
     this.inputs = settings.inputs();
-    this.tries = settings.cases.isPresent() ? 0 : settings.tries;
+    this.tries = settings.cases.isPresent() ? 0 : settings.tries();
     if (settings.cases.isPresent()) {
-      settings.cases.get().forEach(given -> before.add(new Source(Effort.THOROUGH, norm -> given)));
+      settings.cases.get().forEach(given -> list(before, given, Effort.THOROUGH));
       return;
     }
-    settings.savedFailures.filter(Files::isDirectory).ifPresent(this::addSaved);
-    addStored();
+    settings
+        .savedFailures
+        .filter(folder -> settings.shard.index() == 1 && Files.isDirectory(folder))
+        .ifPresent(folder -> FailureJson.filesIn(folder).forEach(this::addSaved));
+    KnownCases.stored(inputs).forEach(stored -> list(before, stored, Effort.THOROUGH));
+    KnownCases.squares(inputs).forEach(square -> list(before, square, Effort.QUICK));
     addClimbs();
-    addLarge();
+    KnownCases.planted(inputs, size -> seedFor(-MOST_CLIMBS - (long) size), notes::add)
+        .forEach(planted -> list(after, planted, Effort.THOROUGH));
   }
 
   List<String> notes() {
     return notes;
   }
 
+  /** Returns a digest of the cases of all shards, but for those that depend on the solver. */
+  String digest() {
+    if (tries == 0) {
+      return Digest.of(listed.stream());
+    }
+    List<Instance> first =
+        inputs.sample(LongStream.range(0, DIGESTED_TRIES).map(this::seedFor).boxed().toList());
+    return Digest.of(
+        Stream.of(List.of(settings.seed, tries, inputs), first, listed).flatMap(List::stream));
+  }
+
   /** Returns how many tasks there are in a norm. */
   long count(Norm norm) {
-    long sources = (long) before.size() + tries + after.size();
     Shard shard = settings.shard;
-    return saved.stream().filter(task -> task.norm == norm).count()
-        + (sources + shard.count() - shard.index()) / shard.count();
+    return saved.stream().filter(failure -> failure.key().norm() == norm).count()
+        + (positions() + shard.count() - shard.index()) / shard.count();
   }
 
   Iterator<Task> tasks() {
-    long sources = (long) before.size() + tries + after.size();
-    return LongStream.iterate(-BATCH, start -> start < sources, start -> start + BATCH)
+    return LongStream.iterate(-BATCH, start -> start < positions(), start -> start + BATCH)
         .boxed()
         .flatMap(
-            start -> (start < 0 ? saved : batch(start, Math.min(sources, start + BATCH))).stream())
+            start ->
+                (start < 0 ? savedTasks() : batch(start, Math.min(positions(), start + BATCH)))
+                    .stream())
         .iterator();
+  }
+
+  private long positions() {
+    return (long) before.size() + tries + after.size();
+  }
+
+  private List<Task> savedTasks() {
+    return saved.stream()
+        .map(
+            failure ->
+                new Task(
+                    -1,
+                    () -> new Trial(failure.asCase(), failure.key().norm(), rules, Effort.QUICK)))
+        .toList();
   }
 
   private List<Task> batch(long start, long end) {
@@ -106,10 +131,13 @@ final class Plan {
         (seeds.isEmpty() ? List.<Instance>of() : inputs.sample(seeds)).iterator();
     List<Task> tasks = new ArrayList<>();
     for (long position : positions) {
-      Source source =
-          isGenerated(position) ? generatedSource(generated.next()) : listedSource(position);
-      settings.norms.forEach(
-          norm -> tasks.add(new Task(norm, source.effort, () -> source.subject.apply(norm))));
+      Function<Norm, Trial> source =
+          isGenerated(position)
+              ? trials(
+                  Case.of("generated case " + (position - before.size() + 1), generated.next()),
+                  Effort.QUICK)
+              : listedSource(position);
+      settings.norms.forEach(norm -> tasks.add(new Task(position, () -> source.apply(norm))));
     }
     return tasks;
   }
@@ -118,14 +146,19 @@ final class Plan {
     return position >= before.size() && position - before.size() < tries;
   }
 
-  private static Source generatedSource(Instance instance) {
-    return new Source(Effort.QUICK, norm -> Case.of(instance.toString(), instance));
-  }
-
-  private Source listedSource(long position) {
+  private Function<Norm, Trial> listedSource(long position) {
     return position < before.size()
         ? before.get((int) position)
         : after.get((int) (position - before.size() - tries));
+  }
+
+  private void list(List<Function<Norm, Trial>> sources, Case subject, Effort effort) {
+    listed.add(subject.instance());
+    sources.add(trials(subject, effort));
+  }
+
+  private Function<Norm, Trial> trials(Case subject, Effort effort) {
+    return norm -> new Trial(subject, norm, rules, effort);
   }
 
   /** Scrambles, since neighbouring seeds give {@link Random} streams that start alike. */
@@ -134,33 +167,15 @@ final class Plan {
         .nextLong();
   }
 
-  private void addSaved(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      files
-          .filter(file -> settings.shard.index() == 1 && file.toString().endsWith(".json"))
-          .sorted()
-          .forEach(this::addSavedFile);
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot list the saved failures", e);
-    }
-  }
-
-  private void addSavedFile(Path file) {
+  private void addSaved(Path file) {
     try {
       ReducedFailure failure = FailureJson.read(file);
       if (settings.norms.contains(failure.key().norm()) && inputs.admits(failure.instance())) {
-        saved.add(new Task(failure.key().norm(), Effort.QUICK, failure::asCase));
+        saved.add(failure);
       }
     } catch (InputException e) {
       notes.add("A saved failure was passed over: " + e.getMessage());
     }
-  }
-
-  private void addStored() {
-    StoredCases.names().stream()
-        .map(StoredCases::named)
-        .filter(stored -> inputs.admits(stored.instance()))
-        .forEach(stored -> before.add(new Source(Effort.THOROUGH, norm -> stored)));
   }
 
   private void addClimbs() {
@@ -171,54 +186,13 @@ final class Plan {
     int climbs = Math.max(1, Math.min(MOST_CLIMBS, steps / SHORTEST_CLIMB));
     for (int i = 0; i < climbs; i++) {
       WorstCaseSearch.Aim aim =
-          i % 2 == 0 ? WorstCaseSearch.Aim.CRITICAL_VALUE : WorstCaseSearch.Aim.RESULT;
+          !settings.hasFactor
+              ? WorstCaseSearch.Aim.POINTS
+              : i % 2 == 0 ? WorstCaseSearch.Aim.CRITICAL_VALUE : WorstCaseSearch.Aim.RESULT;
       long seed = seedFor(-1L - i);
       after.add(
-          new Source(
-              Effort.QUICK,
-              norm -> {
-                Instance found =
-                    new WorstCaseSearch(rules, norm, inputs, aim, seed)
-                        .climb(steps / climbs, deadline);
-                return Case.of(found.toString(), found);
-              }));
-    }
-  }
-
-  /**
-   * Planted lattices: loose and crowded in turn, and the largest that the solver is said to take.
-   */
-  private void addLarge() {
-    SortedSet<Integer> sizes = new TreeSet<>(LARGE_SIZES);
-    sizes.add(Math.min(inputs.most(), Collections.max(LARGE_SIZES)));
-    for (int size : sizes) {
-      if (size <= Watchdog.SMALL || size < inputs.fewest() || size > inputs.most()) {
-        continue;
-      }
-      String reach = after.size() % 2 == 0 ? "2" : "12";
-      Stream.of("30", "0")
-          .flatMap(
-              segments ->
-                  Stream.of("20", "2")
-                      .map(
-                          pitch ->
-                              Map.of(
-                                  "n",
-                                  "" + size,
-                                  "reach",
-                                  reach,
-                                  "segments",
-                                  segments,
-                                  "pitch",
-                                  pitch)))
-          .map(parameters -> Family.LATTICE.build(parameters, seedFor(-MOST_CLIMBS - (long) size)))
-          .filter(planted -> inputs.admits(planted.instance()))
-          .findFirst()
-          .ifPresentOrElse(
-              planted -> after.add(new Source(Effort.THOROUGH, norm -> planted)),
-              () ->
-                  notes.add(
-                      "No planted case of " + size + " rectangles fits the range of coordinates."));
+          norm ->
+              new WorstCaseSearch(rules, norm, inputs, aim, seed).climb(steps / climbs, deadline));
     }
   }
 }

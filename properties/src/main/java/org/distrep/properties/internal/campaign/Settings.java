@@ -11,15 +11,25 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.exact.Engine;
+import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
-import org.distrep.properties.internal.evidence.NativeOracle;
+import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.claim.Scope;
+import org.distrep.properties.internal.evidence.CertifiedOracle;
+import org.distrep.properties.internal.evidence.EngineOracle;
 import org.distrep.properties.internal.evidence.OptimumOracle;
-import org.distrep.properties.internal.result.ExactFactor;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.Origin;
 import org.distrep.properties.internal.result.Shard;
+import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Watchdog;
+import org.distrep.properties.solver.CommandSolver;
+import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solver;
 
 /** What an audit has been told, with the defaults for the rest. */
@@ -27,15 +37,24 @@ public final class Settings {
   // The paper shows that no fast solver gets below this, so one that does is given small cases.
   private static final double HARDNESS_THRESHOLD = 1.5;
   private static final int EXPONENTIAL_SIZE = 6;
+  private static final int USUAL_TRIES = 200;
   private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
+  // A profile tells solvers apart by far less than a verdict does.
+  private static final BigFraction PROFILE_GAP = BigFraction.of(1, 1_000_000);
 
-  final Solver solver;
-  public OptimumOracle oracle = NativeOracle.INSTANCE;
+  public final Solver solver;
+  public Engine engine = Engine.NATIVE;
+
+  /** Takes the place of the engine, so that tests can plant a fault. */
+  public Optional<OptimumOracle> oracle = Optional.empty();
+
   public Set<Norm> norms = EnumSet.allOf(Norm.class);
+  public Optional<Set<Claim>> claims = Optional.empty();
+  public boolean hasFactor = true;
   public Optional<ExactFactor> factor = Optional.empty();
   public BigFraction tolerance = BigFraction.of(1, 1_000_000_000);
   public long seed = 1;
-  public int tries = 200;
+  public Optional<Integer> tries = Optional.empty();
   public Optional<Integer> climbSteps = Optional.empty();
   public Optional<Inputs> inputs = Optional.empty();
   public Optional<List<Case>> cases = Optional.empty();
@@ -43,6 +62,7 @@ public final class Settings {
   public Optional<Duration> solverTimeout = Optional.empty();
   public Optional<Duration> shrinkTime = Optional.empty();
   public Optional<Path> savedFailures = Optional.empty();
+  public Optional<Path> accepted = Optional.empty();
   public int threads = Runtime.getRuntime().availableProcessors();
   public Shard shard = Shard.WHOLE;
   public BiConsumer<Long, Long> progress = (done, total) -> {};
@@ -53,8 +73,51 @@ public final class Settings {
 
   public Rules rules() {
     factor.ifPresent(stated -> norms.forEach(stated::measureIn));
-    Duration patience = solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5)));
-    return new Rules(solver, factor, tolerance, oracle, Watchdog.of(patience));
+
+    Set<Claim> tried = EnumSet.copyOf(claims.orElse(EnumSet.allOf(Claim.class)));
+    tried.removeIf(claim -> obstacle(claim).isPresent());
+    for (Claim claim : claims.orElse(Set.of())) {
+      if (!tried.contains(claim)) {
+        throw new InputException("the claim " + claim.id() + " " + obstacle(claim).orElseThrow());
+      }
+    }
+    return new Rules(
+        solver, tried, factor, tolerance, cases.isPresent(), oracleOn(engine), watchdog());
+  }
+
+  /** Returns the rules for one claim, and for those that any reply must meet to be judged. */
+  public Rules rulesFor(Claim claim, Engine source) {
+    Set<Claim> tried =
+        EnumSet.of(
+            claim,
+            Claim.NO_CRASH,
+            Claim.NO_HANG,
+            Claim.WELL_FORMED,
+            Claim.INSIDE,
+            Claim.SEPARATION);
+    return new Rules(solver, tried, factor, tolerance, false, oracleOn(source), watchdog());
+  }
+
+  /** Says why a claim cannot be tried under these settings, if it cannot. */
+  public Optional<String> obstacle(Claim claim) {
+    if (!hasFactor && (claim == Claim.GUARANTEE || claim == Claim.FAILURE_BOUND)) {
+      return Optional.of("needs a factor");
+    }
+    if (norms.stream().noneMatch(norm -> Judge.isStatedIn(claim, norm))) {
+      return Optional.of("is not stated in these norms");
+    }
+    return Scope.of(claim).obstacle(solver);
+  }
+
+  public Origin origin(Norm norm) {
+    // A lambda's own name holds an address, which would differ from run to run.
+    String name = solver.toString().replaceFirst("(\\$\\$Lambda.*|@\\p{XDigit}+)$", "");
+    return new Origin(
+        name,
+        seed,
+        Optional.of(factor.orElse(ExactFactor.ofPaper(norm))).filter(any -> hasFactor),
+        tolerance,
+        solver instanceof DecidingSolver);
   }
 
   public Inputs inputs() {
@@ -64,11 +127,21 @@ public final class Settings {
         exponential ? Inputs.standard().withSize(2, EXPONENTIAL_SIZE) : Inputs.standard());
   }
 
-  int climbSteps() {
-    return climbSteps.orElse((int) Math.min(Integer.MAX_VALUE, 2L * tries));
+  /** Tells whether the audit is undecided if no case bears on a claim. */
+  boolean requires(Claim claim) {
+    boolean ofTheirStep = Scope.of(claim) == Scope.DECISION && !solver.equals(Solver.paper());
+    return claim == Claim.GUARANTEE || ofTheirStep || claims.isPresent();
   }
 
-  Duration shrinkTime() {
+  int tries() {
+    return tries.orElse(USUAL_TRIES);
+  }
+
+  int climbSteps() {
+    return climbSteps.orElse((int) Math.min(Integer.MAX_VALUE, 2L * tries()));
+  }
+
+  public Duration shrinkTime() {
     return shrinkTime.orElse(withinTimeLimit(Duration.ofSeconds(10)));
   }
 
@@ -76,16 +149,35 @@ public final class Settings {
   String describe() {
     String source =
         cases
-            .map(
-                given ->
-                    given.size() + (given.size() == 1 ? " given instance" : " given instances"))
+            .map(given -> Phrases.count(given.size(), "given instance"))
             .orElseGet(
-                () -> "%s tries, %s climbing steps, %s".formatted(tries, climbSteps(), inputs()));
+                () -> "%s tries, %s climbing steps, %s".formatted(tries(), climbSteps(), inputs()));
     return source
         + norms.stream().map(Norm::id).collect(Collectors.joining(", ", "; ", ""))
-        + factor.map(stated -> "; factor " + stated).orElse("")
+        + (hasFactor ? factor.map(stated -> "; factor " + stated).orElse("") : "; no factor")
+        + claims
+            .map(
+                chosen ->
+                    chosen.stream()
+                        .map(Claim::id)
+                        .collect(Collectors.joining(", ", "; claims ", "")))
+            .orElse("")
+        + (solver instanceof CommandSolver && solver instanceof DecidingSolver step
+            ? "; decides" + (step.usesPaperGrid() ? " on the paper's grid" : "")
+            : "")
+        + (engine == Engine.NATIVE ? "" : "; oracle " + engine.id())
         + "; tolerance for floating point "
         + Rationals.round(tolerance, MathContext.DECIMAL32).stripTrailingZeros();
+  }
+
+  private Watchdog watchdog() {
+    return Watchdog.of(solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5))));
+  }
+
+  private OptimumOracle oracleOn(Engine source) {
+    BigFraction gap = hasFactor ? CertifiedOracle.USUAL_GAP : PROFILE_GAP;
+    return oracle.orElseGet(
+        () -> source == Engine.NATIVE ? new CertifiedOracle(gap) : new EngineOracle(source, gap));
   }
 
   private Duration withinTimeLimit(Duration usual) {

@@ -9,8 +9,7 @@ import org.distrep.approx.Outcome;
 import org.distrep.approx.Placement;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
-import org.distrep.properties.internal.evidence.OptimumComparison;
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.trial.Trial;
 
@@ -63,18 +62,8 @@ final class ApproxClaims {
   }
 
   static ClaimOutcome upperBound(Trial trial) {
-    Distance bound = trial.ours().upperBound().orElseThrow();
-    OptimumComparison comparison = trial.evidence().compare(bound, true);
-    if (comparison instanceof OptimumComparison.Reached reached) {
-      return new ClaimOutcome.Violated(
-          "The upper bound is %s, but the better points reach %s."
-              .formatted(Phrases.brief(bound), Phrases.brief(reached.witness().distance())),
-          List.of(),
-          reached.witness().points());
-    }
-    return comparison instanceof OptimumComparison.Unreachable unreachable
-        ? new ClaimOutcome.Holds(unreachable.remark())
-        : trial.beyondOracle();
+    return OptimumClaims.upperBound(
+        trial, trial.ours().upperBound().orElseThrow(), "The upper bound is");
   }
 
   private static boolean isOneNth(Trial trial, Distance delta) {

@@ -3,115 +3,115 @@ package org.distrep.properties.internal.claim;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Answer;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
-import org.distrep.corpus.Instance;
-import org.distrep.properties.internal.evidence.OptimumComparison;
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.corpus.Point;
+import org.distrep.properties.internal.evidence.Witness;
+import org.distrep.properties.internal.outcome.Basis;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.sweep.Sweep.Gap;
 import org.distrep.properties.internal.sweep.Sweep.Sample;
 import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Allowance;
+import org.distrep.properties.internal.trial.Call;
+import org.distrep.properties.internal.trial.Reply;
+import org.distrep.properties.internal.trial.Tolerance;
 import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.solver.Solution;
 
-/** The claims about the paper's decision step, Placement(δ). */
+/**
+ * The claims about a decision step, Placement(δ). They speak of the rectangles that it was sent.
+ */
 final class DecisionClaims {
   private static final String PARTIAL =
       "checked near the δ found and near δ*/f, where a sweep of every event costs too much";
-  // Of the successes in a long sweep, about this many have their points checked.
-  private static final int PLACEMENTS_CHECKED = 64;
+  private static final ClaimOutcome BETWEEN_DOUBLES =
+      new ClaimOutcome.Undecided(
+          "a step in floating point errs at an event that no double holds; if it is exact, give --tolerance 0");
+  private static final int DOUBLE_BITS = 53;
 
   private DecisionClaims() {}
 
-  static ClaimOutcome placementValid(Trial trial) {
-    return judge(
-        trial,
-        sweep -> {
-          List<Sample> swept = sweep.samples().filter(Sample::placed).toList();
-          int stride = (swept.size() / PLACEMENTS_CHECKED) | 1;
-          Stream<Sample> spread =
-              IntStream.range(0, swept.size()).filter(i -> i % stride == 0).mapToObj(swept::get);
-          return Stream.of(
-                  criticalValues(sweep), sweep.probes().stream().filter(Sample::placed), spread)
-              .flatMap(samples -> samples)
-              .flatMap(sample -> invalidity(sweep.even(), sample).stream());
-        });
+  static ClaimOutcome placementValid(Trial trial, Sweep sweep) {
+    return sweep
+        .samples()
+        .filter(Sample::placed)
+        .map(sample -> validity(trial, sweep, sample))
+        .reduce(holds(sweep), ClaimOutcome::or);
   }
 
-  static ClaimOutcome failureBound(Trial trial) {
-    return trial
-        .sweep()
-        .judge(
-            sweep ->
-                sweep
-                    .leastFailure()
-                    .map(delta -> failureBound(trial, sweep, delta))
-                    .orElseGet(() -> holds(sweep)));
+  /** The least failing δ makes the strongest assertion, so it stands for all. */
+  static ClaimOutcome failureBound(Trial trial, Sweep sweep) {
+    Optional<Distance> failing = sweep.leastFailure();
+    if (failing.isEmpty()) {
+      return holds(sweep);
+    }
+    Distance delta = sweep.plan().toCase(failing.get());
+    Tolerance tolerance =
+        trial.computesInDoubles(sweep)
+            ? Tolerance.of(trial.instance(), trial.rules().tolerance())
+            : Tolerance.NONE;
+    Distance atMost = Allowance.lengthened(delta, tolerance.on(delta).doubtful());
+    ClaimOutcome outcome =
+        new FactorBound(delta, atMost, tolerance, false)
+            .judge(trial, better -> conviction(trial, sweep, better));
+    return outcome instanceof ClaimOutcome.Holds proved && !sweep.plan().complete()
+        ? new ClaimOutcome.Holds(proved.basis().noting(PARTIAL))
+        : outcome;
   }
 
-  static ClaimOutcome closure(Trial trial) {
-    return judge(trial, sweep -> sweep.gaps().stream().flatMap(gap -> closureFault(gap).stream()));
+  /** A step in doubles is asked a slightly different δ unless a double holds the event exactly. */
+  static ClaimOutcome closure(Trial trial, Sweep sweep) {
+    boolean rounds = trial.computesInDoubles(sweep);
+    return sweep.gaps().stream()
+        .flatMap(
+            gap ->
+                closureFault(gap).stream()
+                    .<ClaimOutcome>map(
+                        fault ->
+                            rounds && !(isDouble(gap.left()) && isDouble(gap.right()))
+                                ? BETWEEN_DOUBLES
+                                : new ClaimOutcome.Violated(fault)))
+        .reduce(holds(sweep), ClaimOutcome::or);
   }
 
   /** The bounds are the paper's. Its proof needs δ ≥ 1/n, so lower values are left out. */
-  static ClaimOutcome criticalBits(Trial trial) {
+  static ClaimOutcome criticalBits(Trial trial, Sweep sweep) {
     int n = trial.instance().size();
     BigInteger product = trial.frame().extent().multiply(BigInteger.valueOf(n));
     BigInteger bound =
         trial.norm().isSquared() ? product.pow(2).shiftLeft(3) : product.shiftLeft(2);
     Distance least = Distance.ofLength(trial.norm(), BigFraction.of(1, n));
-    return judge(
-        trial,
-        sweep ->
-            Stream.concat(
-                    criticalValues(sweep),
-                    sweep.samples().filter(sample -> sample.detectorSays(true)))
-                .map(Sample::delta)
-                .filter(delta -> delta.compareTo(least) >= 0)
-                .filter(
-                    delta ->
-                        delta
-                                .measure()
-                                .getNumerator()
-                                .max(delta.measure().getDenominator())
-                                .compareTo(bound)
-                            > 0)
-                .map(delta -> "The critical value " + delta + " has a term above " + bound + "."));
+    return Stream.concat(
+            criticalValues(sweep), sweep.samples().filter(sample -> sample.detectorSays(true)))
+        .map(Sample::delta)
+        .filter(delta -> delta.compareTo(least) >= 0)
+        .filter(
+            delta ->
+                delta
+                        .measure()
+                        .getNumerator()
+                        .max(delta.measure().getDenominator())
+                        .compareTo(bound)
+                    > 0)
+        .<ClaimOutcome>map(
+            delta ->
+                new ClaimOutcome.Violated(
+                    "The critical value " + delta + " has a term above " + bound + "."))
+        .findFirst()
+        .orElseGet(() -> holds(sweep));
   }
 
   /** Returns a lower bound on δ* over the least δ at which the decision step failed. */
   static Optional<Double> ratio(Trial trial) {
     Optional<Distance> failure =
-        trial.sweep().result().flatMap(Sweep::leastFailure).map(trial.frame()::toUser);
+        trial.sweep().result().flatMap(sweep -> sweep.leastFailure().map(sweep.plan()::toCase));
     return failure.flatMap(
         delta -> trial.evidence().best().map(best -> RatioCounts.ratio(best.distance(), delta)));
-  }
-
-  /** The least failing δ makes the strongest assertion, so it stands for all. */
-  private static ClaimOutcome failureBound(Trial trial, Sweep sweep, Distance failing) {
-    Distance delta = trial.frame().toUser(failing);
-    OptimumComparison comparison = trial.evidence().compare(trial.factor().times(delta), false);
-    if (comparison instanceof OptimumComparison.Reached reached) {
-      return new ClaimOutcome.Violated(
-          "Placement fails at δ = %s, but the better points reach %s, which breaks the factor %s."
-              .formatted(
-                  Phrases.brief(delta),
-                  Phrases.brief(reached.witness().distance()),
-                  trial.factor()),
-          List.of(),
-          reached.witness().points());
-    }
-    if (comparison instanceof OptimumComparison.Unreachable unreachable) {
-      return unreachable.remark().isEmpty()
-          ? holds(sweep)
-          : new ClaimOutcome.Holds(unreachable.remark());
-    }
-    return trial.beyondOracle();
   }
 
   private static Optional<String> closureFault(Gap gap) {
@@ -136,35 +136,47 @@ final class DecisionClaims {
         : Optional.empty();
   }
 
-  private static Optional<String> invalidity(Instance even, Sample sample) {
-    return Answer.reaching(sample.delta(), sample.attempt().points().orElseThrow())
-        .fault(even)
-        .map(fault -> "Placement succeeds at δ = " + sample.delta() + ", but " + fault + ".");
+  private static ClaimOutcome validity(Trial trial, Sweep sweep, Sample sample) {
+    Solution claimed = sample.attempt().solution().orElseThrow().withDelta(sample.delta());
+    Call<Reply> reply =
+        Reply.of(claimed, sweep.plan().sent(), trial.norm(), trial.rules().tolerance());
+    ClaimOutcome outcome =
+        reply instanceof Call.Failed<Reply> malformed
+            ? malformed.violation()
+            : reply.judge(
+                placed -> ValidityClaims.inside(placed).or(ValidityClaims.separation(placed)));
+    return outcome instanceof ClaimOutcome.Violated violated
+        ? violated.after("Placement succeeds at δ = " + sample.delta() + ". ")
+        : outcome;
+  }
+
+  private static ClaimOutcome conviction(Trial trial, Sweep sweep, Witness better) {
+    List<Point> points = sweep.plan().toSent(better.points());
+    return new ClaimOutcome.Violated(
+        "Placement fails at δ = %s, but the better points reach %s, which breaks the factor %s."
+            .formatted(
+                Phrases.exact(sweep.leastFailure().orElseThrow()),
+                Phrases.brief(ClosestPair.of(points, trial.norm()).orElseThrow().distance()),
+                trial.factor()),
+        List.of(),
+        points);
+  }
+
+  /** In L2 the pitch is irrational, so no event is met exactly. */
+  private static boolean isDouble(Sample sample) {
+    BigFraction value = sample.delta().measure();
+    return !sample.delta().norm().isSquared()
+        && value.getDenominator().bitCount() == 1
+        && value.getNumerator().bitLength() <= DOUBLE_BITS;
   }
 
   private static Stream<Sample> criticalValues(Sweep sweep) {
     return sweep.gaps().stream().filter(Gap::startsCritical).map(Gap::left);
   }
 
-  /** Rules by the first fault found, which is worded in the paper's coordinates. */
-  private static ClaimOutcome judge(Trial trial, Function<Sweep, Stream<String>> faults) {
-    return trial
-        .sweep()
-        .judge(
-            sweep -> {
-              Optional<String> fault = faults.apply(sweep).findFirst();
-              if (fault.isEmpty()) {
-                return holds(sweep);
-              }
-              boolean moved = !sweep.even().rectangles().equals(trial.instance().rectangles());
-              return new ClaimOutcome.Violated(
-                  fault.get()
-                      + (moved ? " This is after the shift and scale into even integers." : ""));
-            });
-  }
-
   private static ClaimOutcome holds(Sweep sweep) {
-    return new ClaimOutcome.Holds(sweep.complete() ? "" : PARTIAL);
+    return new ClaimOutcome.Holds(
+        sweep.plan().complete() ? Basis.PLAIN : Basis.PLAIN.noting(PARTIAL));
   }
 
   private static String outcome(Sample sample) {

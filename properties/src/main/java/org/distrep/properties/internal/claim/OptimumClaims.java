@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,15 +14,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
-import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Reach;
+import org.distrep.properties.internal.evidence.Bottleneck;
 import org.distrep.properties.internal.evidence.Bounds;
 import org.distrep.properties.internal.evidence.Evidence;
 import org.distrep.properties.internal.evidence.OptimumComparison;
+import org.distrep.properties.internal.evidence.OptimumOracle;
 import org.distrep.properties.internal.evidence.Witness;
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.internal.trial.Watchdog;
@@ -37,23 +38,24 @@ final class OptimumClaims {
    * determinant, which Hadamard's inequality holds to √5^(2n+1). The numerator follows by δ* ≤ 2D.
    */
   static ClaimOutcome bits(Trial trial) {
-    BigInteger squaredBound = BigInteger.valueOf(5).pow(2 * trial.instance().size() + 1);
-    BigInteger top = trial.frame().extent().shiftLeft(1);
     return ofExactOptimum(
         trial,
-        optimum ->
-            optimum.getDenominator().pow(2).compareTo(squaredBound) <= 0
-                && optimum.getNumerator().pow(2).compareTo(squaredBound.multiply(top.pow(2))) <= 0,
+        (optimum, frame) -> {
+          BigInteger squaredBound = BigInteger.valueOf(5).pow(2 * frame.boxes().size() + 1);
+          BigInteger top = frame.extent().shiftLeft(1);
+          return optimum.getDenominator().pow(2).compareTo(squaredBound) <= 0
+              && optimum.getNumerator().pow(2).compareTo(squaredBound.multiply(top.pow(2))) <= 0;
+        },
         "has terms beyond the bound of its linear program");
   }
 
   static ClaimOutcome candidate(Trial trial) {
-    List<EvenFrame.Box> boxes = trial.frame().boxes();
+
     return ofExactOptimum(
         trial,
-        optimum ->
-            isCandidate(optimum, boxes, EvenFrame.Box::xmin, EvenFrame.Box::xmax)
-                || isCandidate(optimum, boxes, EvenFrame.Box::ymin, EvenFrame.Box::ymax),
+        (optimum, frame) ->
+            isCandidate(optimum, frame.boxes(), EvenFrame.Box::xmin, EvenFrame.Box::xmax)
+                || isCandidate(optimum, frame.boxes(), EvenFrame.Box::ymin, EvenFrame.Box::ymax),
         "is no candidate (t − b)/k");
   }
 
@@ -73,8 +75,10 @@ final class OptimumClaims {
               .formatted(bounds, Phrases.brief(least), Phrases.brief(greatest)));
     }
     boolean within =
-        bounds.lower().compareTo(least) >= 0 && bounds.upper().compareTo(greatest) <= 0;
-    return within ? new ClaimOutcome.Holds() : trial.beyondOracle();
+        (bounds.lower().compareTo(least) >= 0
+                || trial.evidence().best().filter(best -> best.reaches(least, false)).isPresent())
+            && bounds.upper().compareTo(greatest) <= 0;
+    return within ? new ClaimOutcome.Holds(bounds.basis()) : trial.beyondOracle();
   }
 
   static ClaimOutcome witness(Trial trial) {
@@ -101,56 +105,21 @@ final class OptimumClaims {
     }
     return trial.instance().size() <= Watchdog.SMALL && bounds.converged()
         ? queriesAgree(trial, bounds)
-        : new ClaimOutcome.Holds();
+        : new ClaimOutcome.Holds(bounds.basis());
   }
 
-  static ClaimOutcome knownAnswer(Trial trial) {
-    Optional<KnownOptimum> stated = trial.subject().knownIn(trial.norm());
-    if (stated.isEmpty()) {
-      return new ClaimOutcome.Skipped("the instance carries no answer");
-    }
-    KnownOptimum known = stated.get();
-    Optional<String> fault =
-        Answer.reaching(known.lower(), known.witness())
-            .fault(trial.instance())
-            .filter(any -> !known.witness().isEmpty());
-    if (fault.isPresent()) {
-      return new ClaimOutcome.Violated(
-          "In the known answer, " + fault.get() + ".", known.witness(), List.of());
-    }
-    if (trial.evidence().isPlanted()) {
-      return known
-          .upper()
-          .map(upper -> plantedUpper(trial, upper))
-          .orElseGet(ClaimOutcome.Holds::new);
-    }
-    Bounds bounds = trial.evidence().bounds();
-    if (bounds.upper().compareTo(known.lower()) < 0
-        || known.upper().filter(upper -> upper.compareTo(bounds.lower()) < 0).isPresent()) {
-      return new ClaimOutcome.Violated(
-          "The oracle finds δ* %s, but the instance says at least %s%s."
-              .formatted(
-                  bounds,
-                  Phrases.brief(known.lower()),
-                  known.upper().map(upper -> " and at most " + Phrases.brief(upper)).orElse("")),
-          bounds.points(),
-          known.witness());
-    }
-    return bounds.converged() ? new ClaimOutcome.Holds() : trial.beyondOracle();
-  }
-
-  private static ClaimOutcome plantedUpper(Trial trial, Distance upper) {
-    OptimumComparison comparison = trial.evidence().compare(upper, true);
+  /** Judges someone's word that δ* is at most a bound. */
+  static ClaimOutcome upperBound(Trial trial, Distance bound, String whose) {
+    OptimumComparison comparison = trial.evidence().compare(bound, true);
     if (comparison instanceof OptimumComparison.Reached reached) {
       return new ClaimOutcome.Violated(
-          "The instance says that δ* is at most %s, but the better points reach %s."
-              .formatted(Phrases.brief(upper), Phrases.brief(reached.witness().distance())),
+          "%s %s, but the better points reach %s."
+              .formatted(whose, Phrases.brief(bound), Phrases.brief(reached.witness().distance())),
           List.of(),
           reached.witness().points());
     }
-    // The stated bound must not vouch for itself.
-    return comparison.equals(new OptimumComparison.Unreachable(""))
-        ? new ClaimOutcome.Holds()
+    return comparison instanceof OptimumComparison.Unreachable unreachable
+        ? new ClaimOutcome.Holds(unreachable.basis())
         : trial.beyondOracle();
   }
 
@@ -159,8 +128,9 @@ final class OptimumClaims {
     BigFraction margin = trial.norm().isSquared() ? BigFraction.of(1, 100) : BigFraction.ZERO;
     Distance below = bounds.lower().times(BigFraction.ONE.subtract(margin));
     Distance above = bounds.upper().times(BigFraction.ONE.add(margin));
-    Reach atLeast = trial.evidence().ask(below, false);
-    Reach exceeds = trial.evidence().ask(above, true);
+    Reach atLeast = trial.evidence().ask(below, false).reach();
+    OptimumOracle.ThresholdAnswer beyond = trial.evidence().ask(above, true);
+    Reach exceeds = beyond.reach();
     if (atLeast instanceof Reach.No || exceeds instanceof Reach.Yes) {
       String answer =
           atLeast instanceof Reach.No
@@ -170,7 +140,7 @@ final class OptimumClaims {
           "The oracle finds δ* " + bounds + ", and also says that it is " + answer + ".");
     }
     return atLeast instanceof Reach.Yes && exceeds instanceof Reach.No
-        ? new ClaimOutcome.Holds()
+        ? new ClaimOutcome.Holds(bounds.basis().and(beyond.basis()))
         : trial.beyondOracle();
   }
 
@@ -188,14 +158,19 @@ final class OptimumClaims {
   }
 
   private static ClaimOutcome ofExactOptimum(
-      Trial trial, Predicate<BigFraction> inFrame, String otherwise) {
-    Bounds bounds = trial.evidence().bounds();
-    if (!bounds.lower().equals(bounds.upper())) {
+      Trial trial, BiPredicate<BigFraction, EvenFrame> inFrame, String otherwise) {
+    Evidence evidence = trial.evidence();
+    Bottleneck solved =
+        evidence.bounds().isExact()
+            ? new Bottleneck(trial.instance(), evidence.bounds())
+            : evidence.bottleneck();
+    if (!solved.bounds().isExact()) {
       return trial.beyondOracle();
     }
-    Distance optimum = trial.frame().toFrame(bounds.lower());
-    return inFrame.test(optimum.measure())
-        ? new ClaimOutcome.Holds()
+    EvenFrame frame = EvenFrame.of(solved.instance());
+    Distance optimum = frame.toFrame(solved.bounds().lower());
+    return inFrame.test(optimum.measure(), frame)
+        ? new ClaimOutcome.Holds(solved.bounds().basis())
         : new ClaimOutcome.Violated(
             "In the paper's coordinates δ* is " + optimum + ", which " + otherwise + ".");
   }

@@ -8,8 +8,8 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
 import org.distrep.properties.internal.evidence.Bounds;
-import org.distrep.properties.internal.evidence.Evidence;
-import org.distrep.properties.internal.result.ClaimOutcome;
+import org.distrep.properties.internal.outcome.Basis;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.trial.Trial;
 
 /**
@@ -33,16 +33,10 @@ final class OracleLaws {
   private final Bounds base;
   private final List<AtMost> relations = new ArrayList<>();
 
-  /** Each law solves several instances, so a large one is cut down to its bottleneck. */
   private OracleLaws(Trial trial) {
     this.trial = trial;
-    Bounds whole = trial.evidence().bounds();
-    boolean cut = trial.instance().size() > Evidence.ORACLE_SIZE;
-    this.instance =
-        cut
-            ? trial.instance().subset(whole.core().stream().limit(Evidence.ORACLE_SIZE).toList())
-            : trial.instance();
-    this.base = cut ? trial.evidence().boundsOf(instance, trial.norm()) : whole;
+    this.instance = trial.evidence().bottleneck().instance();
+    this.base = trial.evidence().bottleneck().bounds();
   }
 
   static ClaimOutcome symmetry(Trial trial) {
@@ -117,8 +111,8 @@ final class OracleLaws {
       return trial.beyondOracle();
     }
     return new ClaimOutcome.Holds(
-        instance.size() < trial.instance().size()
-            ? "checked on the bottleneck rectangles of large instances"
-            : "");
+        relations.stream()
+            .map(relation -> relation.lesser.basis().and(relation.greater.basis()))
+            .reduce(base.basis(), Basis::and));
   }
 }

@@ -2,9 +2,9 @@ package org.distrep.properties.internal.claim;
 
 import java.util.Optional;
 import org.distrep.properties.claims.Claim;
-import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.DecidingSolver;
+import org.distrep.properties.solver.Solver;
 
 /** What a claim is about, and so which solvers and instances it concerns. */
 public enum Scope {
@@ -14,6 +14,8 @@ public enum Scope {
   PAIR,
   /** A solver with a decision step. */
   DECISION,
+  /** A solver with a decision step on the paper's grid. */
+  GRID,
   /** The paper's solver as this project builds it. */
   OURS,
   /** The oracle, and the paper's lemmas on the optimum. */
@@ -25,7 +27,8 @@ public enum Scope {
     return switch (claim) {
       case NO_CRASH, NO_HANG, WELL_FORMED, INSIDE -> CALL;
       case SEPARATION, GUARANTEE -> PAIR;
-      case PLACEMENT_VALID, FAILURE_BOUND, CLOSURE, CRITICAL_BITS -> DECISION;
+      case PLACEMENT_VALID, FAILURE_BOUND -> DECISION;
+      case CLOSURE, CRITICAL_BITS -> GRID;
       case SEARCH_END, POLISH, UPPER_BOUND, KNOWN_ANSWER -> OURS;
       case OPTIMUM_BITS,
           CANDIDATE,
@@ -38,11 +41,24 @@ public enum Scope {
     };
   }
 
-  boolean concerns(Rules rules) {
+  public boolean isAboutDecisions() {
+    return this == DECISION || this == GRID;
+  }
+
+  /** Says why claims of this scope do not concern a solver, if they do not. */
+  public Optional<String> obstacle(Solver solver) {
     return switch (this) {
-      case CALL, PAIR -> true;
-      case DECISION -> rules.solver() instanceof DecidingSolver;
-      case OURS, ORACLE -> rules.auditsOurs();
+      case CALL, PAIR -> Optional.empty();
+      case DECISION ->
+          unless(
+              solver instanceof DecidingSolver,
+              "needs a decision step: --decides, or a DecidingSolver");
+      case GRID ->
+          unless(
+              solver instanceof DecidingSolver step && step.usesPaperGrid(),
+              "needs a decision step on the paper's grid: --decides=paper, or a DecidingSolver");
+      case OURS, ORACLE ->
+          unless(solver.equals(Solver.paper()), "is tried only in an audit of the paper's solver");
     };
   }
 
@@ -55,8 +71,12 @@ public enum Scope {
     if (this == ORACLE && trial.evidence().isPlanted()) {
       return Optional.of("the optimum of a large instance is known by its construction");
     }
-    return (this == DECISION || this == ORACLE) && size > MOST_RECTANGLES
+    return (isAboutDecisions() || this == ORACLE) && size > MOST_RECTANGLES
         ? Optional.of("not checked on more than " + MOST_RECTANGLES + " rectangles")
         : Optional.empty();
+  }
+
+  private static Optional<String> unless(boolean concerned, String reason) {
+    return concerned ? Optional.empty() : Optional.of(reason);
   }
 }

@@ -14,14 +14,11 @@ import org.distrep.corpus.Point;
 import org.distrep.exact.Reach;
 import org.distrep.properties.internal.schedule.Lazy;
 
-/** What can be proved about the optimum of one case, cheapest means first. */
+/**
+ * What can be proved about the optimum of one case, cheapest means first. What the case itself says
+ * of its optimum is a hint: its points are checked, and its bounds are proved again or not used.
+ */
 public final class Evidence {
-
-  /** Past this size, the optimum is not asked for where a threshold query will do. */
-  public static final int ORACLE_SIZE = 20;
-
-  private static final long QUICK_STEPS_WHEN_LARGE = 2_000;
-
   private final Instance instance;
   private final Norm norm;
   private final Optional<KnownOptimum> known;
@@ -29,21 +26,30 @@ public final class Evidence {
   private final Effort effort;
   private final Supplier<List<Point>> polished;
   private final Lazy<Bounds> bounds;
+  private final Lazy<Optional<Witness>> stated;
   private final Lazy<Optional<Witness>> best = new Lazy<>(this::findBest);
+  private final Lazy<Bottleneck> bottleneck = new Lazy<>(() -> Bottleneck.of(this));
 
+  /** Takes a source of good points for an instance that is too large for the oracle. */
   public Evidence(
       Case subject,
       Norm norm,
       OptimumOracle oracle,
       Effort effort,
       Supplier<List<Point>> polished) {
-    this.polished = polished;
     this.instance = subject.instance();
     this.norm = norm;
     this.known = subject.knownIn(norm);
     this.oracle = oracle;
     this.effort = effort;
+    this.polished = polished;
     this.bounds = new Lazy<>(() -> boundsOf(subject.instance(), norm));
+    this.stated =
+        new Lazy<>(
+            () ->
+                subject
+                    .knownIn(norm)
+                    .flatMap(k -> Witness.verify(subject.instance(), k.witness(), norm)));
   }
 
   public Bounds bounds() {
@@ -51,77 +57,105 @@ public final class Evidence {
   }
 
   public Bounds boundsOf(Instance other, Norm otherNorm) {
-    return oracle.bounds(other, otherNorm, effort.boundSteps);
+    return oracle.bounds(other, otherNorm, effort.boundSteps(other.size()));
   }
 
-  /** Returns the best points that come cheaply. */
+  /** Returns the best points that come cheaply. They depend on the case alone. */
   public Optional<Witness> best() {
     return best.get();
   }
 
+  /** Returns the points that the case carries, if they are valid. */
+  public Optional<Witness> stated() {
+    return stated.get();
+  }
+
+  public Bottleneck bottleneck() {
+    return bottleneck.get();
+  }
+
   /** Is the optimum above x, or, if not {@code strictly}, at least x? */
   public OptimumComparison compare(Distance x, boolean strictly) {
-    Optional<Witness> witness = best().filter(found -> found.reaches(x, strictly));
+    Optional<Witness> witness =
+        stated()
+            .filter(found -> !isSmall() && found.reaches(x, strictly))
+            .or(() -> best().filter(found -> found.reaches(x, strictly)));
     if (witness.isPresent()) {
       return new OptimumComparison.Reached(witness.get());
     }
-    if (coreExcludes(x, strictly)
-        || (instance.size() <= ORACLE_SIZE && excludes(bounds().upper(), x, strictly))) {
-      return new OptimumComparison.Unreachable("");
+    if (isSmall() && bounds().upper().compareTo(x) < (strictly ? 1 : 0)) {
+      return new OptimumComparison.Unreachable(bounds().basis());
     }
-    Reach reach = ask(x, strictly);
-    if (reach instanceof Reach.No) {
-      return new OptimumComparison.Unreachable("");
-    }
-    if (reach instanceof Reach.Yes yes) {
+    OptimumOracle.ThresholdAnswer answer =
+        refutedByCore(x, strictly).orElseGet(() -> ask(x, strictly));
+    if (answer.reach() instanceof Reach.Yes yes) {
       return Witness.verify(instance, yes.points(), norm)
           .filter(found -> found.reaches(x, strictly))
           .<OptimumComparison>map(OptimumComparison.Reached::new)
           .orElseGet(OptimumComparison.Open::new);
     }
-    return statedUpper().filter(upper -> excludes(upper, x, strictly)).isPresent()
-        ? new OptimumComparison.Unreachable("rests on the upper bound that the instance carries")
+    return answer.reach() instanceof Reach.No
+        ? new OptimumComparison.Unreachable(answer.basis())
         : new OptimumComparison.Open();
   }
 
-  public Reach ask(Distance x, boolean strictly) {
-    boolean hurried = effort == Effort.QUICK && instance.size() > ORACLE_SIZE;
+  public OptimumOracle.ThresholdAnswer ask(Distance x, boolean strictly) {
+    // A stated bound proves nothing, but it shows where more work is likely to pay.
+    boolean promising = statedUpper().filter(upper -> upper.compareTo(x) <= 0).isPresent();
     return oracle.reaches(
-        instance, x, strictly, hurried ? QUICK_STEPS_WHEN_LARGE : effort.querySteps);
+        instance, x, strictly, (promising ? Effort.THOROUGH : effort).querySteps(instance.size()));
+  }
+
+  /** Returns the upper bound that the case states, which nothing has checked. */
+  public Optional<Distance> statedUpper() {
+    return known.flatMap(KnownOptimum::upper);
+  }
+
+  /** Tells whether a large case carries points that attain the upper bound that it states. */
+  public boolean isPlanted() {
+    return !isSmall()
+        && stated()
+            .filter(found -> statedUpper().equals(Optional.of(found.distance())))
+            .isPresent();
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  Norm norm() {
+    return norm;
   }
 
   /** The optimum of a subset bounds the whole, so a stated core is proved from and not trusted. */
-  boolean coreExcludes(Distance x, boolean strictly) {
-    List<Integer> core = known.map(KnownOptimum::core).orElse(List.of());
-    if (core.size() < 2) {
-      return false;
-    }
-    Instance few = instance.subset(core);
-    return oracle.reaches(few, x, strictly, effort.querySteps) instanceof Reach.No;
-  }
-
-  /** Tells whether the optimum is given by construction, in an instance too large to solve. */
-  public boolean isPlanted() {
-    return instance.size() > ORACLE_SIZE && known.filter(k -> !k.witness().isEmpty()).isPresent();
-  }
-
-  private Optional<Distance> statedUpper() {
+  private Optional<OptimumOracle.ThresholdAnswer> refutedByCore(Distance x, boolean strictly) {
     return known
-        .flatMap(KnownOptimum::upper)
-        .filter(upper -> best().filter(found -> found.reaches(upper, true)).isEmpty());
+        .map(KnownOptimum::core)
+        .filter(core -> core.size() >= 2)
+        .map(
+            core ->
+                oracle.reaches(instance.subset(core), x, strictly, effort.querySteps(core.size())))
+        .filter(answer -> answer.reach() instanceof Reach.No);
   }
 
   private Optional<Witness> findBest() {
-    Optional<Witness> stated = known.flatMap(k -> Witness.verify(instance, k.witness(), norm));
-    if (instance.size() > ORACLE_SIZE) {
-      return stated.or(() -> Witness.verify(instance, polished.get(), norm));
+    boolean carriesItsBest =
+        known
+            .filter(
+                k ->
+                    !k.lower().isZero()
+                        && stated().filter(found -> found.reaches(k.lower(), false)).isPresent())
+            .isPresent();
+    if (!isSmall() && carriesItsBest) {
+      return stated();
     }
-    return Stream.concat(
-            stated.stream(), Witness.verify(instance, bounds().points(), norm).stream())
+    List<Point> found = isSmall() ? bounds().points() : polished.get();
+    return Stream.concat(stated().stream(), Witness.verify(instance, found, norm).stream())
         .max(Comparator.comparing(Witness::distance));
   }
 
-  private static boolean excludes(Distance upper, Distance x, boolean strictly) {
-    return upper.compareTo(x) < (strictly ? 1 : 0);
+  /** Tells whether the optimum itself is cheap enough to ask for. */
+  public boolean isSmall() {
+    return instance.size() <= Effort.ORACLE_SIZE;
   }
 }

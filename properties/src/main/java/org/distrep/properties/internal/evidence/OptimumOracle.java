@@ -4,11 +4,24 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.Reach;
+import org.distrep.properties.internal.outcome.Basis;
 
 /** What the claims ask of an oracle. Every instance has two rectangles or more. */
 public interface OptimumOracle {
+  /**
+   * An answer about a threshold.
+   *
+   * @param basis how a {@link Reach.No} was proved
+   */
+  record ThresholdAnswer(Reach reach, Basis basis) {}
+
   Bounds bounds(Instance instance, Norm norm, long steps);
 
   /** Is the optimum above x, or, if not {@code strictly}, at least x? */
-  Reach reaches(Instance instance, Distance x, boolean strictly, long steps);
+  ThresholdAnswer reaches(Instance instance, Distance x, boolean strictly, long steps);
+
+  /** Returns a distance near the optimum, to steer a search. No verdict may rest on it. */
+  default Distance estimate(Instance instance, Norm norm, long steps) {
+    return bounds(instance, norm, steps).lower();
+  }
 }

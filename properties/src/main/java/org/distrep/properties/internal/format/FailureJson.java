@@ -1,11 +1,16 @@
 package org.distrep.properties.internal.format;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
@@ -15,15 +20,16 @@ import org.distrep.corpus.io.WholeFile;
 import org.distrep.corpus.json.Json;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.claims.Claim;
-import org.distrep.properties.internal.result.ClaimKey;
-import org.distrep.properties.internal.result.ClaimOutcome;
-import org.distrep.properties.internal.result.ExactFactor;
-import org.distrep.properties.internal.result.Failure;
-import org.distrep.properties.internal.result.Origin;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.outcome.ClaimKey;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.Failure;
+import org.distrep.properties.internal.outcome.Origin;
+import org.distrep.properties.internal.outcome.ReducedFailure;
 
 /** The format {@code distrep-counterexample}, as a file and within an audit's result. */
 public final class FailureJson {
+  static final String NO_FACTOR = "none";
   private static final String KIND = "counterexample";
   private static final int HASH_DIGITS = 8;
 
@@ -35,7 +41,9 @@ public final class FailureJson {
 
   /** Saves under a name that depends on the content, so that a repeat replaces its earlier self. */
   public static ReducedFailure save(ReducedFailure found, Path folder) {
-    byte[] identity = (found.origin().solver() + found.instance()).getBytes(StandardCharsets.UTF_8);
+    byte[] identity =
+        (found.origin().solver() + found.instance() + found.kind().signature())
+            .getBytes(StandardCharsets.UTF_8);
     String hash = UUID.nameUUIDFromBytes(identity).toString().substring(0, HASH_DIGITS);
     Path target =
         folder.resolve(
@@ -43,6 +51,16 @@ public final class FailureJson {
     WholeFile.createFolder(folder);
     WholeFile.write(target, fill(JsonObject.document(KIND), found)::writeTo);
     return found.savedAs(target);
+  }
+
+  /** Lists the files in a folder that may be counterexamples, in the order of their names. */
+  public static List<Path> filesIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    } catch (IOException e) {
+      throw new InputException(
+          folder + ": cannot list the folder" + (Files.exists(folder) ? "" : ": there is none"), e);
+    }
   }
 
   static JsonObject writeEntry(ReducedFailure found) {
@@ -55,27 +73,38 @@ public final class FailureJson {
 
   private static ReducedFailure read(Json json, Optional<Path> file) {
     Instance instance = json.instance();
+    Norm norm = json.get("norm").as(Norm::parse);
     ClaimOutcome.Violated violation =
         new ClaimOutcome.Violated(
-            json.get("explanation").text(),
-            points(json, "points", instance),
-            points(json, "betterPoints", instance));
+                json.get("explanation").text(),
+                points(json, "points", instance),
+                points(json, "betterPoints", instance))
+            .signed(json.find("signature").map(Json::text).orElse(""))
+            .stating(json.distance("statedDelta", norm));
     Origin origin =
         new Origin(
             json.get("solver").text(),
             json.get("seed").integer(),
-            json.get("factor").as(ExactFactor::parse),
-            json.get("tolerance").fraction());
+            factor(json.get("factor")),
+            json.get("tolerance").fraction(),
+            json.find("decides").map(flag -> flag.as(Boolean::parseBoolean)).orElse(false));
     return new ReducedFailure(
-        new ClaimKey(json.get("claim").as(Claim::parse), json.get("norm").as(Norm::parse)),
+        new ClaimKey(json.get("claim").as(Claim::parse), norm),
         new Failure(instance, violation),
+        json.find("foundOn").map(found -> Case.of(found.get("name").text(), found.instance())),
         origin,
         json.get("flaky").as(Boolean::parseBoolean),
         json.get("minimal").as(Boolean::parseBoolean),
         file);
   }
 
-  private static List<Point> points(Json json, String field, Instance instance) {
+  static Optional<ExactFactor> factor(Json json) {
+    return json.text().equals(NO_FACTOR)
+        ? Optional.empty()
+        : Optional.of(json.as(ExactFactor::parse));
+  }
+
+  static List<Point> points(Json json, String field, Instance instance) {
     List<Point> points = json.get(field).points();
     if (!points.isEmpty() && points.size() != instance.size()) {
       throw json.get(field)
@@ -104,8 +133,17 @@ public final class FailureJson {
         .put("flaky", found.flaky())
         .put("minimal", found.minimal())
         .put("solver", origin.solver())
-        .put("factor", origin.factor().toString())
+        .put("factor", origin.factor().map(ExactFactor::toString).orElse(NO_FACTOR))
         .put("tolerance", Rationals.format(origin.tolerance()))
-        .put("seed", origin.seed());
+        .put("seed", origin.seed())
+        .put("decides", origin.decides())
+        .put("signature", violation.signature().isEmpty() ? null : violation.signature())
+        .distance("statedDelta", found.key().norm(), violation.statedDelta())
+        .put(
+            "foundOn",
+            found
+                .foundOn()
+                .map(first -> new JsonObject().put("name", first.name()).instance(first.instance()))
+                .orElse(null));
   }
 }

@@ -3,8 +3,9 @@ package org.distrep.properties.internal.format;
 import java.util.List;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
-import org.distrep.properties.internal.result.Failure;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.outcome.Failure;
+import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.text.Phrases;
 
 /** A counterexample as plain text. */
 public final class FailureText {
@@ -13,10 +14,15 @@ public final class FailureText {
   private FailureText() {}
 
   public static String of(ReducedFailure found) {
-    return "%s is violated in %s, by %s rectangles"
-            .formatted(found.key().claim().id(), found.key().norm().id(), found.instance().size())
+    return "%s is violated in %s, by %s"
+            .formatted(
+                found.key().claim().id(),
+                found.key().norm().id(),
+                Phrases.count(found.instance().size(), "rectangle"))
         + (found.flaky() ? " (flaky: it passes on some runs)\n" : "\n")
         + of(found.failure())
+        + signature(found)
+        + foundOn(found)
         + found.file().map(path -> "  Saved as " + path + "\n").orElse("");
   }
 
@@ -33,5 +39,23 @@ public final class FailureText {
       text.append('\n');
     }
     return text.append(instance.size() > ROWS_SHOWN ? "    ...\n" : "").toString();
+  }
+
+  static String foundOn(ReducedFailure found) {
+    return found
+        .foundOn()
+        .map(
+            first ->
+                "  Found on "
+                    + first.name()
+                    + ", with "
+                    + Phrases.count(first.instance().size(), "rectangle")
+                    + "\n")
+        .orElse("");
+  }
+
+  private static String signature(ReducedFailure found) {
+    String signature = found.kind().signature();
+    return signature.isEmpty() ? "" : "  Signature: " + signature + "\n";
   }
 }

@@ -3,6 +3,7 @@ package org.distrep.properties.internal.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,22 +12,33 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.internal.outcome.ClaimKey;
+import org.distrep.properties.internal.outcome.Failure;
+import org.distrep.properties.internal.outcome.FailureKind;
+import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.ClaimCounts;
-import org.distrep.properties.internal.result.ClaimKey;
-import org.distrep.properties.internal.result.Failure;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.result.Header;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.result.RatioProfile;
 import org.distrep.properties.internal.result.Shard;
 
 /** Adds up the stored results of the shards of one campaign. */
 public final class ShardMerger {
+  /** Begins a note that puts the merged verdict in doubt. */
+  public static final String WARNING = "Warning: ";
+
   private final List<Header> headers = new ArrayList<>();
   private final Map<ClaimKey, ClaimCounts> tallies = new TreeMap<>();
-  private final Map<ClaimKey, ReducedFailure> simplest = new TreeMap<>();
+  private final Map<FailureKind, ReducedFailure> simplest = new TreeMap<>();
   private final Map<String, Long> coverage = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<CaseRow> rows = new ArrayList<>();
+  private final Map<Norm, ReducedFailure> worstCases = new EnumMap<>(Norm.class);
+  private final Map<String, Boolean> accepted = new LinkedHashMap<>();
   private long cases;
+  private long declined;
 
   private ShardMerger() {}
 
@@ -46,19 +58,51 @@ public final class ShardMerger {
   private void admit(Header header, Path file) {
     Shard shard = header.shard();
     for (Header earlier : headers) {
-      if (!earlier.as(shard).equals(header) || earlier.shard().count() != shard.count()) {
+      if (!earlier.as(shard, header.digest()).equals(header)
+          || earlier.shard().count() != shard.count()) {
         throw new InputException(
             file + ": its solver, seed or settings differ from those of the first file");
+      }
+      if (earlier.digest().isPresent()
+          && header.digest().isPresent()
+          && !earlier.digest().equals(header.digest())) {
+        throw new InputException(
+            file
+                + ": its cases differ from those of shard "
+                + earlier.shard()
+                + "; give each shard the same files in the same order, and the same version of distrep");
       }
       if (earlier.shard().equals(shard)) {
         throw new InputException(file + ": shard " + shard + " is given twice");
       }
+    }
+    if (header.digest().isEmpty() && shard.count() > 1) {
+      notes.add(
+          WARNING
+              + file
+              + " has no digest of its cases, so nothing shows that the shards were of the same ones.");
     }
     headers.add(header);
   }
 
   private void add(Findings shard) {
     cases += shard.cases();
+    declined += shard.declined();
+    for (RatioProfile profile : shard.profiles()) {
+      boolean worse =
+          RatioProfile.byNorm(rows).stream()
+              .noneMatch(
+                  soFar ->
+                      soFar.norm() == profile.norm() && soFar.atLeast(1) >= profile.atLeast(1));
+      shard
+          .worstCase(profile.norm())
+          .filter(any -> worse)
+          .ifPresent(worst -> worstCases.put(profile.norm(), worst));
+    }
+    rows.addAll(shard.rows());
+    shard
+        .accepted()
+        .forEach((file, stillFails) -> accepted.merge(file, stillFails, Boolean::logicalOr));
     for (ClaimCounts tally : shard.tallies()) {
       ClaimCounts earlier = tallies.putIfAbsent(tally.key(), tally);
       if (earlier != null) {
@@ -67,7 +111,7 @@ public final class ShardMerger {
     }
     for (ReducedFailure found : shard.counterexamples()) {
       simplest.merge(
-          found.key(),
+          found.kind(),
           found,
           BinaryOperator.minBy(
               Comparator.comparing(ReducedFailure::instance, Failure.SIMPLER_FIRST)));
@@ -85,12 +129,18 @@ public final class ShardMerger {
         throw new InputException("shard " + shard + " is missing");
       }
     }
+    rows.sort(CaseRow.IN_ORDER);
+    boolean vouched = headers.stream().allMatch(header -> header.digest().isPresent());
     return new Findings(
-        first.as(Shard.WHOLE),
+        first.as(Shard.WHOLE, first.digest().filter(any -> vouched)),
         cases,
+        declined,
         List.copyOf(tallies.values()),
         List.copyOf(simplest.values()),
         coverage,
+        rows,
+        List.copyOf(worstCases.values()),
+        accepted,
         List.copyOf(notes));
   }
 }

@@ -3,6 +3,7 @@ package org.distrep.properties.internal.program;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -10,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.distrep.properties.internal.schedule.DaemonThreads;
 
 /** One run of a solver's program. Each of its three streams has a thread, so none can block. */
@@ -18,6 +21,7 @@ public final class ChildProcess {
   private static final int MAX_REPLY_LENGTH = 64 << 20;
   private static final long POLL_MILLIS = 50;
   private static final long DRAIN_MILLIS = 500;
+  private static final Duration GLANCE = Duration.ofMillis(200);
 
   private final Process process;
   private final Predicate<String> isReply;
@@ -74,6 +78,23 @@ public final class ChildProcess {
 
   public String lastWords() {
     return noise.quoted("Its other output ends") + errors.quoted("Its standard error ends");
+  }
+
+  public String standardError() {
+    return errors.text();
+  }
+
+  /** Tells whether the program, with its children, uses the processor over the next moment. */
+  public boolean isComputing() {
+    Duration before = processorTime();
+    LockSupport.parkNanos(GLANCE.toNanos());
+    return processorTime().minus(before).compareTo(GLANCE.dividedBy(10)) >= 0;
+  }
+
+  private Duration processorTime() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .flatMap(handle -> handle.info().totalCpuDuration().stream())
+        .reduce(Duration.ZERO, Duration::plus);
   }
 
   public void end() {

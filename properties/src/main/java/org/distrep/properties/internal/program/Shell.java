@@ -20,7 +20,8 @@ public final class Shell {
       Stream.of("/usr/bin/setsid", "/bin/setsid")
           .filter(file -> Files.isExecutable(Path.of(file)))
           .findFirst();
-  private static final Set<Integer> CANNOT_RUN = WINDOWS ? Set.of(9009) : Set.of(126, 127);
+  private static final Set<Integer> CANNOT_RUN = Set.of(126, 127);
+  private static final int CMD_NOT_FOUND = 9009;
 
   // What sh, Python, Node and Java say when the program that they are to run is not there.
   private static final Pattern SCRIPT_MISSING =
@@ -39,9 +40,20 @@ public final class Shell {
     return !command.isBlank() && (WINDOWS || runQuietly("sh", "-n", "-c", command) == 0);
   }
 
-  public static boolean meansCannotRun(int exitCode, String lastWords) {
-    return CANNOT_RUN.contains(exitCode)
-        || (exitCode != 0 && SCRIPT_MISSING.matcher(lastWords).find());
+  /** Tells whether a command that ended at once was never found, as opposed to having crashed. */
+  public static boolean meansCannotRun(String command, int exitCode, String standardError) {
+    return (WINDOWS
+            ? cmdCannotRun(command, exitCode, standardError)
+            : CANNOT_RUN.contains(exitCode))
+        || (exitCode != 0 && SCRIPT_MISSING.matcher(standardError).find());
+  }
+
+  /** For a missing command, cmd /c exits with 1 and quotes its name, in the user's own language. */
+  static boolean cmdCannotRun(String command, int exitCode, String standardError) {
+    String name = Pattern.quote(command.strip().split("\\s", 2)[0]);
+    String firstLine = standardError.lines().findFirst().orElse("");
+    return exitCode == CMD_NOT_FOUND
+        || (exitCode == 1 && Pattern.compile("['\"]" + name + "['\"]").matcher(firstLine).find());
   }
 
   static void end(Process process) {

@@ -1,29 +1,78 @@
 package org.distrep.properties.internal.result;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.outcome.Status;
 
 /**
  * All that an audit found.
  *
  * @param cases the number judged, where an instance counts once in each norm
+ * @param declined how many of them the solver would not take
  * @param coverage how many cases had each trait
+ * @param worstCases for a solver with no factor, where it is furthest from the optimum
+ * @param accepted the files of known failures, each with whether it still fails
  */
 public record Findings(
     Header header,
     long cases,
+    long declined,
     List<ClaimCounts> tallies,
     List<ReducedFailure> counterexamples,
     Map<String, Long> coverage,
+    List<CaseRow> rows,
+    List<ReducedFailure> worstCases,
+    Map<String, Boolean> accepted,
     List<String> notes) {
-  /** Returns the gravest status of any claim. An audit of no cases is undecided. */
+  /** Returns the gravest status of any claim, and at least undecided if there is any doubt. */
   public Status verdict() {
     return tallies.stream()
         .map(ClaimCounts::status)
         .reduce(
-            cases > 0 ? Status.HOLDS : Status.UNDECIDED,
+            doubts().isEmpty() ? Status.HOLDS : Status.UNDECIDED,
             BinaryOperator.maxBy(Comparator.naturalOrder()));
+  }
+
+  /** Says why the cases are too few for a verdict, if they are. */
+  public List<String> doubts() {
+    if (cases == declined) {
+      return List.of(cases == 0 ? "No case was judged." : "The solver declined every case.");
+    }
+    Set<String> doubts = new LinkedHashSet<>();
+    for (ClaimCounts tally : tallies) {
+      Claim claim = tally.key().claim();
+      boolean neverTaken =
+          tally.isRequired()
+              && tallies.stream()
+                  .allMatch(
+                      other -> other.key().claim() != claim || other.status() == Status.SKIPPED);
+      tally
+          .doubt()
+          .or(
+              () ->
+                  Optional.of("was judged on no case, since the solver declined them")
+                      .filter(any -> neverTaken))
+          .ifPresent(doubt -> doubts.add("The claim " + claim.id() + " " + doubt + "."));
+    }
+    if (!header.hasFactor() && rows.stream().allMatch(row -> row.measurement().isEmpty())) {
+      doubts.add("No case has two valid points to measure.");
+    }
+    return List.copyOf(doubts);
+  }
+
+  public List<RatioProfile> profiles() {
+    return RatioProfile.byNorm(rows);
+  }
+
+  public Optional<ReducedFailure> worstCase(Norm norm) {
+    return worstCases.stream().filter(worst -> worst.key().norm() == norm).findFirst();
   }
 }

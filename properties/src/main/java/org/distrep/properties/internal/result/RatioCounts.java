@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.Failure;
+import org.distrep.properties.internal.text.Phrases;
 
 /** Counts ratios of δ* to δ, in floating point. They are for display: no verdict rests on them. */
 public final class RatioCounts {
+  /** Stands for any greater ratio, where a number has to. */
   public static final double GREATEST_RATIO = 1e6;
+
   private static final int BINS = 20;
   private static final int LARGEST_KEPT = 12;
 
   private final ExactFactor factor;
   private final long[] histogram = new long[BINS + 1];
+  private final Spread spread = new Spread();
   private double worst;
   private Instance worstInstance = Instance.of();
 
@@ -23,12 +29,12 @@ public final class RatioCounts {
     this.factor = factor;
   }
 
-  /** Returns a/b, and never above a million. */
+  /** Returns a/b, which is infinite if b alone is 0. */
   public static double ratio(Distance a, Distance b) {
     if (b.isZero()) {
-      return a.isZero() ? 1 : GREATEST_RATIO;
+      return a.isZero() ? 1 : Double.POSITIVE_INFINITY;
     }
-    return Math.min(GREATEST_RATIO, Math.sqrt(a.squared().divide(b.squared()).doubleValue()));
+    return Math.sqrt(Math.min(Double.MAX_VALUE, a.squared().divide(b.squared()).doubleValue()));
   }
 
   public ExactFactor factor() {
@@ -49,7 +55,7 @@ public final class RatioCounts {
   public Optional<BigDecimal> worstShown() {
     return worst > 0
         ? Optional.of(
-            BigDecimal.valueOf(worst)
+            BigDecimal.valueOf(Math.min(GREATEST_RATIO, worst))
                 .setScale(7, RoundingMode.HALF_EVEN)
                 .setScale(4, RoundingMode.DOWN))
         : Optional.empty();
@@ -58,10 +64,15 @@ public final class RatioCounts {
   @Override
   public String toString() {
     return worstShown()
-        .map(ratio -> (worst < GREATEST_RATIO ? ratio : "10⁶ or more") + " of " + factor)
+        .map(ratio -> (worst < GREATEST_RATIO ? ratio : Phrases.ratio(worst)) + " of " + factor)
         .orElse("");
   }
 
+  public Spread spread() {
+    return spread;
+  }
+
+  /** Returns the counts in twenty equal steps from 0 to the factor, then the count above it. */
   public List<Long> histogram() {
     return Arrays.stream(histogram).boxed().toList();
   }
@@ -69,13 +80,19 @@ public final class RatioCounts {
   public void add(double ratio, Instance instance) {
     histogram[
         Math.max(0, (int) Math.min(BINS, Math.ceil(BINS * ratio / factor.doubleValue()) - 1))]++;
+    spread.add(ratio, 1);
     offerWorst(ratio, instance.size() <= LARGEST_KEPT ? instance : Instance.of());
   }
 
-  /** Adds what another shard counted. */
+  /** Adds what a stored result counted. */
   public void add(List<Long> otherHistogram, double otherWorst, Instance itsInstance) {
     Arrays.setAll(histogram, bin -> histogram[bin] + otherHistogram.get(bin));
     offerWorst(otherWorst, itsInstance);
+  }
+
+  void add(RatioCounts other) {
+    add(other.histogram(), other.worst, other.worstInstance);
+    other.spread.bins().forEach(spread::add);
   }
 
   /** Ties are broken by content, so that the order of cases and shards does not show. */

@@ -1,4 +1,6 @@
-/** What an audit finds, as data that knows nothing of who makes, merges or prints it. Internal. */
+/**
+ * What a whole audit finds, as data that knows nothing of who makes, merges or prints it. Internal.
+ */
 @NullMarked
 package org.distrep.properties.internal.result;
 

@@ -11,104 +11,147 @@ import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.claim.Quality;
 import org.distrep.properties.internal.evidence.Effort;
-import org.distrep.properties.internal.evidence.Evidence;
-import org.distrep.properties.internal.result.ClaimKey;
-import org.distrep.properties.internal.result.ClaimOutcome;
-import org.distrep.properties.internal.result.Failure;
-import org.distrep.properties.internal.result.Origin;
-import org.distrep.properties.internal.result.ReducedFailure;
+import org.distrep.properties.internal.outcome.ClaimKey;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.Failure;
+import org.distrep.properties.internal.outcome.FailureKind;
+import org.distrep.properties.internal.outcome.Origin;
+import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.schedule.Deadline;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.internal.trial.Watchdog;
 
-/** Turns the failures of one claim into one counterexample: run again, shrunk, and run again. */
+/** Turns failures of one kind into one counterexample: run again, shrunk, and run again. */
 public final class FailureReducer {
   private static final int RERUNS = 5;
   // A minimum this small is not worth starting again from another failure.
   private static final int SMALL_ENOUGH = 3;
+  // A worst case may give up this much of its excess over 1 for simpler numbers.
+  private static final double RATIO_KEPT = 0.98;
 
-  private final Claim claim;
-  private final Norm norm;
   private final Rules rules;
   private final Inputs inputs;
   private final Duration shrinkTime;
 
-  public FailureReducer(Claim claim, Norm norm, Rules rules, Inputs inputs, Duration shrinkTime) {
-    this.claim = claim;
-    this.norm = norm;
+  public FailureReducer(Rules rules, Inputs inputs, Duration shrinkTime) {
     this.rules = rules;
     this.inputs = inputs;
     this.shrinkTime = shrinkTime;
   }
 
   /** Takes the failures simplest first. */
-  public ReducedFailure of(List<Failure> failures, Origin origin) {
+  public ReducedFailure reduce(FailureKind kind, List<FoundFailure> failures, Origin origin) {
+    Claim claim = kind.key().claim();
     Deadline deadline = Deadline.after(shrinkTime);
-    Failure first = failures.get(0);
+    FoundFailure first = failures.get(0);
     // A hang has been run again already, and each further run costs a full wait.
-    boolean flaky = claim != Claim.NO_HANG && !recurs(first, deadline);
-    Failure best = first;
+    boolean flaky = claim != Claim.NO_HANG && !recurs(kind, first.failure(), deadline);
+    FoundFailure best = first;
     boolean minimal = false;
-    for (Failure start : claim == Claim.KNOWN_ANSWER ? List.<Failure>of() : failures) {
-      Shrinker shrinker = shrinker(start, flaky, deadline);
+    for (FoundFailure start : claim == Claim.KNOWN_ANSWER ? List.<FoundFailure>of() : failures) {
+      Shrinker shrinker =
+          new Shrinker(start.failure(), kind.key().norm(), test(kind, flaky), inputs, deadline);
       Failure shrunk = shrinker.shrink();
-      if (Failure.SIMPLER_FIRST.compare(shrunk.instance(), best.instance()) <= 0) {
-        best = shrunk;
+      if (Failure.SIMPLER_FIRST.compare(shrunk.instance(), best.failure().instance()) <= 0) {
+        best = new FoundFailure(start.subject(), shrunk);
         minimal = shrinker.reachedMinimum();
       }
-      if (best.instance().size() <= SMALL_ENOUGH || deadline.hasPassed()) {
+      if (best.failure().instance().size() <= SMALL_ENOUGH || deadline.hasPassed()) {
         break;
       }
     }
     if (claim == Claim.NO_HANG) {
-      Instance shrunk = best.instance();
+      Case subject = best.subject();
+      Instance shrunk = best.failure().instance();
       Optional<ClaimOutcome.Violated> patient =
-          run(best.asCase(norm), rules.watchdog().unconfirming());
-      flaky = patient.isEmpty() && shrunk.equals(first.instance());
+          run(kind, best.failure().asCase(kind.key().norm()), rules.watchdog().unconfirming());
+      flaky = patient.isEmpty() && shrunk.equals(first.failure().instance());
       minimal &= patient.isPresent();
-      best = patient.map(violation -> new Failure(shrunk, violation)).orElse(first);
+      best =
+          patient
+              .map(violation -> new FoundFailure(subject, Failure.of(shrunk, violation)))
+              .orElse(first);
     } else {
-      flaky |= !recurs(best, Deadline.after(shrinkTime));
+      flaky |= !recurs(kind, best.failure(), Deadline.after(shrinkTime));
     }
     return new ReducedFailure(
-        new ClaimKey(claim, norm), best, origin, flaky, minimal, Optional.empty());
+        kind.key(),
+        best.failure(),
+        Optional.of(best.subject()),
+        origin,
+        flaky,
+        minimal,
+        Optional.empty());
   }
 
-  private Shrinker shrinker(Failure start, boolean flaky, Deadline deadline) {
+  /**
+   * Shrinks a case while the solver stays as far from δ*. It is a counterexample to the factor 1.
+   */
+  public ReducedFailure reduceWorstCase(
+      Norm norm, FoundFailure worst, double ratio, Origin origin) {
+    Rules patient = rules.with(rules.watchdog().unconfirming());
+    double least = Math.max(Measurement.TIE, 1 + (ratio - 1) * RATIO_KEPT);
+    Shrinker shrinker =
+        new Shrinker(
+            worst.failure(),
+            norm,
+            candidate ->
+                Quality.shortfall(new Trial(candidate, norm, patient, Effort.QUICK), least),
+            inputs,
+            Deadline.after(shrinkTime));
+    Failure shrunk = shrinker.shrink();
+    Origin exact =
+        new Origin(
+            origin.solver(),
+            origin.seed(),
+            Optional.of(ExactFactor.parse("1")),
+            origin.tolerance(),
+            false);
+    return new ReducedFailure(
+        new ClaimKey(Claim.GUARANTEE, norm),
+        shrunk,
+        Optional.of(worst.subject()),
+        exact,
+        false,
+        shrinker.reachedMinimum(),
+        Optional.empty());
+  }
+
+  private Function<Case, Optional<ClaimOutcome.Violated>> test(FailureKind kind, boolean flaky) {
     Watchdog watchdog =
-        claim == Claim.NO_HANG ? rules.watchdog().hasty() : rules.watchdog().unconfirming();
-    int attempts = flaky ? RERUNS : 1;
-    Function<Case, Optional<ClaimOutcome.Violated>> test =
-        candidate ->
-            IntStream.range(0, attempts)
-                .mapToObj(i -> run(candidate, watchdog))
-                .flatMap(Optional::stream)
-                .findFirst();
-    Inputs anySize =
-        inputs.withSize(Math.min(inputs.fewest(), start.instance().size()), Integer.MAX_VALUE);
-    Inputs allowed =
-        anySize.admits(start.instance())
-            ? anySize
-            : Inputs.standard().withSize(anySize.fewest(), anySize.most());
-    return new Shrinker(start, norm, test, allowed::admits, deadline);
+        kind.key().claim() == Claim.NO_HANG
+            ? rules.watchdog().hasty()
+            : rules.watchdog().unconfirming();
+    return candidate ->
+        IntStream.range(0, flaky ? RERUNS : 1)
+            .mapToObj(i -> run(kind, candidate, watchdog))
+            .flatMap(Optional::stream)
+            .findFirst();
   }
 
   /** Runs a failure again at least once, and tells whether it failed every time. */
-  private boolean recurs(Failure failure, Deadline deadline) {
-    int reruns = failure.instance().size() > Evidence.ORACLE_SIZE ? 1 : RERUNS;
-    return claim == Claim.KNOWN_ANSWER
+  private boolean recurs(FailureKind kind, Failure failure, Deadline deadline) {
+    int reruns = failure.instance().size() > Effort.ORACLE_SIZE ? 1 : RERUNS;
+    return kind.key().claim() == Claim.KNOWN_ANSWER
         || IntStream.range(0, reruns)
             .takeWhile(i -> i == 0 || !deadline.hasPassed())
-            .allMatch(i -> run(failure.asCase(norm), rules.watchdog().unconfirming()).isPresent());
+            .allMatch(
+                i ->
+                    run(kind, failure.asCase(kind.key().norm()), rules.watchdog().unconfirming())
+                        .isPresent());
   }
 
-  private Optional<ClaimOutcome.Violated> run(Case candidate, Watchdog watchdog) {
-    ClaimOutcome outcome =
-        Judge.judge(claim, new Trial(candidate, norm, rules.with(watchdog), Effort.QUICK));
-    return outcome instanceof ClaimOutcome.Violated violated
-        ? Optional.of(violated)
-        : Optional.empty();
+  /** Another crash than the one in hand does not count, or shrinking would lose the bug. */
+  private Optional<ClaimOutcome.Violated> run(FailureKind kind, Case candidate, Watchdog watchdog) {
+    return Judge.judge(
+            kind.key().claim(),
+            new Trial(candidate, kind.key().norm(), rules.with(watchdog), Effort.QUICK))
+        .violation()
+        .filter(violation -> violation.signature().equals(kind.signature()));
   }
 }

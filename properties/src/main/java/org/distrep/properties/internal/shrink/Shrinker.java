@@ -3,14 +3,14 @@ package org.distrep.properties.internal.shrink;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.properties.internal.result.ClaimOutcome;
-import org.distrep.properties.internal.result.Failure;
+import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.Failure;
 import org.distrep.properties.internal.schedule.Deadline;
 
 /** Walks from a failing instance to a local minimum that breaks the same claim, against a clock. */
@@ -20,7 +20,7 @@ final class Shrinker {
   private static final int NUDGED_SIZE = 40;
 
   private final Function<Case, Optional<ClaimOutcome.Violated>> test;
-  private final Predicate<Instance> allowed;
+  private final Inputs allowed;
   private final Deadline deadline;
   private final Norm norm;
   private Failure best;
@@ -30,12 +30,17 @@ final class Shrinker {
       Failure start,
       Norm norm,
       Function<Case, Optional<ClaimOutcome.Violated>> test,
-      Predicate<Instance> allowed,
+      Inputs inputs,
       Deadline deadline) {
     this.best = start;
     this.norm = norm;
     this.test = test;
-    this.allowed = allowed;
+    Inputs anySize =
+        inputs.withSize(Math.min(inputs.fewest(), start.instance().size()), Integer.MAX_VALUE);
+    this.allowed =
+        anySize.admits(start.instance())
+            ? anySize
+            : Inputs.standard().withSize(anySize.fewest(), anySize.most());
     this.deadline = deadline;
   }
 
@@ -79,7 +84,10 @@ final class Shrinker {
 
   private boolean adoptFirst(Stream<Instance> candidates) {
     return adoptFirstCase(
-        candidates.distinct().map(candidate -> Failure.withWitness(candidate, norm, List.of())));
+        candidates
+            .map(allowed::keepInFamily)
+            .distinct()
+            .map(candidate -> Failure.withWitness(candidate, norm, List.of())));
   }
 
   private boolean adoptFirstCase(Stream<Case> candidates) {
@@ -87,14 +95,19 @@ final class Shrinker {
         .takeWhile(candidate -> hasTime())
         .filter(
             candidate -> Failure.SIMPLER_FIRST.compare(candidate.instance(), best.instance()) < 0)
-        .filter(candidate -> allowed.test(candidate.instance()))
+        .filter(candidate -> allowed.admits(candidate.instance()))
         .anyMatch(this::adopt);
   }
 
+  /** What a decision step is sent may be less simple than the candidate, and is then no gain. */
   private boolean adopt(Case candidate) {
-    Optional<ClaimOutcome.Violated> violation = test.apply(candidate);
-    violation.ifPresent(found -> best = new Failure(candidate.instance(), found));
-    return violation.isPresent();
+    Optional<Failure> simpler =
+        test.apply(candidate)
+            .map(violation -> Failure.of(candidate.instance(), violation))
+            .filter(
+                failure -> Failure.SIMPLER_FIRST.compare(failure.instance(), best.instance()) < 0);
+    simpler.ifPresent(failure -> best = failure);
+    return simpler.isPresent();
   }
 
   private boolean hasTime() {

@@ -18,6 +18,8 @@ import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.outcome.Failure;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /** The instances that are one step simpler than a given one, boldest steps first. */
@@ -25,6 +27,18 @@ public final class Simplifications {
   private static final BigFraction TWO = BigFraction.of(2);
 
   private Simplifications() {}
+
+  /** Returns every step from a small instance that is simpler and stays among the inputs. */
+  public static Stream<Instance> within(Inputs inputs, Instance instance) {
+    return Stream.<Supplier<Stream<Instance>>>of(
+            () -> subsets(instance).map(instance::subset),
+            () -> rescalings(instance),
+            () -> nudges(instance))
+        .flatMap(Supplier::get)
+        .map(inputs::keepInFamily)
+        .filter(step -> inputs.admits(step) && Failure.SIMPLER_FIRST.compare(step, instance) < 0)
+        .distinct();
+  }
 
   /** Returns the indices to keep: without a half, a quarter and so on, in order and by place. */
   static Stream<List<Integer>> subsets(Instance instance) {

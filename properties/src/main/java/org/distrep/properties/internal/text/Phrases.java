@@ -1,5 +1,9 @@
 package org.distrep.properties.internal.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
 import org.distrep.corpus.Distance;
 
 /** Exact values for people, each with a decimal beside it. */
@@ -22,5 +26,38 @@ public final class Phrases {
 
   public static String beside(String exact, String decimal) {
     return exact.equals(decimal) ? exact : exact + " (" + decimal + ")";
+  }
+
+  /** Writes {@code 1 case} or {@code 9 cases}. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Writes a ratio to four decimals. */
+  public static String ratio(double ratio) {
+    if (ratio >= 1e6) {
+      return Double.isInfinite(ratio) ? "∞" : "10⁶ or more";
+    }
+    return String.format(Locale.ROOT, "%.4f", ratio);
+  }
+
+  /** Writes a ratio of which only bounds are known, as one value if they show no difference. */
+  public static String ratio(double atLeast, double atMost) {
+    if (ratio(atLeast).equals(ratio(atMost))) {
+      return ratio(atLeast);
+    }
+    return Double.isInfinite(atMost)
+        ? "≥ " + ratio(atLeast)
+        : ratio(atLeast) + " to " + ratio(atMost);
+  }
+
+  /** Writes a time to three digits. */
+  public static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos(), 9).round(new MathContext(3)).toPlainString() + " s";
+  }
+
+  /** Writes a share in whole percent, rounded down so that 100% means all. */
+  public static String percent(double share) {
+    return (int) Math.floor(100 * share + 1e-9) + "%";
   }
 }

@@ -1,4 +1,4 @@
-/** How numbers read in a sentence. Internal. */
+/** How numbers read in a sentence or a table. Internal. */
 @NullMarked
 package org.distrep.properties.internal.text;
 

@@ -1,5 +1,7 @@
 package org.distrep.properties.internal.trial;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -7,52 +9,83 @@ import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
-import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Surd;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.schedule.Lazy;
+import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.solver.Solution;
 
 /** A solution with one point for each rectangle, and what follows from it alone. */
 public final class Reply {
   private final Solution solution;
+  private final Instance instance;
   private final Tolerance tolerance;
+  private final List<Point> clamped;
   private final Lazy<Optional<ClosestPair>> closest;
+  private final Lazy<BigFraction> finestLength;
 
-  private Reply(Solution solution, Norm norm, Tolerance tolerance) {
+  private Reply(Solution solution, Instance instance, Norm norm, BigFraction relative) {
+    List<Point> inside =
+        IntStream.range(0, instance.size())
+            .mapToObj(i -> clamp(solution.points().get(i), instance.get(i)))
+            .toList();
     this.solution = solution;
-    this.tolerance = tolerance;
-    this.closest = new Lazy<>(() -> ClosestPair.of(solution.points(), norm));
+    this.instance = instance;
+    this.tolerance = toleranceFor(solution, instance, relative);
+    this.clamped = inside;
+    this.closest = new Lazy<>(() -> ClosestPair.of(inside, norm));
+    this.finestLength = new Lazy<>(() -> Tolerance.finestLength(instance));
   }
 
-  static Call<Reply> of(Solution solution, Instance instance, Norm norm, BigFraction relative) {
+  public static Call<Reply> of(
+      Solution solution, Instance instance, Norm norm, BigFraction relative) {
+    if (solution.unsupported().isPresent()) {
+      return new Call.Declined<>(solution.unsupported().get());
+    }
     if (solution.points().size() != instance.size()) {
-      return malformed(solution.points().size() + " points for " + instance.size() + " rectangles");
+      return malformed(
+          Phrases.count(solution.points().size(), "point")
+              + " for "
+              + Phrases.count(instance.size(), "rectangle"));
     }
     if (solution.delta().filter(delta -> delta.norm() != norm).isPresent()) {
       return malformed("its delta is not in " + norm.id());
     }
-    return new Call.Returned<>(new Reply(solution, norm, tolerance(solution, instance, relative)));
+    return new Call.Returned<>(new Reply(solution, instance, norm, relative));
   }
 
-  /** Beside exact points, a rounded δ is off by a part of itself and not of the coordinates. */
-  private static Tolerance tolerance(Solution solution, Instance instance, BigFraction relative) {
-    if (IntStream.range(0, instance.size())
-        .anyMatch(i -> solution.isRounded(i, 0) || solution.isRounded(i, 1))) {
-      return Tolerance.of(instance, relative);
-    }
-    return solution
-        .delta()
-        .filter(delta -> solution.isRounded())
-        .map(delta -> new Tolerance(Rationals.of(delta.decimal()).multiply(relative)))
-        .orElse(Tolerance.NONE);
+  public static boolean hasRoundedPoint(Solution solution) {
+    return IntStream.range(0, solution.points().size())
+        .anyMatch(i -> solution.isRounded(i, 0) || solution.isRounded(i, 1));
   }
 
   public Solution solution() {
     return solution;
   }
 
+  public Instance instance() {
+    return instance;
+  }
+
   public Tolerance tolerance() {
     return tolerance;
+  }
+
+  /** Returns how far the rounded coordinates of a point may lie outside its rectangle. */
+  public Allowance allowanceOutside(int index) {
+    return tolerance.outside(instance.get(index), finestLength::get);
+  }
+
+  /** Returns the points, each moved into its rectangle. All distances are measured on these. */
+  public List<Point> clamped() {
+    return clamped;
+  }
+
+  /** Returns a distance that the clamped points reach, if there are two. */
+  public Optional<Distance> reached() {
+    return closest.get().map(ClosestPair::distance);
   }
 
   /** Needs two points or more, as the methods below do. */
@@ -67,11 +100,31 @@ public final class Reply {
 
   /** Returns the most that {@link #achieved} may stand for, giving the solver every doubt. */
   public Distance achievedAtMost() {
-    return tolerance.lengthen(solution.delta().orElseGet(() -> closest().distanceRoundedUp()));
+    Distance most = solution.delta().orElseGet(() -> closest().distanceRoundedUp());
+    return Allowance.lengthened(most, tolerance.on(most).doubtful());
   }
 
-  public boolean isAchievedExact() {
-    return solution.delta().isPresent() || closest().isExact();
+  /** Beside exact points, a rounded δ is off by a part of itself and not of the coordinates. */
+  private static Tolerance toleranceFor(
+      Solution solution, Instance instance, BigFraction relative) {
+    if (hasRoundedPoint(solution)) {
+      return Tolerance.of(instance, relative);
+    }
+    return solution
+        .delta()
+        .filter(delta -> solution.isRounded())
+        .map(delta -> new Tolerance(relative, Allowance.lengthOf(delta)))
+        .orElse(Tolerance.NONE);
+  }
+
+  private static Point clamp(Point point, Rectangle r) {
+    return r.contains(point)
+        ? point
+        : new Point(clamp(point.x(), r.xmin(), r.xmax()), clamp(point.y(), r.ymin(), r.ymax()));
+  }
+
+  private static Surd clamp(Surd value, BigFraction low, BigFraction high) {
+    return Collections.min(List.of(Surd.of(high), Collections.max(List.of(Surd.of(low), value))));
   }
 
   private static Call<Reply> malformed(String cause) {

@@ -1,22 +1,29 @@
 package org.distrep.properties.internal.trial;
 
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
+import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.evidence.OptimumOracle;
-import org.distrep.properties.internal.result.ExactFactor;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.Solver;
 
 /**
  * What every case of one audit is judged by.
  *
+ * @param claims those that are tried where they apply
  * @param stated the guarantee under audit, where it is not the paper's
  * @param tolerance the relative allowance for numbers from floating point
+ * @param casesAreGiven whether the user chose the cases, so that each is owed an answer
  */
 public record Rules(
     Solver solver,
+    Set<Claim> claims,
     Optional<ExactFactor> stated,
     BigFraction tolerance,
+    boolean casesAreGiven,
     OptimumOracle oracle,
     Watchdog watchdog) {
   public ExactFactor factor(Norm norm) {
@@ -28,11 +35,11 @@ public record Rules(
   }
 
   public Rules with(Watchdog other) {
-    return new Rules(solver, stated, tolerance, oracle, other);
+    return new Rules(solver, claims, stated, tolerance, casesAreGiven, oracle, other);
   }
 
-  /** A lambda's own name holds an address, which would differ from run to run. */
-  public String solverName() {
-    return solver.toString().replaceFirst("(\\$\\$Lambda.*|@\\p{XDigit}+)$", "");
+  /** Each question to another program costs far more than a call, so it is asked fewer. */
+  public int affordable(int events) {
+    return solver instanceof CommandSolver ? events / 20 : events;
   }
 }

@@ -1,62 +1,97 @@
 package org.distrep.properties.internal.trial;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
-import org.distrep.corpus.Surd;
 
 /**
- * The allowance for a solver's floating point: each rounded coordinate may be off by {@code slack},
- * which is the audit's relative tolerance times the instance's greatest absolute coordinate.
+ * The allowance for a solver's floating point. It is weighed against the length at stake, so that
+ * neither a distant rectangle nor a distant origin can excuse a poor answer.
+ *
+ * @param relative the audit's tolerance; 0 for none at all
+ * @param magnitude the greatest absolute number that the solver computes with
  */
-public record Tolerance(BigFraction slack) {
-  static final Tolerance NONE = new Tolerance(BigFraction.ZERO);
+public record Tolerance(BigFraction relative, BigFraction magnitude) {
+  public static final Tolerance NONE = new Tolerance(BigFraction.ZERO, BigFraction.ZERO);
 
+  // A few units in the last place of a double.
+  private static final BigFraction LAST_PLACES = BigFraction.of(1, 1L << 50);
+  // Doubles resolve a length if their last places are within one part in this many of it.
+  private static final int RESOLVED_PARTS = 100_000;
+  // The magnitude counts for at most this many times the numbers at hand.
+  private static final int REACH = 100;
+  // Four coordinates make a distance, so this keeps the allowance on it within a hundredth.
   private static final int NEGLIGIBLE_PARTS = 400;
 
-  static Tolerance of(Instance instance, BigFraction relative) {
-    return new Tolerance(
-        instance.boundingBox().coordinates().stream()
-            .map(BigFraction::abs)
-            .reduce(BigFraction.ZERO, Rationals::max)
-            .multiply(relative));
+  public static Tolerance of(Instance instance, BigFraction relative) {
+    return new Tolerance(relative, magnitude(instance.boundingBox()));
+  }
+
+  /** Tells whether doubles can tell apart what an instance asks them to. No reply bears on it. */
+  static boolean doublesResolve(Instance instance) {
+    BigFraction noise = magnitude(instance.boundingBox()).multiply(LAST_PLACES);
+    return noise.multiply(RESOLVED_PARTS).compareTo(finestLength(instance)) <= 0;
+  }
+
+  /** Returns the least size of a rectangle or gap between single points, but for those of 0. */
+  static BigFraction finestLength(Instance instance) {
+    List<Point> points =
+        instance.rectangles().stream()
+            .filter(Rectangle::isPoint)
+            .distinct()
+            .map(Rectangle::centre)
+            .toList();
+    return Stream.concat(
+            instance.rectangles().stream().filter(r -> !r.isPoint()).map(Tolerance::size),
+            ClosestPair.of(points, Norm.LINF).map(pair -> pair.distance().measure()).stream())
+        .reduce(Rationals::min)
+        .orElseGet(() -> magnitude(instance.boundingBox()));
   }
 
   public boolean isNone() {
-    return slack.signum() == 0;
+    return relative.signum() == 0;
   }
 
-  /** Tells whether the allowance on a distance would be over a hundredth of it. */
-  public boolean swamps(Distance distance) {
-    return slack.multiply(NEGLIGIBLE_PARTS).pow(2).compareTo(distance.squared()) > 0;
+  /** Returns how far outside its rectangle a point may lie. A single point has no size to go by. */
+  Allowance outside(Rectangle rectangle, Supplier<BigFraction> finestLength) {
+    BigFraction length = rectangle.isPoint() ? finestLength.get() : size(rectangle);
+    return onCoordinate(length, Rationals.max(length, magnitude(rectangle)));
   }
 
-  public Rectangle widen(Rectangle r, boolean inX, boolean inY) {
-    BigFraction x = inX ? slack : BigFraction.ZERO;
-    BigFraction y = inY ? slack : BigFraction.ZERO;
-    return new Rectangle(
-        r.xmin().subtract(x), r.ymin().subtract(y), r.xmax().add(x), r.ymax().add(y));
+  public Allowance on(Distance distance) {
+    BigFraction length = isNone() ? BigFraction.ZERO : Allowance.lengthOf(distance);
+    return onCoordinate(length, length).times(4);
   }
 
-  public Distance shorten(Distance distance) {
-    return shift(distance, -1);
+  private Allowance onCoordinate(BigFraction length, BigFraction atHand) {
+    BigFraction negligible = length.divide(NEGLIGIBLE_PARTS);
+    BigFraction noise = isNone() ? BigFraction.ZERO : magnitude.multiply(LAST_PLACES);
+    return new Allowance(
+        Rationals.min(negligible, within(atHand))
+            .add(Rationals.min(noise, length.divide(RESOLVED_PARTS))),
+        Rationals.max(within(length), Rationals.min(negligible, relative.multiply(magnitude)))
+            .add(noise));
   }
 
-  Distance lengthen(Distance distance) {
-    return shift(distance, 1);
+  private BigFraction within(BigFraction atHand) {
+    return relative.multiply(Rationals.min(magnitude, atHand.multiply(REACH)));
   }
 
-  /** Four coordinates make a distance, so four slacks cover it in every norm. */
-  private Distance shift(Distance distance, int sign) {
-    if (isNone()) {
-      return distance;
-    }
-    // An L2 length is rounded here, by less than a billionth of the slack.
-    int bits = slack.getDenominator().bitLength() + 30;
-    BigFraction length = Surd.sqrt(distance.squared()).roundDown(bits);
-    BigFraction shifted = length.add(slack.multiply(4 * sign));
-    return Distance.ofLength(distance.norm(), Rationals.max(BigFraction.ZERO, shifted));
+  private static BigFraction size(Rectangle rectangle) {
+    return Rationals.max(rectangle.width(), rectangle.height());
+  }
+
+  private static BigFraction magnitude(Rectangle rectangle) {
+    return rectangle.coordinates().stream()
+        .map(BigFraction::abs)
+        .reduce(BigFraction.ZERO, Rationals::max);
   }
 }

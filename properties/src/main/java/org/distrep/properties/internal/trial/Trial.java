@@ -1,7 +1,10 @@
 package org.distrep.properties.internal.trial;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.distrep.approx.Approximation;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
@@ -10,8 +13,9 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.evidence.Evidence;
-import org.distrep.properties.internal.result.ClaimOutcome;
-import org.distrep.properties.internal.result.ExactFactor;
+import org.distrep.properties.internal.evidence.Witness;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.schedule.Lazy;
 import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.sweep.SweepPlan;
@@ -21,25 +25,42 @@ import org.distrep.properties.solver.Solver;
 
 /** One case in one norm: the work that its claims share, each piece done when first needed. */
 public final class Trial {
-  private static final int SWEEP_WEIGHT = 12;
-
   private final Case subject;
   private final Norm norm;
   private final Rules rules;
   private final Effort effort;
   private final Evidence evidence;
+  private final Lazy<Call<Reply>> reply;
   private final Lazy<EvenFrame> frame = new Lazy<>(() -> EvenFrame.of(instance()));
-  private final Lazy<Call<Reply>> reply = new Lazy<>(this::solve);
   private final Lazy<Call<Sweep>> sweep = new Lazy<>(this::sweepDecisions);
   private final Lazy<Approximation> ours = new Lazy<>(() -> Approximation.of(instance(), norm()));
   private final Lazy<Approximation> polished = new Lazy<>(() -> ours().polished());
+  private final Lazy<Boolean> resolved = new Lazy<>(() -> Tolerance.doublesResolve(instance()));
+  private volatile Duration solvingTime = Duration.ZERO;
 
   public Trial(Case subject, Norm norm, Rules rules, Effort effort) {
+    this(subject, norm, rules, effort, Optional.empty());
+  }
+
+  private Trial(Case subject, Norm norm, Rules rules, Effort effort, Optional<Call<Reply>> given) {
     this.subject = subject;
     this.norm = norm;
     this.rules = rules;
     this.effort = effort;
     this.evidence = new Evidence(subject, norm, rules.oracle(), effort, () -> polished().points());
+    this.reply = new Lazy<>(() -> given.orElseGet(this::solve));
+  }
+
+  /**
+   * Returns this trial under other rules. It keeps the reply, which a solver that varies might not
+   * give again, unless the reply was late.
+   */
+  public Trial under(Rules other) {
+    boolean late = reply().isHang() || reply() instanceof Call.Abandoned;
+    Trial trial =
+        new Trial(subject, norm, other, effort, late ? Optional.empty() : Optional.of(reply()));
+    trial.solvingTime = solvingTime;
+    return trial;
   }
 
   public Case subject() {
@@ -62,10 +83,6 @@ public final class Trial {
     return rules.factor(norm);
   }
 
-  Effort effort() {
-    return effort;
-  }
-
   public Evidence evidence() {
     return evidence;
   }
@@ -76,6 +93,10 @@ public final class Trial {
 
   public Call<Reply> reply() {
     return reply.get();
+  }
+
+  public Duration solvingTime() {
+    return solvingTime;
   }
 
   public Call<Sweep> sweep() {
@@ -91,23 +112,44 @@ public final class Trial {
   }
 
   public ClaimOutcome beyondOracle() {
-    return new ClaimOutcome.Undecided("the oracle ran out of steps on " + subject.name());
+    return new ClaimOutcome.Undecided(
+        "the oracle ran out of steps on "
+            + subject.name()
+            + (instance().size() <= Watchdog.SMALL ? ", " + instance() : ""));
+  }
+
+  /** Tells whether this is a generated case that is too fine for a solver in doubles. */
+  public boolean isBeyondDoubles() {
+    return !rules.casesAreGiven() && rules.tolerance().signum() > 0 && !resolved.get();
+  }
+
+  /** A failure has no numbers, so a step counts as rounding if any of the solver's points do. */
+  public boolean computesInDoubles(Sweep swept) {
+    return rules.tolerance().signum() > 0
+        && Stream.concat(
+                reply().result().map(Reply::solution).stream(),
+                swept.samples().flatMap(sample -> sample.attempt().solution().stream()))
+            .anyMatch(Reply::hasRoundedPoint);
+  }
+
+  /** Returns the rectangles that the decision step is sent, if they are not the case's own. */
+  public Optional<Instance> sentIfMoved(SweepPlan plan) {
+    return Optional.of(new Instance(plan.sent().rectangles(), instance().names()))
+        .filter(sent -> !sent.equals(instance()));
   }
 
   private Call<Reply> solve() {
     Instance instance = instance();
+    long start = System.nanoTime();
     Call<Solution> call = ask(instance);
+    solvingTime = Duration.ofNanos(System.nanoTime() - start);
     if (call instanceof Call.Abandoned && instance.size() > Watchdog.SMALL) {
       // Slowness proves nothing on a large instance, but a hang on a few of its rectangles does.
-      Call<Solution> few = ask(Watchdog.smallPartOf(instance));
-      call = Watchdog.isHang(few) ? few : call;
+      Instance few = instance.subset(IntStream.range(0, Watchdog.SMALL).boxed().toList());
+      Call<Solution> again = ask(few);
+      call = again.isHang() ? again.on(Optional.of(few)) : call;
     }
-    if (call instanceof Call.Failed<Solution> failed) {
-      return new Call.Failed<>(failed.claim(), failed.explanation());
-    }
-    return call instanceof Call.Abandoned<Solution> abandoned
-        ? new Call.Abandoned<>(abandoned.reason())
-        : Reply.of(call.result().orElseThrow(), instance, norm, rules.tolerance());
+    return call.then(solution -> Reply.of(solution, instance, norm, rules.tolerance()));
   }
 
   private Call<Solution> ask(Instance instance) {
@@ -118,8 +160,7 @@ public final class Trial {
         .call(
             solver,
             instance.size(),
-            1,
-            () ->
+            next ->
                 shared
                     ? Solution.from(ours())
                     : Objects.requireNonNull(solver.solve(instance, norm), "solve returned null"));
@@ -128,10 +169,21 @@ public final class Trial {
   private Call<Sweep> sweepDecisions() {
     DecidingSolver solver = (DecidingSolver) rules.solver();
     Optional<Distance> found = reply().result().flatMap(r -> r.solution().delta());
-    Optional<Distance> edge = evidence.best().map(best -> factor().divide(best.distance()));
-    SweepPlan plan = SweepPlan.of(frame(), norm, found, edge, effort);
+    Distance best = evidence.best().map(Witness::distance).orElse(Distance.zero(norm));
+    Distance edge = factor().divide(best);
+    SweepPlan plan =
+        solver.usesPaperGrid()
+            ? SweepPlan.ofEvents(frame(), norm, found, edge, rules.affordable(effort.sweptEvents))
+            : SweepPlan.ofLadder(instance(), found, best, edge);
     return rules
         .watchdog()
-        .call(solver, instance().size(), SWEEP_WEIGHT, () -> Sweep.run(solver, plan));
+        .call(solver, instance().size(), next -> Sweep.run(solver, plan, next))
+        .on(sentIfMoved(plan))
+        .then(
+            swept ->
+                swept
+                    .declined()
+                    .<Call<Sweep>>map(Call.Declined::new)
+                    .orElseGet(() -> new Call.Returned<>(swept)));
   }
 }

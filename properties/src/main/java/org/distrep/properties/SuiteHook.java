@@ -1,0 +1,44 @@
+package org.distrep.properties;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import org.distrep.corpus.Instance;
+import org.distrep.properties.internal.jqwik.PropertyRun;
+import org.distrep.properties.internal.jqwik.Steering;
+
+/** Gives each property of a {@link PropertySuite} the audit that its class configures. */
+final class SuiteHook implements AroundPropertyHook {
+  // After the class has set itself up.
+  private static final int PROXIMITY = -5;
+
+  static Audit auditOf(PropertySuite suite) {
+    Audit audit =
+        Audit.of(suite)
+            .savedFailures(Path.of("distrep-counterexamples", suite.getClass().getSimpleName()));
+    // Once for the inputs that depend on the factor, and once more to have the last word.
+    Steering.apply(audit.settings);
+    Audit configured = suite.configure(audit);
+    Steering.apply(configured.settings);
+    return configured;
+  }
+
+  @Override
+  public PropertyExecutionResult aroundProperty(
+      PropertyLifecycleContext context, PropertyExecutor property) {
+    boolean isOurs =
+        Arrays.stream(context.targetMethod().getParameterTypes()).anyMatch(Instance.class::equals);
+    return isOurs && context.testInstance() instanceof PropertySuite suite
+        ? new PropertyRun(auditOf(suite).settings, suite.undecidedFails(), context)
+            .execute(property)
+        : property.execute();
+  }
+
+  @Override
+  public int aroundPropertyProximity() {
+    return PROXIMITY;
+  }
+}

@@ -1,0 +1,97 @@
+package org.distrep.properties.internal.cases;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.KnownOptimum;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.properties.inputs.InputFamily;
+
+/**
+ * A large case within a family, whose optimum is the pitch of a hidden lattice in every norm. Each
+ * rectangle holds a lattice point of its own, and a few in one corner allow no more than the pitch.
+ */
+final class PlantedSpecialCase {
+  private static final long PITCH = 20;
+
+  private final InputFamily family;
+  private final int size;
+  private final int columns;
+  private final Random random;
+
+  PlantedSpecialCase(InputFamily family, int size, Random random) {
+    boolean onALine = family == InputFamily.INTERVALS || family == InputFamily.DISJOINT_INTERVALS;
+    this.family = family;
+    this.size = size;
+    this.columns = onALine ? size : BigInteger.valueOf(size).sqrt().intValueExact();
+    this.random = random;
+  }
+
+  Case build() {
+    List<Integer> sites = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(sites, random);
+    List<Point> points = sites.stream().map(site -> Point.of(x(site), y(site))).toList();
+    List<Integer> core =
+        IntStream.range(0, size).filter(i -> isInCore(sites.get(i))).boxed().toList();
+    List<KnownOptimum> known =
+        Arrays.stream(Norm.values())
+            .map(norm -> Distance.ofLength(norm, BigFraction.of(PITCH)))
+            .map(optimum -> new KnownOptimum(optimum, Optional.of(optimum), points, core))
+            .toList();
+    Instance instance =
+        Instance.of(
+            sites.stream().map(site -> isInCore(site) ? tight(site) : loose(site)).toList());
+    return new Case(size + " planted " + family.id(), "", instance, known);
+  }
+
+  private boolean isInCore(int site) {
+    return site % columns < 2 && site / columns < (family == InputFamily.MARKERS ? 2 : 1);
+  }
+
+  /** Four markers share one cell, and two segments reach towards each other from its corners. */
+  private Rectangle tight(int site) {
+    if (family == InputFamily.MARKERS) {
+      return Rectangle.of(x(0), y(0), x(1), y(columns));
+    }
+    return site == 0
+        ? Rectangle.of(x(0), y(0), x(0) + 2, y(0))
+        : Rectangle.of(x(1) - 2, y(1), x(1), y(1));
+  }
+
+  private Rectangle loose(int site) {
+    long x = x(site);
+    long y = y(site);
+    if (family == InputFamily.MARKERS) {
+      long left = x - random.nextLong(PITCH + 1);
+      long bottom = y - random.nextLong(PITCH + 1);
+      return Rectangle.of(left, bottom, left + PITCH, bottom + PITCH);
+    }
+    long reach = family == InputFamily.DISJOINT_INTERVALS ? PITCH / 2 : 2 * PITCH;
+    long back = random.nextLong(reach);
+    long forth = random.nextLong(1, reach);
+    boolean upright = family == InputFamily.SEGMENTS && random.nextBoolean();
+    return upright
+        ? Rectangle.of(x, y - back, x, y + forth)
+        : Rectangle.of(x - back, y, x + forth, y);
+  }
+
+  /** The margin keeps every coordinate from being negative. */
+  private long x(int site) {
+    return PITCH * (2 + site % columns);
+  }
+
+  private long y(int site) {
+    return columns == size ? 0 : PITCH * (2 + site / columns);
+  }
+}

@@ -1,0 +1,65 @@
+package org.distrep.properties.internal.claim;
+
+import java.util.Optional;
+import org.distrep.corpus.Distance;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.evidence.Witness;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.result.RatioCounts;
+import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Reply;
+import org.distrep.properties.internal.trial.Trial;
+
+/** The claim that δ* is at most f times what the solver achieves. */
+final class GuaranteeClaim {
+  private GuaranteeClaim() {}
+
+  static ClaimOutcome judge(Trial trial, Reply reply) {
+    ClaimOutcome inside = ValidityClaims.inside(reply);
+    ClaimOutcome validity = inside.or(ValidityClaims.separation(reply));
+    if (validity instanceof ClaimOutcome.Violated) {
+      Claim broken = inside instanceof ClaimOutcome.Violated ? Claim.INSIDE : Claim.SEPARATION;
+      return new ClaimOutcome.Skipped("the solver's points are not valid", Optional.of(broken));
+    }
+    ClaimOutcome outcome =
+        new FactorBound(reply.achieved(), reply.achievedAtMost(), reply.tolerance(), true)
+            .judge(trial, better -> conviction(trial.factor(), reply, better));
+    return validity instanceof ClaimOutcome.Undecided ? outcome.or(validity) : outcome;
+  }
+
+  /** Returns a lower bound on δ* over what the solver achieves, if its points are valid. */
+  static Optional<Double> ratio(Trial trial) {
+    return Quality.measurable(trial)
+        .filter(ValidityClaims::isValid)
+        .flatMap(
+            reply ->
+                trial
+                    .evidence()
+                    .best()
+                    .map(
+                        best -> Math.max(1, RatioCounts.ratio(best.distance(), reply.achieved()))));
+  }
+
+  private static ClaimOutcome conviction(ExactFactor factor, Reply reply, Witness better) {
+    Optional<Distance> stated = reply.solution().delta();
+    Distance needed = factor.divide(better.distance());
+    String explanation =
+        "The solver %s %s, but the better points reach %s, which breaks the factor %s."
+            .formatted(
+                stated.isPresent() ? "states δ =" : "reaches",
+                Phrases.brief(reply.achieved()),
+                Phrases.brief(better.distance()),
+                factor);
+    if (stated.isPresent() && reply.closest().reaches(needed)) {
+      explanation +=
+          " Its points reach %s, which the better ones would not convict: the guarantee is about the stated δ."
+              .formatted(Phrases.brief(reply.closest().distance()));
+    }
+    return new ClaimOutcome.Violated(
+            explanation + ValidityClaims.advice(reply, needed, reply.achieved()),
+            reply.solution().points(),
+            better.points())
+        .stating(stated);
+  }
+}

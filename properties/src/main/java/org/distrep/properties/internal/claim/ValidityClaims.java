@@ -1,0 +1,109 @@
+package org.distrep.properties.internal.claim;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.properties.internal.outcome.Basis;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.result.RatioCounts;
+import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Allowance;
+import org.distrep.properties.internal.trial.Reply;
+
+/** The claims that points lie in their rectangles, and are as far apart as the solver says. */
+final class ValidityClaims {
+  static final String WITHIN_TOLERANCE = "judged with the tolerance for floating point";
+  static final ClaimOutcome TOO_CLOSE_TO_CALL =
+      new ClaimOutcome.Undecided(
+          "the miss is too large to forgive and too small to convict; see --tolerance");
+
+  private static final double NEAR_MISS = 1.001;
+  private static final String RAISE_TOLERANCE =
+      " If that is rounding, allow more of it with --tolerance.";
+
+  private ValidityClaims() {}
+
+  static ClaimOutcome inside(Reply reply) {
+    return IntStream.range(0, reply.instance().size())
+        .mapToObj(i -> inside(reply, i))
+        .reduce(new ClaimOutcome.Holds(), ClaimOutcome::or);
+  }
+
+  static ClaimOutcome separation(Reply reply) {
+    if (reply.solution().delta().isEmpty()) {
+      return ClaimOutcome.Skipped.NO_DELTA;
+    }
+    Distance delta = reply.achieved();
+    ClosestPair pair = reply.closest();
+    if (pair.reaches(delta)) {
+      return new ClaimOutcome.Holds();
+    }
+    Allowance allowance = reply.tolerance().on(delta);
+    if (pair.reaches(Allowance.lengthened(delta, allowance.forgiven().negate()))) {
+      return new ClaimOutcome.Holds(Basis.PLAIN.noting(WITHIN_TOLERANCE));
+    }
+    if (pair.reaches(Allowance.lengthened(delta, allowance.doubtful().negate()))) {
+      return TOO_CLOSE_TO_CALL;
+    }
+    return new ClaimOutcome.Violated(
+        "The solver states δ = %s, but its points for %s and %s are %s apart.%s"
+            .formatted(
+                Phrases.brief(delta),
+                reply.instance().label(pair.first()),
+                reply.instance().label(pair.second()),
+                Phrases.brief(pair.distance()),
+                advice(reply, delta, pair.distance())),
+        reply.solution().points(),
+        List.of());
+  }
+
+  static boolean isValid(Reply reply) {
+    return inside(reply).or(separation(reply)).violation().isEmpty();
+  }
+
+  /** Names the tolerance where a rounded distance only just falls short of what was needed. */
+  static String advice(Reply reply, Distance needed, Distance reached) {
+    return reply.solution().isRounded() && RatioCounts.ratio(needed, reached) < NEAR_MISS
+        ? RAISE_TOLERANCE
+        : "";
+  }
+
+  private static ClaimOutcome inside(Reply reply, int index) {
+    Rectangle rectangle = reply.instance().get(index);
+    Point point = reply.solution().points().get(index);
+    if (point.equals(reply.clamped().get(index))) {
+      return new ClaimOutcome.Holds();
+    }
+    Allowance allowance = reply.allowanceOutside(index);
+    if (isWithin(allowance.forgiven(), reply, index)) {
+      return new ClaimOutcome.Holds(Basis.PLAIN.noting(WITHIN_TOLERANCE));
+    }
+    if (isWithin(allowance.doubtful(), reply, index)) {
+      return TOO_CLOSE_TO_CALL;
+    }
+    BigFraction near = rectangle.width().add(rectangle.height()).divide(1_000);
+    return new ClaimOutcome.Violated(
+        "The point %s lies outside rectangle %s, %s.%s"
+            .formatted(
+                point,
+                reply.instance().label(index),
+                rectangle,
+                isWithin(near, reply, index) ? RAISE_TOLERANCE : ""),
+        reply.solution().points(),
+        List.of());
+  }
+
+  /** Only a coordinate that came from floating point gets the margin. */
+  private static boolean isWithin(BigFraction margin, Reply reply, int index) {
+    Rectangle r = reply.instance().get(index);
+    BigFraction x = reply.solution().isRounded(index, 0) ? margin : BigFraction.ZERO;
+    BigFraction y = reply.solution().isRounded(index, 1) ? margin : BigFraction.ZERO;
+    return new Rectangle(
+            r.xmin().subtract(x), r.ymin().subtract(y), r.xmax().add(x), r.ymax().add(y))
+        .contains(reply.solution().points().get(index));
+  }
+}

@@ -1,0 +1,130 @@
+package org.distrep.properties.internal.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.internal.result.CaseRow;
+import org.distrep.properties.internal.result.Entrant;
+import org.distrep.properties.internal.result.Standings;
+import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.text.TextTable;
+
+/** A comparison of audits as plain text, and in the format {@code distrep-compare}. */
+public final class ComparisonFormats {
+  /** The values of τ at which a performance profile is tabulated. */
+  public static final List<Double> TAUS = List.of(1.0, 1.01, 1.05, 1.2, 1.5, 2.0, 5.0);
+
+  private ComparisonFormats() {}
+
+  public static List<String> headings() {
+    return Stream.concat(
+            Stream.of("audit", "norm", "cases", "wins", "ties", "losses"),
+            TAUS.stream()
+                .skip(1)
+                .map(tau -> "within " + BigDecimal.valueOf(tau).stripTrailingZeros()))
+        .toList();
+  }
+
+  /** Returns the cells under the {@link #headings}: all norms together, and then each alone. */
+  public static List<List<String>> rows(List<Entrant> entrants, Standings all) {
+    Map<String, Standings> parts =
+        new LinkedHashMap<>(all.byNorm().size() > 1 ? Map.of("all", all) : Map.of());
+    all.byNorm().forEach((norm, part) -> parts.put(norm.id(), part));
+    List<List<String>> rows = new ArrayList<>();
+    parts.forEach((norm, part) -> entrants.forEach(entrant -> rows.add(row(entrant, norm, part))));
+    return rows;
+  }
+
+  /** Says where an audit loses most, and to which. */
+  public static String loss(Entrant loser, List<Entrant> entrants, Standings.Contest contest) {
+    CaseRow own = contest.rows().get(loser.index());
+    CaseRow best = contest.best().orElseThrow();
+    return "%s loses most on %s, with %s in %s: it %s, and %s reaches %s."
+        .formatted(
+            loser.file(),
+            own.name(),
+            Phrases.count(own.size(), "rectangle"),
+            own.norm().id(),
+            own.measurement()
+                .map(measured -> "reaches " + measured.distance().decimal())
+                .orElse("gives no valid points"),
+            entrants.get(contest.rows().indexOf(best)).file(),
+            best.measurement().orElseThrow().distance().decimal());
+  }
+
+  public static String text(List<Entrant> entrants, Standings all) {
+    StringBuilder text = new StringBuilder();
+    entrants.forEach(
+        entrant -> text.append(entrant.file()).append(": ").append(entrant.solver()).append('\n'));
+    TextTable table = new TextTable().add(headings().toArray());
+    rows(entrants, all).forEach(row -> table.add(row.toArray()));
+    text.append("\nOn the cases that all took, each is held against the best distance of any:\n")
+        .append(table)
+        .append('\n');
+    for (Entrant entrant : entrants) {
+      text.append(
+              all.greatestLoss(entrant.index())
+                  .map(contest -> loss(entrant, entrants, contest))
+                  .orElse(entrant.file() + " never loses."))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  public static JsonObject json(List<Entrant> entrants, Standings all) {
+    return JsonObject.document("compare")
+        .put("cases", all.cases())
+        .put("audits", entrants.stream().map(entrant -> json(entrant, all)).toList());
+  }
+
+  private static List<String> row(Entrant entrant, String norm, Standings part) {
+    int i = entrant.index();
+    return Stream.concat(
+            Stream.of(
+                    entrant.file(), norm, part.cases(), part.wins(i), part.ties(i), part.losses(i))
+                .map(Object::toString),
+            TAUS.stream().skip(1).map(tau -> Phrases.percent(part.shareWithin(i, tau))))
+        .toList();
+  }
+
+  private static JsonObject json(Entrant entrant, Standings all) {
+    int i = entrant.index();
+    return scores(
+            new JsonObject().put("file", entrant.file()).put("solver", entrant.solver()), all, i)
+        .put(
+            "byNorm",
+            all.byNorm().entrySet().stream()
+                .map(
+                    part ->
+                        scores(
+                            new JsonObject().put("norm", part.getKey().id()), part.getValue(), i))
+                .toList())
+        .put(
+            "greatestLoss",
+            all.greatestLoss(i)
+                .map(
+                    contest ->
+                        ProfileJson.write(contest.rows().get(i))
+                            .put("behindBest", ProfileJson.number(contest.ratio(i))))
+                .orElse(null));
+  }
+
+  private static JsonObject scores(JsonObject json, Standings part, int i) {
+    return json.put("wins", part.wins(i))
+        .put("ties", part.ties(i))
+        .put("losses", part.losses(i))
+        .put(
+            "profile",
+            TAUS.stream()
+                .map(
+                    tau ->
+                        new JsonObject()
+                            .put("tau", BigDecimal.valueOf(tau))
+                            .put("share", ProfileJson.number(part.shareWithin(i, tau))))
+                .toList());
+  }
+}

@@ -1,0 +1,17 @@
+package org.distrep.properties.internal.outcome;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The audit that found a counterexample, as far as running it again needs to know.
+ *
+ * @param factor none if the solver was only profiled
+ * @param decides whether the solver's decision step was under audit
+ */
+public record Origin(
+    String solver,
+    long seed,
+    Optional<ExactFactor> factor,
+    BigFraction tolerance,
+    boolean decides) {}

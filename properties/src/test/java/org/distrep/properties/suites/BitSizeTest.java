@@ -1,0 +1,7 @@
+package org.distrep.properties.suites;
+
+class BitSizeTest extends PaperSolverUnderTest implements BitSizeSuite {
+  BitSizeTest() {
+    super(40);
+  }
+}
