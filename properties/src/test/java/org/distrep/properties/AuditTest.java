@@ -3,6 +3,7 @@ package org.distrep.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Surd;
 import org.distrep.corpus.family.Family;
@@ -38,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AuditTest {
   static final Solver CENTRES =
@@ -139,15 +142,32 @@ class AuditTest {
         };
     long far = 1_700_000_000_000L;
     assertThat(quick(oneCorner).inputs(usual -> usual.withRange(far, far + 1000)).run().verdict())
+        .isEqualTo(Verdict.UNDECIDED);
+    // Doubles resolve these, although a billionth of each is longer than a side.
+    assertThat(
+            quick(oneCorner)
+                .inputs(usual -> usual.withRange(far / 1000, far / 1000 + 15))
+                .run()
+                .verdict())
         .isEqualTo(Verdict.VIOLATED);
     List<Case> given = List.of(Case.of("", TWO_SEGMENTS.map(x -> x.add(far), y -> y)));
     assertThat(tally(quick(oneCorner).cases(given).run(), "guarantee").violated()).isEqualTo(1);
   }
 
-  @Test
-  void soundSolverInDoublesIsNotAccused() {
+  @ParameterizedTest
+  @ValueSource(ints = {17, 13})
+  void soundSolverInDoublesIsNotAccused(int digitsPrinted) {
+    UnaryOperator<Surd> print =
+        value ->
+            Surd.of(
+                Rationals.of(
+                    Rationals.round(value.roundDown(200), new MathContext(digitsPrinted))));
     Solver rounded =
-        (instance, norm) -> SoundnessTest.rounded(Solver.paper().solve(instance, norm).points());
+        (instance, norm) ->
+            SoundnessTest.rounded(
+                Solver.paper().solve(instance, norm).points().stream()
+                    .map(point -> new Point(print.apply(point.x()), print.apply(point.y())))
+                    .toList());
     AuditResult result = quick(rounded).norms(Norm.values()).tries(100).run();
     assertThat(result.verdict()).as(result.toString()).isEqualTo(Verdict.HOLDS);
   }

@@ -58,7 +58,7 @@ public final class WorstCaseSearch {
   // A ratio this far past the factor is a violation that needs no more climbing.
   private static final double CLEARLY_PAST = 1.02;
   private static final double FAILED_CALL = Double.POSITIVE_INFINITY;
-  private static final String NAME = "the search for the worst ratio";
+  private static final String NAME = "a case from the guided search";
 
   private final Rules judging;
   private final Rules rules;

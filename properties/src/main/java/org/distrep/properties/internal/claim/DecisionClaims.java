@@ -3,15 +3,18 @@ package org.distrep.properties.internal.claim;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.result.RatioCounts;
+import org.distrep.properties.internal.schedule.Lazy;
 import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.sweep.Sweep.Gap;
 import org.distrep.properties.internal.sweep.Sweep.Sample;
@@ -37,10 +40,11 @@ final class DecisionClaims {
   private DecisionClaims() {}
 
   static ClaimOutcome placementValid(Trial trial, Sweep sweep) {
+    Lazy<Tolerance> tolerance = new Lazy<>(() -> trial.toleranceOn(sweep.plan().sent()));
     return sweep
         .samples()
         .filter(Sample::placed)
-        .map(sample -> validity(trial, sweep, sample))
+        .map(sample -> validity(sweep.plan().sent(), sample, tolerance::get))
         .reduce(holds(sweep), ClaimOutcome::or);
   }
 
@@ -52,9 +56,7 @@ final class DecisionClaims {
     }
     Distance delta = sweep.plan().toCase(failing.get());
     Tolerance tolerance =
-        trial.computesInDoubles(sweep)
-            ? Tolerance.of(trial.instance(), trial.rules().tolerance())
-            : Tolerance.NONE;
+        trial.computesInDoubles(sweep) ? trial.toleranceOn(trial.instance()) : Tolerance.NONE;
     Distance atMost = Allowance.lengthened(delta, tolerance.on(delta).doubtful());
     ClaimOutcome outcome =
         new FactorBound(delta, atMost, tolerance, false)
@@ -136,10 +138,10 @@ final class DecisionClaims {
         : Optional.empty();
   }
 
-  private static ClaimOutcome validity(Trial trial, Sweep sweep, Sample sample) {
+  private static ClaimOutcome validity(
+      Instance sent, Sample sample, Supplier<Tolerance> tolerance) {
     Solution claimed = sample.attempt().solution().orElseThrow().withDelta(sample.delta());
-    Call<Reply> reply =
-        Reply.of(claimed, sweep.plan().sent(), trial.norm(), trial.rules().tolerance());
+    Call<Reply> reply = Reply.of(claimed, sent, sample.delta().norm(), tolerance);
     ClaimOutcome outcome =
         reply instanceof Call.Failed<Reply> malformed
             ? malformed.violation()

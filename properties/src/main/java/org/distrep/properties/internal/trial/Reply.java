@@ -3,6 +3,7 @@ package org.distrep.properties.internal.trial;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
@@ -26,21 +27,22 @@ public final class Reply {
   private final Lazy<Optional<ClosestPair>> closest;
   private final Lazy<BigFraction> finestLength;
 
-  private Reply(Solution solution, Instance instance, Norm norm, BigFraction relative) {
+  private Reply(Solution solution, Instance instance, Norm norm, Supplier<Tolerance> ofPoints) {
     List<Point> inside =
         IntStream.range(0, instance.size())
             .mapToObj(i -> clamp(solution.points().get(i), instance.get(i)))
             .toList();
     this.solution = solution;
     this.instance = instance;
-    this.tolerance = toleranceFor(solution, instance, relative);
+    this.tolerance = toleranceFor(solution, ofPoints);
     this.clamped = inside;
     this.closest = new Lazy<>(() -> ClosestPair.of(inside, norm));
     this.finestLength = new Lazy<>(() -> Tolerance.finestLength(instance));
   }
 
+  /** Asks for the tolerance only if the solution has a rounded number. */
   public static Call<Reply> of(
-      Solution solution, Instance instance, Norm norm, BigFraction relative) {
+      Solution solution, Instance instance, Norm norm, Supplier<Tolerance> ofPoints) {
     if (solution.unsupported().isPresent()) {
       return new Call.Declined<>(solution.unsupported().get());
     }
@@ -53,7 +55,7 @@ public final class Reply {
     if (solution.delta().filter(delta -> delta.norm() != norm).isPresent()) {
       return malformed("its delta is not in " + norm.id());
     }
-    return new Call.Returned<>(new Reply(solution, instance, norm, relative));
+    return new Call.Returned<>(new Reply(solution, instance, norm, ofPoints));
   }
 
   public static boolean hasRoundedPoint(Solution solution) {
@@ -75,7 +77,10 @@ public final class Reply {
 
   /** Returns how far the rounded coordinates of a point may lie outside its rectangle. */
   public Allowance allowanceOutside(int index) {
-    return tolerance.outside(instance.get(index), finestLength::get);
+    return tolerance.outside(
+        instance.get(index),
+        reached().map(Allowance::lengthOf).orElse(BigFraction.ZERO),
+        finestLength::get);
   }
 
   /** Returns the points, each moved into its rectangle. All distances are measured on these. */
@@ -105,15 +110,14 @@ public final class Reply {
   }
 
   /** Beside exact points, a rounded δ is off by a part of itself and not of the coordinates. */
-  private static Tolerance toleranceFor(
-      Solution solution, Instance instance, BigFraction relative) {
+  private static Tolerance toleranceFor(Solution solution, Supplier<Tolerance> ofPoints) {
     if (hasRoundedPoint(solution)) {
-      return Tolerance.of(instance, relative);
+      return ofPoints.get();
     }
     return solution
         .delta()
         .filter(delta -> solution.isRounded())
-        .map(delta -> new Tolerance(relative, Allowance.lengthOf(delta)))
+        .map(delta -> new Tolerance(ofPoints.get().relative(), Allowance.lengthOf(delta), false))
         .orElse(Tolerance.NONE);
   }
 

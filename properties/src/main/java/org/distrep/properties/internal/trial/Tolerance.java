@@ -18,9 +18,11 @@ import org.distrep.corpus.Rectangle;
  *
  * @param relative the audit's tolerance; 0 for none at all
  * @param magnitude the greatest absolute number that the solver computes with
+ * @param beyondDoubles whether the case will be skipped unless the solver is off by more than the
+ *     tolerance of the magnitude itself
  */
-public record Tolerance(BigFraction relative, BigFraction magnitude) {
-  public static final Tolerance NONE = new Tolerance(BigFraction.ZERO, BigFraction.ZERO);
+public record Tolerance(BigFraction relative, BigFraction magnitude, boolean beyondDoubles) {
+  public static final Tolerance NONE = new Tolerance(BigFraction.ZERO, BigFraction.ZERO, false);
 
   // A few units in the last place of a double.
   private static final BigFraction LAST_PLACES = BigFraction.of(1, 1L << 50);
@@ -31,12 +33,16 @@ public record Tolerance(BigFraction relative, BigFraction magnitude) {
   // Four coordinates make a distance, so this keeps the allowance on it within a hundredth.
   private static final int NEGLIGIBLE_PARTS = 400;
 
-  public static Tolerance of(Instance instance, BigFraction relative) {
-    return new Tolerance(relative, magnitude(instance.boundingBox()));
+  /** A case that the user gave is owed an answer, however fine it is. */
+  static Tolerance of(Instance instance, BigFraction relative, boolean given) {
+    return new Tolerance(
+        relative,
+        magnitude(instance.boundingBox()),
+        !given && relative.signum() > 0 && !doublesResolve(instance));
   }
 
   /** Tells whether doubles can tell apart what an instance asks them to. No reply bears on it. */
-  static boolean doublesResolve(Instance instance) {
+  private static boolean doublesResolve(Instance instance) {
     BigFraction noise = magnitude(instance.boundingBox()).multiply(LAST_PLACES);
     return noise.multiply(RESOLVED_PARTS).compareTo(finestLength(instance)) <= 0;
   }
@@ -60,10 +66,22 @@ public record Tolerance(BigFraction relative, BigFraction magnitude) {
     return relative.signum() == 0;
   }
 
-  /** Returns how far outside its rectangle a point may lie. A single point has no size to go by. */
-  Allowance outside(Rectangle rectangle, Supplier<BigFraction> finestLength) {
-    BigFraction length = rectangle.isPoint() ? finestLength.get() : size(rectangle);
-    return onCoordinate(length, Rationals.max(length, magnitude(rectangle)));
+  /**
+   * Returns how far outside its rectangle a point may lie. Rounding in its own coordinates does not
+   * convict while it is small beside the distance reached.
+   *
+   * @param finest stands in for the size of a single point, unless the distance is greater
+   */
+  Allowance outside(Rectangle rectangle, BigFraction distance, Supplier<BigFraction> finest) {
+    BigFraction length =
+        rectangle.isPoint() ? Rationals.max(distance, finest.get()) : size(rectangle);
+    BigFraction own = magnitude(rectangle);
+    Allowance usual =
+        onCoordinate(
+            length,
+            rectangle.isPoint() ? Rationals.max(finest.get(), own) : Rationals.max(length, own));
+    BigFraction harmless = Rationals.min(relative.multiply(own), distance.divide(NEGLIGIBLE_PARTS));
+    return new Allowance(usual.forgiven(), Rationals.max(usual.doubtful(), harmless));
   }
 
   public Allowance on(Distance distance) {
@@ -73,11 +91,12 @@ public record Tolerance(BigFraction relative, BigFraction magnitude) {
 
   private Allowance onCoordinate(BigFraction length, BigFraction atHand) {
     BigFraction negligible = length.divide(NEGLIGIBLE_PARTS);
+    BigFraction whole = relative.multiply(magnitude);
     BigFraction noise = isNone() ? BigFraction.ZERO : magnitude.multiply(LAST_PLACES);
     return new Allowance(
         Rationals.min(negligible, within(atHand))
             .add(Rationals.min(noise, length.divide(RESOLVED_PARTS))),
-        Rationals.max(within(length), Rationals.min(negligible, relative.multiply(magnitude)))
+        Rationals.max(within(length), beyondDoubles ? whole : Rationals.min(negligible, whole))
             .add(noise));
   }
 

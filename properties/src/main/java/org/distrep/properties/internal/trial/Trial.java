@@ -35,7 +35,7 @@ public final class Trial {
   private final Lazy<Call<Sweep>> sweep = new Lazy<>(this::sweepDecisions);
   private final Lazy<Approximation> ours = new Lazy<>(() -> Approximation.of(instance(), norm()));
   private final Lazy<Approximation> polished = new Lazy<>(() -> ours().polished());
-  private final Lazy<Boolean> resolved = new Lazy<>(() -> Tolerance.doublesResolve(instance()));
+  private final Lazy<Tolerance> tolerance = new Lazy<>(() -> toleranceOn(instance()));
   private volatile Duration solvingTime = Duration.ZERO;
 
   public Trial(Case subject, Norm norm, Rules rules, Effort effort) {
@@ -120,7 +120,12 @@ public final class Trial {
 
   /** Tells whether this is a generated case that is too fine for a solver in doubles. */
   public boolean isBeyondDoubles() {
-    return !rules.casesAreGiven() && rules.tolerance().signum() > 0 && !resolved.get();
+    return tolerance.get().beyondDoubles();
+  }
+
+  /** Returns the tolerance for rounded points in some rectangles: the case's, or those sent. */
+  public Tolerance toleranceOn(Instance rectangles) {
+    return Tolerance.of(rectangles, rules.tolerance(), rules.casesAreGiven());
   }
 
   /** A failure has no numbers, so a step counts as rounding if any of the solver's points do. */
@@ -149,7 +154,7 @@ public final class Trial {
       Call<Solution> again = ask(few);
       call = again.isHang() ? again.on(Optional.of(few)) : call;
     }
-    return call.then(solution -> Reply.of(solution, instance, norm, rules.tolerance()));
+    return call.then(solution -> Reply.of(solution, instance, norm, tolerance::get));
   }
 
   private Call<Solution> ask(Instance instance) {
