@@ -50,7 +50,9 @@ public final class EngineOracle implements OptimumOracle {
         ask(
             steps,
             limited -> strictly ? limited.exceeds(instance, x) : limited.atLeast(instance, x));
-    if (reach.isPresent() && !(reach.get() instanceof Reach.Unknown)) {
+    if (reach
+        .filter(said -> said instanceof Reach.Yes || (said instanceof Reach.No && !floats()))
+        .isPresent()) {
       return new ThresholdAnswer(reach.get(), takenAtItsWord());
     }
     ThresholdAnswer answer = certified.reaches(instance, x, strictly, steps);
@@ -63,7 +65,7 @@ public final class EngineOracle implements OptimumOracle {
   }
 
   private Optional<Basis> basis(Instance instance, Optimum optimum, long steps) {
-    if (optimum.upperIsProved()) {
+    if (optimum.upperIsProved() && !floats()) {
       return Optional.of(takenAtItsWord());
     }
     ThresholdAnswer again = certified.reaches(instance, optimum.upper(), true, steps);
@@ -73,6 +75,10 @@ public final class EngineOracle implements OptimumOracle {
             + " rest on floating point, so the native engine proved each again";
     return Optional.of(again.basis().noting(remark))
         .filter(any -> again.reach() instanceof Reach.No);
+  }
+
+  private boolean floats() {
+    return engine == Engine.SCIP || engine == Engine.HIGHS;
   }
 
   private Basis takenAtItsWord() {
