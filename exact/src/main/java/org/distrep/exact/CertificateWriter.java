@@ -48,7 +48,8 @@ final class CertificateWriter {
   static void write(
       Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
       throws IOException {
-    out.write("distrep-certificate 1\n");
+    Proof proof = Objects.requireNonNull(refutation.proof());
+    out.write("distrep-certificate " + proof.version() + "\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");
     out.write("norm " + norm.id() + "\n");
     out.write("lower " + Proof.text(placement.measure()) + "\n");
@@ -56,7 +57,7 @@ final class CertificateWriter {
     for (Vector point : placement.points()) {
       out.write("point " + Proof.text(point.x()) + " " + Proof.text(point.y()) + "\n");
     }
-    Objects.requireNonNull(refutation.proof()).writeTo(out);
+    proof.writeTo(out);
     out.write("end\n");
   }
 

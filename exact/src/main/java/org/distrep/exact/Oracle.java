@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -37,31 +38,41 @@ import org.distrep.exact.internal.engine.Threshold;
  */
 public final class Oracle {
 
+  private static final int MOST_THREADS = 256;
+
   private static final Oracle STANDARD =
       new Oracle(
           Engine.NATIVE,
           Long.MAX_VALUE,
           Long.MAX_VALUE,
           OptimumBracket.STANDARD_GAP,
-          (lower, upper) -> {});
+          (lower, upper) -> {},
+          Math.min(2, Runtime.getRuntime().availableProcessors()),
+          List.of());
 
   private final Engine engine;
   private final long nanos;
   private final long steps;
   private final BigFraction gap;
   private final BiConsumer<Distance, Distance> progress;
+  private final int threads;
+  private final List<Point> start;
 
   private Oracle(
       Engine engine,
       long nanos,
       long steps,
       BigFraction gap,
-      BiConsumer<Distance, Distance> progress) {
+      BiConsumer<Distance, Distance> progress,
+      int threads,
+      List<Point> start) {
     this.engine = engine;
     this.nanos = nanos;
     this.steps = steps;
     this.gap = gap;
     this.progress = progress;
+    this.threads = threads;
+    this.start = start;
   }
 
   /** Returns the oracle with the native engine, no limits and a gap of 10<sup>−6</sup>. */
@@ -71,7 +82,7 @@ public final class Oracle {
 
   /** Returns this oracle with another engine. */
   public Oracle withEngine(Engine other) {
-    return new Oracle(Objects.requireNonNull(other), nanos, steps, gap, progress);
+    return new Oracle(Objects.requireNonNull(other), nanos, steps, gap, progress, threads, start);
   }
 
   /**
@@ -81,7 +92,8 @@ public final class Oracle {
    */
   public Oracle withTimeLimit(Duration limit) {
     require(!limit.isNegative(), "a time limit cannot be negative");
-    return new Oracle(engine, TimeUnit.NANOSECONDS.convert(limit), steps, gap, progress);
+    return new Oracle(
+        engine, TimeUnit.NANOSECONDS.convert(limit), steps, gap, progress, threads, start);
   }
 
   /**
@@ -93,7 +105,7 @@ public final class Oracle {
    */
   public Oracle withStepLimit(long limit) {
     require(limit >= 0, "a step limit cannot be negative");
-    return new Oracle(engine, nanos, limit, gap, progress);
+    return new Oracle(engine, nanos, limit, gap, progress, threads, start);
   }
 
   /**
@@ -104,12 +116,38 @@ public final class Oracle {
    */
   public Oracle withGap(BigFraction relativeGap) {
     require(relativeGap.signum() > 0, "a gap must be positive");
-    return new Oracle(engine, nanos, steps, relativeGap, progress);
+    return new Oracle(engine, nanos, steps, relativeGap, progress, threads, start);
   }
 
   /** Returns this oracle with a listener, told both bounds on the querying thread as they move. */
   public Oracle withProgress(BiConsumer<Distance, Distance> lowerAndUpper) {
-    return new Oracle(engine, nanos, steps, gap, Objects.requireNonNull(lowerAndUpper));
+    return new Oracle(
+        engine, nanos, steps, gap, Objects.requireNonNull(lowerAndUpper), threads, start);
+  }
+
+  /**
+   * Returns this oracle with a limit on the threads of each query, the caller's included. The
+   * default is two, or one on a single processor. The native engine starts threads only in a long
+   * search for the optimum, and never under a step limit. With one thread and no time limit, its
+   * answers are the same on every run.
+   *
+   * @throws IllegalArgumentException if the limit is not between 1 and 256
+   */
+  public Oracle withThreads(int limit) {
+    require(
+        1 <= limit && limit <= MOST_THREADS, "the threads must number from 1 to " + MOST_THREADS);
+    return new Oracle(engine, nanos, steps, gap, progress, limit, start);
+  }
+
+  /**
+   * Returns this oracle with points to start from, in the order of the instance that it will be
+   * asked about. Their distance is measured exactly, and the lower bound is never below it. An
+   * irrational coordinate is first rounded by less than 2<sup>−200</sup> of its rectangle's size. A
+   * query throws {@link InputException} unless there is one point in each rectangle. An empty list
+   * stands for no start.
+   */
+  public Oracle withStart(List<Point> points) {
+    return new Oracle(engine, nanos, steps, gap, progress, threads, List.copyOf(points));
   }
 
   /** Returns δ*, or bounds on it. */
@@ -168,7 +206,7 @@ public final class Oracle {
   }
 
   private OptimumBracket solve(Instance instance, Norm norm, boolean wantsProof) {
-    Budget budget = Budget.of(steps, nanos);
+    Budget budget = Budget.of(steps, nanos, threads);
     Problem problem = admitted(instance, norm, wantsProof);
     OptimumBracket bracket =
         new OptimumBracket(
@@ -178,6 +216,7 @@ public final class Oracle {
               budget.reserve(wantsProof ? CertificateWriter.writingNanos(moved) : 0);
               progress.accept(new Distance(norm, moved.lower()), new Distance(norm, moved.upper()));
             });
+    bracket.record(StartingPoints.of(problem, start));
     coincidence(problem).ifPresent(bracket::record);
     if (!bracket.isExact()) {
       engine.solver().optimise(problem, bracket, budget);
@@ -186,9 +225,10 @@ public final class Oracle {
   }
 
   private Finding decide(Problem problem, Threshold threshold) {
-    Budget budget = Budget.of(steps, nanos);
-    if (threshold.isMetBy(BigFraction.ZERO)) {
-      return problem.corners();
+    Budget budget = Budget.of(steps, nanos, threads);
+    LowerBound given = StartingPoints.of(problem, start);
+    if (threshold.isMetBy(given.measure())) {
+      return given;
     }
     return coincidence(problem)
         .map(Finding.class::cast)
@@ -209,6 +249,14 @@ public final class Oracle {
       throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
     }
     require(instance.size() >= 2, "fewer than two rectangles have no closest pair");
+    if (!start.isEmpty()) {
+      Answer.of(start)
+          .fault(instance)
+          .ifPresent(
+              fault -> {
+                throw new InputException("the starting points are invalid: " + fault);
+              });
+    }
     Problem problem = Problem.of(instance, norm, wantsProof);
     engine.solver().admit(problem);
     return problem;

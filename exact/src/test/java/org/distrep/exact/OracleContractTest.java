@@ -50,6 +50,7 @@ class OracleContractTest {
   @Test
   void senselessLimitsAreRefused() {
     assertThatIllegalArgumentException().isThrownBy(() -> ORACLE.withStepLimit(-1));
+    assertThatIllegalArgumentException().isThrownBy(() -> ORACLE.withThreads(0));
     assertThatIllegalArgumentException().isThrownBy(() -> ORACLE.withGap(BigFraction.ZERO));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ORACLE.withTimeLimit(Duration.ofSeconds(-1)));

@@ -54,6 +54,29 @@ final class Reference {
     return InstanceFiles.read(DATA.resolve("maps").resolve(name + ".csv"));
   }
 
+  /** Returns the counties of a US state, as named in {@link #states}. */
+  static Instance state(String name) {
+    return InstanceFiles.read(DATA.resolve("reference").resolve("states").resolve(name + ".csv"));
+  }
+
+  static List<String> states() {
+    return lines("states.csv").stream()
+        .skip(1)
+        .map(line -> line.split(",", -1)[0])
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a distance that valid points are known to reach in a state. */
+  static Distance reached(String state, Norm norm) {
+    String row =
+        lines("states.csv").stream()
+            .filter(line -> line.startsWith(state + "," + norm.id() + ","))
+            .findAny()
+            .orElseThrow();
+    return Distance.ofLength(norm, Rationals.parse(row.split(",", -1)[2]));
+  }
+
   /** Tells whether the bounds hold a length that is given to twenty decimals or exactly. */
   static boolean encloses(Optimum optimum, String length) {
     Norm norm = optimum.lower().norm();

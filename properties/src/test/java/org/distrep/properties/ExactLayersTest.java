@@ -40,7 +40,16 @@ class ExactLayersTest {
               "search.proof",
               "search.learning",
               "search.local"),
-          uses("search", "search..", "counting"),
+          uses("search.region", "search.frame", "search.local"),
+          uses(
+              "search.portfolio",
+              "search.frame",
+              "search.local",
+              "search.learning",
+              "search.polygon",
+              "search.disc",
+              "search.region"),
+          uses("search", "search..", "counting", "candidates"),
           uses("core", "search", "counting"));
 
   private static Map.Entry<String, List<String>> uses(String layer, String... below) {

@@ -88,7 +88,9 @@ public final class CertificateChecker {
       throws IOException {
     try {
       words.expect(FORMAT);
-      Rejection.unless(words.word().equals("1"), "only version 1 of the format is known");
+      String version = words.word();
+      Rejection.unless(
+          List.of("1", "2").contains(version), "only versions 1 and 2 of the format are known");
       beginLine(words, "instance");
       Rejection.unless(
           words.integer() == instance.size() && words.word().equals(digest(instance)),
@@ -98,7 +100,14 @@ public final class CertificateChecker {
       Distance upper = readBound(words, "upper", norm);
       List<Point> points = readPoints(words, instance, lower);
       words.nextLine();
-      new UpperBoundProof(instance, upper, words).check();
+      String rule = words.word();
+      if (version.equals("2") && rule.equals("regions")) {
+        new RegionProof(instance, upper, words).check();
+      } else if (version.equals("2") && rule.equals("line")) {
+        new LineProof(instance, upper, words).check();
+      } else {
+        new ClauseProof(instance, upper, words).check(rule);
+      }
       while (words.nextLine()) {
         Rejection.unless(!words.hasNext(), "there is text after the end");
       }

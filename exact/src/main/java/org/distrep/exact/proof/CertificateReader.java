@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 
 /** Reads a certificate one word at a time, so that no line is ever held whole. */
@@ -12,7 +13,7 @@ final class CertificateReader {
   static final int MAX_LINE_BYTES = 1 << 24;
   static final int MAX_WORD_BYTES = 20_000;
   private static final int QUOTED_LENGTH = 40;
-  private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,9}");
+
   private static final Pattern FRACTION = Pattern.compile("-?[0-9]++(?:/0*+[1-9][0-9]*+)?");
 
   private final InputStream in;
@@ -80,10 +81,43 @@ final class CertificateReader {
   }
 
   static int integer(String text) {
-    if (!INTEGER.matcher(text).matches()) {
-      throw unexpected(text, "an integer of up to 9 digits");
+    return (int) digits(text, 9);
+  }
+
+  /** Reads an integer whose absolute value is at most the limit. */
+  long whole(long limit) throws IOException {
+    long value = digits(word(), 18);
+    if (Math.abs(value) > limit) {
+      throw new Rejection("a number is past its limit of " + limit);
     }
-    return Integer.parseInt(text);
+    return value;
+  }
+
+  private static long digits(String text, int most) {
+    int start = text.startsWith("-") ? 1 : 0;
+    boolean valid = start < text.length() && text.length() - start <= most;
+    long value = 0;
+    for (int k = start; valid && k < text.length(); k++) {
+      valid = '0' <= text.charAt(k) && text.charAt(k) <= '9';
+      value = 10 * value + (text.charAt(k) - '0');
+    }
+    if (!valid) {
+      throw unexpected(text, "an integer of up to " + most + " digits");
+    }
+    return start == 0 ? value : -value;
+  }
+
+  /** Reads the number of a rectangle, and returns its index. */
+  int rectangle(Instance instance) throws IOException {
+    int number = integer();
+    Rejection.unless(1 <= number && number <= instance.size(), "there is no such rectangle");
+    return number - 1;
+  }
+
+  int otherRectangle(Instance instance, int first) throws IOException {
+    int second = rectangle(instance);
+    Rejection.unless(second != first, "a pair needs two different rectangles");
+    return second;
   }
 
   BigFraction fraction() throws IOException {

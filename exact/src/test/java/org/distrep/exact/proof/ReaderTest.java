@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,20 @@ class ReaderTest {
               assertThat(valid.lower().measure().doubleValue()).isBetween(1.07179, 1.07179677);
               assertThat(valid.upper().measure().doubleValue()).isBetween(1.07179677, 1.0718);
               assertThat(valid.points()).hasSize(3);
+            });
+  }
+
+  @Test
+  void theStoredCertificateOfVersionTwoIsStillValid() throws Exception {
+    Path file = Path.of(ReaderTest.class.getResource("seven-squares-l2.cert").toURI());
+    Instance squares = Instance.of(Collections.nCopies(7, Rectangle.of(0, 0, 1, 1)));
+    assertThat(CertificateChecker.check(squares, file))
+        .isInstanceOfSatisfying(
+            CheckResult.Valid.class,
+            valid -> {
+              // (4 − 2√3)² = 0.2871870788...
+              assertThat(valid.lower().measure().doubleValue()).isBetween(0.287187, 0.28718708);
+              assertThat(valid.upper().measure().doubleValue()).isBetween(0.28718707, 0.287188);
             });
   }
 
@@ -79,7 +95,7 @@ class ReaderTest {
       textBlock =
           """
           distrep-certificate | points~ | line 1: expected "distrep-certificate" but found "points~"
-          certificate 1 | certificate 2 | line 1: only version 1 of the format is known
+          certificate 1 | certificate 3 | line 1: only versions 1 and 2 of the format are known
           instance | rectangles | line 2: expected "instance" but found "rectangles"
           norm l1 | norm l3 | line 3: expected the norm l1 or l2 or linf but found "l3"
           norm l1 | norm | line 3: the line ends too early

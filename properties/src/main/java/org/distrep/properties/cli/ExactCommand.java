@@ -2,16 +2,24 @@ package org.distrep.properties.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Approximation;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.exact.Engine;
+import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
+import org.distrep.exact.proof.CheckResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,11 +30,15 @@ import picocli.CommandLine.Option;
     footer = {
       "  distrep exact boxes.csv --norm l1 --certificate proof.txt",
       "  distrep exact boxes.csv --gap 1e-9 --time-limit 2m",
+      "  distrep exact boxes.csv --start my-points.csv --threads 4",
       "  distrep exact boxes.csv --at-least 2.5"
     })
 final class ExactCommand implements Callable<Integer> {
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
   private static final Duration LEAST_TIME = Duration.ofMillis(1);
+  private static final int QUICK_STEPS = 30_000;
+  private static final int QUICK_STEPS_PER_RECTANGLE = 40;
+  private static final int MOST_THREADS = 256;
 
   private final Terminal terminal;
   private Duration lastProgress = Duration.ZERO;
@@ -44,7 +56,19 @@ final class ExactCommand implements Callable<Integer> {
       names = "--gap",
       paramLabel = "Q",
       description = "The relative width at which an l2 enclosure is enough (default 1e-6).")
-  private @Nullable BigFraction gap;
+  private BigFraction gap = BigFraction.of(1, 1_000_000);
+
+  @Option(
+      names = "--start",
+      paramLabel = "POINTS",
+      description = "Start from these points, in any form that `distrep check` reads.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads of a long search (default 2). With 1, runs repeat.")
+  private @Nullable Integer threads;
 
   @Option(
       names = "--engine",
@@ -84,14 +108,60 @@ final class ExactCommand implements Callable<Integer> {
     if (instance.size() < 2) {
       return output.ofNoPair(certificate);
     }
+    List<Point> given = start == null ? List.of() : readStart(start, instance);
     if (threshold.isPresent()) {
-      return output.of(threshold.get(), oracle().atLeast(instance, threshold.get()));
+      return output.of(threshold.get(), oracle(given).atLeast(instance, threshold.get()));
     }
-    return output.of(
-        certificate == null
-            ? oracle().optimum(instance, problem.norm)
-            : oracle().certify(instance, problem.norm, certificate),
-        engine);
+    if (engine == Engine.NATIVE && timeLimit == null) {
+      // Nothing can improve on an exact optimum, and most inputs give one sooner than solve ends.
+      long steps = QUICK_STEPS + (long) QUICK_STEPS_PER_RECTANGLE * instance.size();
+      Optimum quick = search(oracle(given).withStepLimit(steps), instance);
+      if (quick.status() == Optimum.Status.OPTIMAL) {
+        return output.of(quick, quick, engine);
+      }
+    }
+    SolveBaseline baseline = new SolveBaseline(instance, problem.norm);
+    List<Point> best =
+        baseline
+            .await(timeLeft().dividedBy(2))
+            .filter(solved -> beats(solved, given))
+            .map(Approximation::points)
+            .orElse(given);
+    Optimum found = search(oracle(best), instance);
+    return output.of(baseline.tighten(found, gap), found, engine);
+  }
+
+  private List<Point> readStart(String file, Instance instance) {
+    Answer answer =
+        AnswerSource.read(
+            file,
+            terminal,
+            instance,
+            List.of(Norm.values()),
+            result -> {
+              if (result instanceof CheckResult.Invalid invalid) {
+                throw new InputException(file + ": " + invalid.reason());
+              }
+              return Answer.of(((CheckResult.Valid) result).points());
+            },
+            (in, name) -> problem.readAnswer(in, name, instance, terminal));
+    Optional<String> fault = Answer.of(answer.points()).fault(instance);
+    if (fault.isPresent()) {
+      throw new InputException(file + ": " + fault.get());
+    }
+    return answer.points();
+  }
+
+  private boolean beats(Approximation solved, List<Point> given) {
+    return ClosestPair.of(given, problem.norm)
+        .filter(pair -> pair.reaches(solved.distance().orElseThrow()))
+        .isEmpty();
+  }
+
+  private Optimum search(Oracle oracle, Instance instance) {
+    return certificate == null
+        ? oracle.optimum(instance, problem.norm)
+        : oracle.certify(instance, problem.norm, certificate);
   }
 
   private void requireUsableOptions(boolean query) {
@@ -103,18 +173,32 @@ final class ExactCommand implements Callable<Integer> {
       throw new InputException(
           "--certificate proves the optimum, so it does not go with --at-least");
     }
-    if (gap != null && gap.signum() <= 0) {
+    if (gap.signum() <= 0) {
       throw new InputException("--gap must be positive");
+    }
+    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
+      throw new InputException("--threads must be from 1 to " + MOST_THREADS);
+    }
+    if (FileOptions.STANDARD_INPUT.equals(start) && problem.file.equals(start)) {
+      throw new InputException("the rectangles and --start cannot both come from standard input");
     }
   }
 
-  private Oracle oracle() {
-    Oracle oracle = Oracle.standard().withEngine(engine).withProgress(this::showProgress);
-    oracle = gap == null ? oracle : oracle.withGap(gap);
+  private Oracle oracle(List<Point> points) {
+    Oracle oracle =
+        Oracle.standard()
+            .withEngine(engine)
+            .withGap(gap)
+            .withStart(points)
+            .withProgress(this::showProgress);
+    oracle = threads == null ? oracle : oracle.withThreads(threads);
+    return timeLimit == null ? oracle : oracle.withTimeLimit(timeLeft());
+  }
+
+  private Duration timeLeft() {
     return timeLimit == null
-        ? oracle
-        : oracle.withTimeLimit(
-            Collections.max(List.of(LEAST_TIME, timeLimit.minus(terminal.elapsed()))));
+        ? ChronoUnit.FOREVER.getDuration()
+        : Collections.max(List.of(LEAST_TIME, timeLimit.minus(terminal.elapsed())));
   }
 
   private void showProgress(Distance lower, Distance upper) {

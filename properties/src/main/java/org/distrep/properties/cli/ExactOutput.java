@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints what the oracle found, and gives the exit code that goes with it. */
 record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Instance instance) {
-  int of(Optimum optimum, Engine engine) {
+  /** Prints the best bounds, and says which of them are not among the engine's own. */
+  int of(Optimum optimum, Optimum own, Engine engine) {
+    boolean ownLower = optimum.lower().equals(own.lower());
+    boolean ownUpper = optimum.upper().equals(own.upper());
     String status = optimum.status().name().toLowerCase(Locale.ROOT);
     JsonObject json =
         document()
@@ -27,6 +30,8 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
             .distance("lower", optimum.lower())
             .distance("upper", optimum.upper())
             .put("engine", engine.id())
+            .put("lowerFrom", ownLower ? engine.id() : "solve")
+            .put("upperFrom", ownUpper ? engine.id() : "solve")
             .put("upperProved", optimum.upperIsProved())
             .put("core", optimum.core());
     List<String> lines = new ArrayList<>();
@@ -40,7 +45,18 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     if (!optimum.upperIsProved()) {
       lines.add("The upper bound rests on a floating-point solver, and is not proved.");
     }
-    lines.add("bottleneck: " + Prose.labels(instance, optimum.core()));
+    if (!ownLower) {
+      lines.add(
+          "The points are solve's, and in no certificate. The engine reached "
+              + Prose.of(own.lower())
+              + ".");
+    }
+    lines.add(
+        ownUpper
+            ? "bottleneck: " + Prose.labels(instance, optimum.core())
+            : "The upper bound is solve's, and has no certificate. The engine's is "
+                + Prose.of(own.upper())
+                + ".");
     print(json, lines, Optional.of(optimum.points()));
     return optimum.status() == Optimum.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
   }

@@ -1,5 +1,7 @@
 package org.distrep.properties.cli;
 
+import java.io.InputStream;
+import org.distrep.corpus.Answer;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import picocli.CommandLine.Mixin;
@@ -24,5 +26,9 @@ final class ProblemOptions {
 
   Instance read(Terminal terminal) {
     return files.readSolvable(file, terminal);
+  }
+
+  Answer readAnswer(InputStream in, String name, Instance instance, Terminal terminal) {
+    return files.readAnswer(in, name, instance, terminal);
   }
 }

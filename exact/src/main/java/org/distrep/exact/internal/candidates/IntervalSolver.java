@@ -6,9 +6,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
-import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
-import org.distrep.corpus.Rectangle;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
@@ -18,14 +16,14 @@ import org.distrep.exact.internal.engine.Vector;
 
 /** The engine for segments and points on one horizontal or vertical line, where norms agree. */
 public final class IntervalSolver extends CandidateSolver {
+  private static final int JOBS_PER_STEP = 64;
+
   /** Creates the engine, which has no state. */
   public IntervalSolver() {}
 
   @Override
   public void admit(Problem problem) {
-    Instance instance = Instance.of(problem.rectangles());
-    Rectangle bounds = instance.boundingBox();
-    if (!bounds.width().isZero() && !bounds.height().isZero()) {
+    if (!CollinearSearch.isOnALine(problem)) {
       throw new InputException(
           "the intervals engine needs all rectangles on one horizontal or vertical line");
     }
@@ -39,22 +37,14 @@ public final class IntervalSolver extends CandidateSolver {
   @Override
   protected Finding reach(List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget) {
     BigInteger scale = length.getDenominator();
-    boolean vertical =
-        boxes.stream()
-            .anyMatch(
-                box -> !box.ymax().equals(boxes.get(0).ymin()) || !box.ymin().equals(box.ymax()));
-    List<Schedule.Job> jobs = new ArrayList<>();
-    for (EvenFrame.Box box : boxes) {
-      BigInteger earliest = vertical ? box.ymin() : box.xmin();
-      BigInteger latest = vertical ? box.ymax() : box.xmax();
-      jobs.add(new Schedule.Job(jobs.size(), earliest.multiply(scale), latest.multiply(scale)));
-    }
-    Schedule schedule = new Schedule(jobs, length.getNumerator());
-    List<Integer> overloaded = schedule.findForbiddenRegions(budget);
+    boolean vertical = isVertical(boxes);
+    Schedule schedule = new Schedule(jobs(boxes, scale), length.getNumerator());
+    List<Schedule.JobWindow> overloaded =
+        schedule.findForbiddenRegions(() -> budget.spend(1 + boxes.size() / JOBS_PER_STEP));
     if (overloaded == null) {
       return Finding.OPEN;
     } else if (!overloaded.isEmpty()) {
-      return new Refutation(length, overloaded, true, null);
+      return new Refutation(length, schedule.jobsWithin(overloaded), true, null);
     }
     BigFraction line = BigFraction.of(vertical ? boxes.get(0).xmin() : boxes.get(0).ymin());
     List<Vector> points =
@@ -63,5 +53,21 @@ public final class IntervalSolver extends CandidateSolver {
             .map(place -> vertical ? new Vector(line, place) : new Vector(place, line))
             .toList();
     return new LowerBound(points, length);
+  }
+
+  static boolean isVertical(List<EvenFrame.Box> boxes) {
+    return boxes.stream()
+        .anyMatch(box -> !box.ymax().equals(boxes.get(0).ymin()) || !box.ymin().equals(box.ymax()));
+  }
+
+  static List<Schedule.Job> jobs(List<EvenFrame.Box> boxes, BigInteger scale) {
+    boolean vertical = isVertical(boxes);
+    List<Schedule.Job> jobs = new ArrayList<>();
+    for (EvenFrame.Box box : boxes) {
+      BigInteger earliest = vertical ? box.ymin() : box.xmin();
+      BigInteger latest = vertical ? box.ymax() : box.xmax();
+      jobs.add(new Schedule.Job(jobs.size(), earliest.multiply(scale), latest.multiply(scale)));
+    }
+    return jobs;
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import org.distrep.exact.internal.engine.Budget;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,47 +22,77 @@ import org.jspecify.annotations.Nullable;
  * safe always to start the most urgent job.
  */
 final class Schedule {
-  private static final int JOBS_PER_STEP = 64;
 
   /** A job, with the first and last times at which it may start. */
   record Job(int index, BigInteger earliest, BigInteger latest) {}
 
   /** An open interval in which no job may start. */
-  private record Region(BigInteger from, BigInteger to) {}
+  private record ForbiddenRegion(BigInteger from, BigInteger to, JobWindow cause) {}
+
+  /** The jobs that are released no earlier than one job, and due no later than another. */
+  record JobWindow(Job first, Job last) {}
 
   private final List<Job> byRelease;
   private final BigInteger length;
 
   /** Both ends of these descend. */
-  private final List<Region> regions = new ArrayList<>();
+  private final List<ForbiddenRegion> regions = new ArrayList<>();
 
   Schedule(List<Job> jobs, BigInteger length) {
     byRelease = jobs.stream().sorted(Comparator.comparing(Job::earliest)).toList();
     this.length = length;
   }
 
-  /** Returns jobs that cannot all be done, none if all can, or null if the budget runs out. */
-  @Nullable List<Integer> findForbiddenRegions(Budget budget) {
+  /**
+   * Returns windows that show that the jobs cannot all be done, none if they can, or null if it may
+   * not go on, which it asks before each job. The last window is overloaded, given the regions that
+   * the others forbid.
+   */
+  @Nullable List<JobWindow> findForbiddenRegions(BooleanSupplier mayGoOn) {
     NavigableMap<BigInteger, Backlog> byDeadline = new TreeMap<>();
-    byRelease.forEach(job -> byDeadline.put(job.latest, new Backlog(job.latest.add(length))));
-    BigInteger critical = byDeadline.lastKey();
+    byRelease.forEach(job -> byDeadline.put(job.latest, new Backlog(job)));
+    Backlog critical = byDeadline.lastEntry().getValue();
     for (int k = byRelease.size() - 1; k >= 0; k--) {
-      if (!budget.spend(1 + byRelease.size() / JOBS_PER_STEP)) {
+      if (!mayGoOn.getAsBoolean()) {
         return null;
       }
       Job job = byRelease.get(k);
       for (Backlog backlog : byDeadline.tailMap(job.latest, true).values()) {
-        critical = critical.min(backlog.prepend());
+        critical = backlog.prepend().compareTo(critical.start) < 0 ? backlog : critical;
       }
-      if (critical.compareTo(job.earliest) < 0) {
-        return byRelease.stream().skip(k).map(Job::index).sorted().toList();
+      JobWindow window = new JobWindow(job, critical.last);
+      if (critical.start.compareTo(job.earliest) < 0) {
+        return causesOf(window);
       }
       boolean lastWithThisRelease = k == 0 || !byRelease.get(k - 1).earliest.equals(job.earliest);
-      if (lastWithThisRelease && critical.subtract(length).compareTo(job.earliest) < 0) {
-        regions.add(new Region(critical.subtract(length), job.earliest));
+      if (lastWithThisRelease && critical.start.subtract(length).compareTo(job.earliest) < 0) {
+        regions.add(new ForbiddenRegion(critical.start.subtract(length), job.earliest, window));
       }
     }
     return List.of();
+  }
+
+  /** Leaves out the regions that lie beyond every window that matters. */
+  private List<JobWindow> causesOf(JobWindow overloaded) {
+    Deque<JobWindow> causes = new ArrayDeque<>(List.of(overloaded));
+    BigInteger end = overloaded.last.latest;
+    for (int k = regions.size() - 1; k >= 0 && regions.get(k).from.compareTo(end) < 0; k--) {
+      causes.push(regions.get(k).cause);
+      end = end.max(regions.get(k).cause.last.latest);
+    }
+    return List.copyOf(causes);
+  }
+
+  /** Returns the indices, ascending, of the jobs that lie within the span of some windows. */
+  List<Integer> jobsWithin(List<JobWindow> windows) {
+    BigInteger start = windows.get(windows.size() - 1).first.earliest;
+    BigInteger end =
+        windows.stream().map(window -> window.last.latest).reduce(start, BigInteger::max);
+    return byRelease.stream()
+        .filter(job -> job.earliest.compareTo(start) >= 0 && job.latest.compareTo(end) <= 0)
+        .map(Job::index)
+        .sorted()
+        .toList();
   }
 
   /** Returns the start of each job by its index, once all forbidden regions have been found. */
@@ -88,11 +118,13 @@ final class Schedule {
 
   /** The jobs seen so far that are due by one deadline, packed as late as they can be. */
   private final class Backlog {
+    private final Job last;
     private BigInteger start;
     private int region;
 
-    Backlog(BigInteger deadline) {
-      start = deadline;
+    Backlog(Job last) {
+      this.last = last;
+      start = last.latest.add(length);
     }
 
     /** Puts one more job in front, and returns when it starts. */

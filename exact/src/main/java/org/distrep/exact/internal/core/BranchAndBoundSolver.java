@@ -15,6 +15,9 @@ public final class BranchAndBoundSolver implements ExactSolver {
   /** Up to this many rectangles, searching all of them costs less than looking for a core. */
   private static final int SEARCHED_WHOLE = 32;
 
+  /** The same for intervals on a line, which take quadratic time. */
+  private static final int SCHEDULED_WHOLE = 500;
+
   /** From this many on, a search can take long enough for grids to be worth a try first. */
   static final int COUNTED = 16;
 
@@ -28,7 +31,7 @@ public final class BranchAndBoundSolver implements ExactSolver {
 
   @Override
   public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
-    if (problem.size() <= SEARCHED_WHOLE) {
+    if (isSearchedWhole(problem)) {
       ExhaustiveSearch crowd = new ExhaustiveSearch(problem);
       crowd.bound(bracket, budget);
       if (crowd.resolves(bracket.upper())) {
@@ -51,12 +54,17 @@ public final class BranchAndBoundSolver implements ExactSolver {
         return counted;
       }
     }
-    if (problem.size() <= SEARCHED_WHOLE) {
+    if (isSearchedWhole(problem)) {
       ExhaustiveSearch crowd = new ExhaustiveSearch(problem);
       if (crowd.resolves(threshold.measure())) {
         return crowd.decide(threshold, budget);
       }
     }
     return new Clusters(problem, threshold).decide(budget);
+  }
+
+  private static boolean isSearchedWhole(Problem problem) {
+    return problem.size() <= SEARCHED_WHOLE
+        || (problem.size() <= SCHEDULED_WHOLE && ExhaustiveSearch.isScheduled(problem));
   }
 }

@@ -24,6 +24,8 @@ final class CoreGuidedSearch {
   private static final long FIRST_ROUND_STEPS = 100_000;
   private static final int STEPS_PER_RECTANGLE = 12;
   private static final int SCATTER_PROBES = 4;
+  private static final int SMALL_CORE = 10;
+  private static final int MOST_SEARCHED_WHOLE = 500;
 
   private final Problem problem;
   private final OptimumBracket bracket;
@@ -33,10 +35,16 @@ final class CoreGuidedSearch {
    */
   private Refutation searched;
 
+  private boolean mayGoWhole;
+
   CoreGuidedSearch(Problem problem, OptimumBracket bracket) {
     this.problem = problem;
     this.bracket = bracket;
     searched = bracket.refutation();
+    mayGoWhole =
+        problem.size() <= MOST_SEARCHED_WHOLE
+            && problem.rectangles().stream()
+                .anyMatch(r -> !r.width().isZero() && !r.height().isZero());
   }
 
   void run(Budget budget) {
@@ -44,8 +52,11 @@ final class CoreGuidedSearch {
     long steps = firstRoundSteps();
     count(budget, steps);
     while (!bracket.isClosed() && !budget.isSpent()) {
-      Budget round = budget.slice(steps);
+      Budget round = budget.slice(mayGoWhole ? steps / 8 : steps);
       descend(round);
+      if (!bracket.isClosed() && searchWhole(budget)) {
+        return;
+      }
 
       Bisection bisection =
           new Bisection(bracket, (goal, slice) -> decide(new Clusters(problem, goal), slice));
@@ -54,6 +65,29 @@ final class CoreGuidedSearch {
       }
       steps = Budget.doubled(steps);
     }
+  }
+
+  /**
+   * Searches all rectangles together, and tells whether it could. Where no small core decides, that
+   * keeps what is learned on the way, which a sequence of large cores would each learn again.
+   */
+  private boolean searchWhole(Budget budget) {
+    if (!prefersWhole()) {
+      return false;
+    }
+    mayGoWhole = false;
+    ExhaustiveSearch whole = new ExhaustiveSearch(problem);
+    if (!whole.resolves(bracket.lower())) {
+      return false;
+    }
+    whole.bound(bracket, budget);
+    whole.optimise(bracket, budget);
+    return bracket.isClosed() || budget.isSpent();
+  }
+
+  /** A core on a line is easy by itself, whatever lies around it. */
+  private boolean prefersWhole() {
+    return mayGoWhole && !ExhaustiveSearch.isScheduled(problem.subset(searched.core()));
   }
 
   /** Gets a lower bound of the right magnitude without any search. */
@@ -89,6 +123,9 @@ final class CoreGuidedSearch {
     Finding finding = searched;
     while (finding instanceof Refutation && !bracket.isClosed()) {
       List<Integer> core = searched.core();
+      if (core.size() > SMALL_CORE && prefersWhole()) {
+        return;
+      }
       OptimumBracket best = optimise(core, budget);
       if (best.isExact() || !problem.norm().isSquared()) {
         finding = extend(core, best.placement(), best.lower(), budget);

@@ -14,9 +14,22 @@ public final class Budget {
     this.steps = steps;
   }
 
-  /** Starts the clock. {@link Long#MAX_VALUE} stands for no limit. */
-  public static Budget of(long steps, long nanos) {
-    return new Budget(null, new Clock(nanos), steps);
+  /**
+   * Starts the clock. {@link Long#MAX_VALUE} stands for no limit. Under a limit on the steps there
+   * is one thread, so that a run can be repeated.
+   */
+  public static Budget of(long steps, long nanos, int threads) {
+    return new Budget(null, new Clock(nanos, steps == Long.MAX_VALUE ? threads : 1), steps);
+  }
+
+  /** Returns how many threads may work at once. */
+  public int threads() {
+    return clock.threads;
+  }
+
+  /** Returns a budget for another thread, which shares only the clock with this one. */
+  public Budget forAnotherThread() {
+    return new Budget(null, clock, Long.MAX_VALUE);
   }
 
   /** Returns a budget of at most the given steps, which are also charged to this one. */
@@ -29,10 +42,22 @@ public final class Budget {
     if (isSpent()) {
       return false;
     }
-    for (Budget budget = this; budget != null; budget = budget.whole) {
-      budget.steps -= cost;
-    }
+    charge(cost);
     return true;
+  }
+
+  /**
+   * Charges for work that would be wasted if a slice cut it short, and tells whether the query as a
+   * whole may go on.
+   */
+  public boolean overdraw(long cost) {
+    return !charge(cost).isSpent();
+  }
+
+  /** Charges this and all that it is a slice of, and returns the outermost. */
+  private Budget charge(long cost) {
+    steps -= cost;
+    return whole == null ? this : whole.charge(cost);
   }
 
   /** Tells whether work must stop. */
@@ -70,10 +95,12 @@ public final class Budget {
   private static final class Clock {
     final long start = System.nanoTime();
     final long limit;
-    long reserved;
+    final int threads;
+    volatile long reserved;
 
-    Clock(long limit) {
+    Clock(long limit, int threads) {
       this.limit = limit;
+      this.threads = threads;
     }
   }
 }

@@ -28,6 +28,11 @@ public interface Proof {
   /** Writes the steps, numbered from 1. A proof is written at most once. */
   void writeTo(Writer out) throws IOException;
 
+  /** Returns the first version of the format that has the rules of these steps. */
+  default int version() {
+    return 1;
+  }
+
   /** Estimates how long writing takes, so that a time limit can leave room for it. */
   default long writingNanos() {
     return 0;

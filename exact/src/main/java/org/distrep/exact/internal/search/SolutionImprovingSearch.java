@@ -1,6 +1,9 @@
 package org.distrep.exact.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -11,22 +14,36 @@ import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.disc.DiscSearch;
+import org.distrep.exact.internal.search.disc.TieRays;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
-import org.distrep.exact.internal.search.learning.CaseSearch;
 import org.distrep.exact.internal.search.local.Rounding;
 import org.distrep.exact.internal.search.local.SequentialLp;
-import org.distrep.exact.internal.search.polygon.PolygonSearch;
-import org.jspecify.annotations.Nullable;
+import org.distrep.exact.internal.search.portfolio.CaseWorker;
+import org.distrep.exact.internal.search.portfolio.GallopingWorker;
+import org.distrep.exact.internal.search.portfolio.HoppingWorker;
+import org.distrep.exact.internal.search.portfolio.Portfolio;
+import org.distrep.exact.internal.search.portfolio.RegionWorker;
+import org.distrep.exact.internal.search.portfolio.Worker;
 
 /**
- * Finds the optimum of a crowd from below: asks for points that beat the best so far, until that is
- * refuted. When this takes long, it pauses now and then to bisect, so that both bounds move.
+ * Finds the optimum of a set of rectangles from below: asks for points that beat the best so far,
+ * until that is refuted. When this takes long, it works on the upper bound too, so that both move.
  */
 final class SolutionImprovingSearch {
   private static final long FIRST_ROUND_STEPS = 20_000;
   private static final int PROBES_PER_ROUND = 24;
   private static final int STARTS = 3;
+
+  /** The round from which a search counts as long. */
+  private static final int LONG_ROUND = 3;
+
+  /**
+   * Up to this many points, cones can beat regions, since they know which points can be swapped.
+   */
+  private static final int CONES_BESIDE_REGIONS = 12;
+
+  private static final int HEAD_START_OF_CONES = 2_000;
 
   /** What an attempt to turn an enclosure into an exact optimum may cost beyond the enclosure. */
   private static final long TIE_STEPS = 20_000;
@@ -35,8 +52,9 @@ final class SolutionImprovingSearch {
   private final Pairs pairs;
   private final OptimumBracket bracket;
   private final Bisection bisection;
-  private @Nullable CaseSearch search;
-  private BigFraction searchedAbove = BigFraction.ZERO;
+  private final BiFunction<Threshold, Budget, Finding> decider;
+  private final boolean byRegions;
+  private boolean gridsExhausted;
 
   SolutionImprovingSearch(
       Frame frame,
@@ -46,28 +64,84 @@ final class SolutionImprovingSearch {
     this.frame = frame;
     this.pairs = pairs;
     this.bracket = bracket;
+    this.decider = decider;
     bisection = new Bisection(bracket, decider);
+    byRegions = RegionDecision.suits(frame);
   }
 
   void run(Budget budget) {
-    boolean climbs = frame.norm.isSquared() && frame.size <= DiscSearch.LINEAR_PROGRAM_LIMIT;
-    if (climbs) {
-      climbFromRandomPoints(budget);
-    }
+
     long steps = FIRST_ROUND_STEPS + 16L * pairs.count;
-    while (!bracket.isClosed() && !budget.isSpent()) {
-      boolean stuck = !ascend(budget.slice(steps));
-      if (!bracket.isClosed()) {
-        count(budget.slice(steps));
+    try (Portfolio portfolio = new Portfolio(bracket, workers(budget), this::spareWorker)) {
+      for (int round = 1; !bracket.isClosed() && !budget.isSpent(); round++) {
+        if (!portfolio.run(budget.slice(steps)) && !decideTies(budget)) {
+          return;
+        } else if (!bracket.isClosed()) {
+          count(budget.slice(steps));
+        }
+        if (!byRegions && !bracket.isClosed()) {
+          reinforce(portfolio, round, steps, budget);
+        }
+        steps = Budget.doubled(steps);
       }
-      if (!bisection.narrow(budget, stuck ? Long.MAX_VALUE : steps / PROBES_PER_ROUND) && stuck) {
-        return;
-      }
-      steps = Budget.doubled(steps);
     }
-    if (climbs) {
+    if (climbs()) {
       closeTie(budget.slice(TIE_STEPS + steps));
     }
+  }
+
+  /** Returns the workers, led by the one that stays on the calling thread. */
+  private List<Worker> workers(Budget budget) {
+    if (!frame.norm.isSquared()) {
+      return List.of(new GallopingWorker(frame, pairs));
+    }
+    List<Worker> workers = new ArrayList<>();
+    if (!byRegions || frame.size <= CONES_BESIDE_REGIONS) {
+      climbFromRandomPoints(budget);
+      workers.add(new CaseWorker(frame, pairs));
+    }
+    if (byRegions && !workers.isEmpty()) {
+      try (Portfolio cones = new Portfolio(bracket, workers, this::spareWorker)) {
+        cones.run(budget.slice(HEAD_START_OF_CONES));
+      }
+    }
+    if (byRegions) {
+      workers.addAll(
+          0,
+          List.of(
+              RegionWorker.stepwise(frame, pairs),
+              new HoppingWorker(frame, pairs, 1),
+              RegionWorker.closing(frame, pairs)));
+    }
+    return workers;
+  }
+
+  private Worker spareWorker(int index) {
+    return new HoppingWorker(frame, pairs, 2L + index);
+  }
+
+  /** Helps a case split that proves to be long: at once on a spare thread, and else later. */
+  private void reinforce(Portfolio portfolio, int round, long steps, Budget budget) {
+    boolean spareThread = budget.threads() > 1;
+    if (round == 1 && spareThread && !frame.norm.isSquared()) {
+      portfolio.add(new CaseWorker(frame, pairs));
+    }
+    if (round == (spareThread ? 1 : LONG_ROUND) && frame.hasArea()) {
+      portfolio.add(new HoppingWorker(frame, pairs, 1));
+    }
+    if (round >= LONG_ROUND || frame.norm.isSquared()) {
+      bisection.narrow(budget, steps / PROBES_PER_ROUND);
+    }
+  }
+
+  /** Takes over from workers that cannot tell a bound from δ*, and tells whether that helped. */
+  private boolean decideTies(Budget budget) {
+    BigFraction width = bracket.upper().subtract(bracket.lower());
+    if (bracket.lower().signum() > 0) {
+      bracket.record(decider.apply(bracket.closingThreshold(), budget.slice(TIE_STEPS)));
+    }
+    return bracket.upper().subtract(bracket.lower()).compareTo(width) < 0
+        || bisection.narrow(budget, Long.MAX_VALUE);
   }
 
   /** A grid settles at once many crowds that would take a case split for ever. */
@@ -76,45 +150,20 @@ final class SolutionImprovingSearch {
     if (bracket.lower().signum() > 0) {
       bracket.record(grids.decide(Threshold.above(bracket.lower()), budget));
     }
-    new Bisection(bracket, grids::decide).exhaust(budget, Long.MAX_VALUE);
-  }
-
-  /** Returns false if the search has ended without an answer, or cannot begin. */
-  private boolean ascend(Budget budget) {
-    while (!bracket.isClosed() && !budget.isSpent()) {
-      if (frame.norm.isSquared() && bracket.lower().signum() == 0) {
-        return false;
-      }
-      CaseSearch current = searchAboveLowerBound();
-      Finding finding = current.run(budget);
-      if (finding instanceof Finding.Open && current.hasEnded()) {
-        return false;
-      }
-      bracket.record(finding);
+    if (!gridsExhausted) {
+      new Bisection(bracket, grids::decide).exhaust(budget, Long.MAX_VALUE);
+      gridsExhausted = !budget.isSpent();
     }
-    return true;
   }
 
-  private CaseSearch searchAboveLowerBound() {
-    if (search == null || !searchedAbove.equals(bracket.lower())) {
-      searchedAbove = bracket.lower();
-      Threshold goal = bracket.closingThreshold();
-      Threshold inFrame = new Threshold(frame.measureInFrame(goal.measure()), goal.strict());
-      search = search == null ? start(inFrame) : search.raisedTo(inFrame);
-    }
-    return search;
-  }
-
-  private CaseSearch start(Threshold threshold) {
-    return frame.norm.isSquared()
-        ? new DiscSearch(frame, pairs, threshold)
-        : new PolygonSearch(frame, pairs, threshold);
+  private boolean climbs() {
+    return frame.norm.isSquared() && frame.size <= DiscSearch.LINEAR_PROGRAM_LIMIT;
   }
 
   private void climbFromRandomPoints(Budget budget) {
     SplittableRandom random = new SplittableRandom(0);
     SequentialLp best = null;
-    for (int start = 0; start < STARTS; start++) {
+    for (int start = 0; start < STARTS && climbs(); start++) {
       double[] points = new double[2 * frame.size];
       Arrays.setAll(
           points, k -> frame.low[k] + random.nextDouble() * (frame.high[k] - frame.low[k]));
@@ -140,7 +189,13 @@ final class SolutionImprovingSearch {
         return;
       }
       Finding finding =
-          DiscSearch.decide(frame, pairs, Threshold.above(lower), rounded.ties(), budget);
+          DiscSearch.decide(
+              frame,
+              pairs,
+              Threshold.above(lower),
+              new TieRays(rounded.ties(), Optional.empty()),
+              new double[0],
+              budget);
       bracket.record(finding);
       if (finding instanceof Finding.Open) {
         return;

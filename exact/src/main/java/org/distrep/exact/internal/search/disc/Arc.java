@@ -47,6 +47,10 @@ final class Arc {
       return exact != null ? exact : new Vector(frame.fromUnit(along), frame.fromUnit(across));
     }
 
+    boolean differsFrom(Ray other, double radius) {
+      return Math.abs(cross(other.along, other.across)) > DISTINCT * radius * radius;
+    }
+
     /** Is positive if the given direction is counterclockwise of this. */
     double cross(double otherAlong, double otherAcross) {
       return along * otherAcross - across * otherAlong;

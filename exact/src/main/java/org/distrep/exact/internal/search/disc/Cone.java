@@ -56,7 +56,7 @@ final class Cone {
     double x = quadrant % 2 == 0 ? arc.normalAlong : -arc.normalAcross;
     double y = quadrant % 2 == 0 ? arc.normalAcross : arc.normalAlong;
     double sign = quadrant < 2 ? 1 : -1;
-    return new Simplex.Row(first, second, sign * x, sign * y, arc.offset / radius);
+    return new Simplex.Row(first, second, sign * x, sign * y, arc.offset / radius, 0);
   }
 
   /** Turns a vector from the quadrant's own axes to those of the plane. */

@@ -1,9 +1,7 @@
 package org.distrep.exact.internal.search.disc;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.internal.engine.Vector;
@@ -20,16 +18,18 @@ final class ConeTree {
   private final Pairs pairs;
   private final Trail trail;
   private final List<Cone> cones = new ArrayList<>();
-  private final Map<Vector, Arc.Ray> exactRays = new LinkedHashMap<>();
+  private final List<Arc.Ray> exactRays = new ArrayList<>();
   private final double radius;
 
   /** Takes the squared threshold in the frame, and a length a little below it. */
-  ConeTree(Frame frame, Pairs pairs, Trail trail, BigFraction measure, double radius) {
+  ConeTree(
+      Frame frame, Pairs pairs, Trail trail, BigFraction measure, double radius, TieRays rays) {
     this.frame = frame;
     this.pairs = pairs;
     this.trail = trail;
     this.radius = radius;
-    Surd length = Surd.sqrt(measure);
+    Surd length = rays.axis().map(Surd::of).orElseGet(() -> Surd.sqrt(measure));
+    prefer(rays.differences());
     Arc quadrant =
         length.isRational()
             ? new Arc(
@@ -55,8 +55,12 @@ final class ConeTree {
     for (Vector difference : differences) {
       BigFraction x = difference.x().abs();
       BigFraction y = difference.y().abs();
-      exactRays.computeIfAbsent(new Vector(x, y), ray -> Arc.Ray.of(ray, frame));
-      exactRays.computeIfAbsent(new Vector(y, x), ray -> Arc.Ray.of(ray, frame));
+      for (Arc.Ray ray :
+          List.of(Arc.Ray.of(new Vector(x, y), frame), Arc.Ray.of(new Vector(y, x), frame))) {
+        if (exactRays.stream().allMatch(other -> other.differsFrom(ray, radius))) {
+          exactRays.add(ray);
+        }
+      }
     }
     return exactRays.size() > before;
   }
@@ -81,8 +85,7 @@ final class ConeTree {
 
   /** Splits a cone to cut off the direction of the given points, and tells whether it could. */
   boolean split(Cone cone, double[] points) {
-    Arc.Ray ray =
-        cone.arc.splitFor(cone.along(points), cone.across(points), radius, exactRays.values());
+    Arc.Ray ray = cone.arc.splitFor(cone.along(points), cone.across(points), radius, exactRays);
     if (ray != null) {
       cone.parts = List.of(part(cone, cone.arc.from, ray), part(cone, ray, cone.arc.to));
     }

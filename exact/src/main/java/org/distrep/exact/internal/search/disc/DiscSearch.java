@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -16,9 +17,11 @@ import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.learning.CaseClause;
 import org.distrep.exact.internal.search.learning.CaseSearch;
+import org.distrep.exact.internal.search.local.Refinement;
 import org.distrep.exact.internal.search.local.Rounding;
 import org.distrep.exact.internal.search.local.SequentialLp;
 import org.distrep.exact.internal.search.local.Simplex;
@@ -50,16 +53,24 @@ public final class DiscSearch extends CaseSearch {
 
   private final Map<Integer, NarrowedBoxes.Bound[]> obstacles = new HashMap<>();
 
-  private List<Vector> newTies = List.of();
+  /** The points whose boxes have changed since cases were last ruled out. */
+  private final IntSet unchecked = new IntSet();
+
+  private final boolean settlesTies;
+  private @Nullable TieRays newTies;
   private long chances;
   private long nextClimb;
 
-  public DiscSearch(Frame frame, Pairs pairs, Threshold threshold) {
+  public DiscSearch(Frame frame, Pairs pairs, Threshold threshold, TieRays rays) {
     super(frame, pairs, threshold);
+    settlesTies = threshold.strict() || rays.axis().isPresent();
     small = frame.size <= LINEAR_PROGRAM_LIMIT;
     radius = frame.unitLength(threshold.measure()) * (1 - 0x1p-50);
-    boxes = new NarrowedBoxes(frame, radius, small ? WORTHWHILE_SHARE : 0, this::noteMove);
-    cones = new ConeTree(frame, pairs, trail, threshold.measure(), radius);
+    boxes = new NarrowedBoxes(frame, radius, small ? WORTHWHILE_SHARE : 0, this::noteBox);
+    for (int point = 0; point < frame.size; point++) {
+      unchecked.add(point);
+    }
+    cones = new ConeTree(frame, pairs, trail, threshold.measure(), radius, rays);
     lemmas = new DiscLemmas(derivations, recording);
 
     for (int pair = 0; pair < pairs.count; pair++) {
@@ -75,27 +86,28 @@ public final class DiscSearch extends CaseSearch {
   }
 
   /**
-   * Decides a threshold. If points turn up that meet a strict one with equality, the search starts
-   * over: cones that were split at rounded copies of their directions could never settle the tie.
+   * Decides a threshold. Whenever points turn up that tie with it, or nearly, the search starts
+   * over with their rays.
    *
-   * @param ties the differences of pairs that are known to lie exactly at the threshold
+   * @param hint coordinates in the unit square to climb from first, or none
    */
   public static Finding decide(
-      Frame frame, Pairs pairs, Threshold threshold, List<Vector> ties, Budget budget) {
-    List<Vector> known = new ArrayList<>(ties);
-    while (true) {
-      DiscSearch search = new DiscSearch(frame, pairs, threshold);
-      search.cones.prefer(known);
-      Finding finding = search.run(budget);
-      if (!known.addAll(search.newTies)) {
-        return finding;
-      }
+      Frame frame, Pairs pairs, Threshold threshold, TieRays known, double[] hint, Budget budget) {
+    DiscSearch search = new DiscSearch(frame, pairs, threshold, known);
+    if (hint.length > 0) {
+      search.climb(hint, budget);
     }
+    Finding finding = search.run(budget);
+    for (TieRays rays = known; search.newTies != null; finding = search.run(budget)) {
+      rays = rays.with(search.newTies);
+      search = new DiscSearch(frame, pairs, threshold, rays);
+    }
+    return finding;
   }
 
   @Override
   public CaseSearch raisedTo(Threshold higher) {
-    return new DiscSearch(frame, pairs, higher);
+    return new DiscSearch(frame, pairs, higher, TieRays.NONE);
   }
 
   @Override
@@ -104,6 +116,11 @@ public final class DiscSearch extends CaseSearch {
     Cone impossible = boxes.assume(cones.get(aCase));
     unchecked.add(cones.get(aCase).first);
     return impossible == null ? null : noRoom(impossible, boxes.limits(impossible));
+  }
+
+  private void noteBox(int point) {
+    noteMove(point);
+    unchecked.add(point);
   }
 
   @Override
@@ -215,7 +232,7 @@ public final class DiscSearch extends CaseSearch {
 
   /** Narrowed boxes have slack, so a tie is settled in the rectangles themselves. */
   private void settleTie(Relaxation relaxation, Budget budget) {
-    if (threshold.strict() && relaxation.value <= radius + TIE && budget.spend(STEPS_OF_A_TIE)) {
+    if (settlesTies && relaxation.value <= radius + TIE && budget.spend(STEPS_OF_A_TIE)) {
       BigFraction[] weights = new Tie(frame, relaxation).refutingWeights();
       if (weights != null) {
         reject(lemmas.sum(relaxation, s -> weights[s], List.of()));
@@ -267,18 +284,43 @@ public final class DiscSearch extends CaseSearch {
 
   private boolean climb(double[] points, Budget budget) {
     SequentialLp climb = new SequentialLp(frame, pairs, points, budget);
-    return climb.distance() > radius - TIE
-        && accept(new Rounding(frame, pairs, climb.loosened(budget), Rounding.FINE));
+    if (climb.distance() <= radius - TIE) {
+      return false;
+    }
+    Rounding rounded = new Rounding(frame, pairs, climb.loosened(budget), Rounding.FINE);
+    return accept(rounded)
+        || (!rounded.measure().equals(threshold.measure()) && resolveNearTie(rounded, budget));
   }
 
   private boolean accept(Rounding rounded) {
     if (threshold.isMetBy(rounded.measure())) {
       conclude(rounded.placement());
-    } else if (rounded.measure().equals(threshold.measure()) && cones.prefer(rounded.ties())) {
-      newTies = rounded.ties();
-      conclude(Finding.OPEN);
+    } else if (rounded.measure().equals(threshold.measure())) {
+      startOverWith(new TieRays(rounded.ties(), Optional.empty()));
     }
     return hasEnded();
+  }
+
+  /** Doubles cannot tell these points from the threshold, so they are worked out to more digits. */
+  private boolean resolveNearTie(Rounding rounded, Budget budget) {
+    Refinement refined = new Refinement(frame, pairs, rounded, threshold, budget);
+    refined
+        .placement()
+        .ifPresentOrElse(
+            this::conclude,
+            () -> {
+              BigFraction axis =
+                  refined.stretched(new Vector(BigFraction.ONE, BigFraction.ZERO)).x();
+              startOverWith(new TieRays(refined.contacts(), Optional.of(axis)));
+            });
+    return hasEnded();
+  }
+
+  private void startOverWith(TieRays rays) {
+    if (cones.prefer(rays.differences())) {
+      newTies = rays;
+      conclude(Finding.OPEN);
+    }
   }
 
   private void dive(List<Cone> held, Budget budget) {

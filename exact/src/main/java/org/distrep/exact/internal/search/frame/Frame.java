@@ -2,12 +2,14 @@ package org.distrep.exact.internal.search.frame;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.exact.internal.engine.Lengths;
 import org.distrep.exact.internal.engine.Problem;
+import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 
 /**
@@ -105,6 +107,16 @@ public final class Frame {
     return Rationals.normalize(measure.multiply(norm.isSquared() ? scale.pow(2) : scale));
   }
 
+  /** Returns a threshold in the frame. */
+  public Threshold inFrame(Threshold threshold) {
+    return new Threshold(measureInFrame(threshold.measure()), threshold.strict());
+  }
+
+  /** Tells whether some rectangle is more than a segment. */
+  public boolean hasArea() {
+    return IntStream.range(0, size).anyMatch(i -> isFree(2 * i) && isFree(2 * i + 1));
+  }
+
   public BigFraction measureForUser(BigFraction measure) {
     return measure.divide(norm.isSquared() ? scale.pow(2) : scale);
   }
@@ -120,6 +132,17 @@ public final class Frame {
 
   public BigFraction coordinateForUser(BigFraction value, int axis) {
     return coordinateForUser(value.getNumerator(), value.getDenominator(), axis);
+  }
+
+  /** Returns the user's points for coordinates in the frame. */
+  public List<Vector> pointsForUser(BigFraction[] coordinates) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                new Vector(
+                    coordinateForUser(coordinates[2 * i], 0),
+                    coordinateForUser(coordinates[2 * i + 1], 1)))
+        .toList();
   }
 
   public Vector toFrame(Vector point) {

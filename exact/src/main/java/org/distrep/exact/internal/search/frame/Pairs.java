@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Norm;
 import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Lengths;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,11 @@ public final class Pairs {
   /** A measure in the frame that every pair outside this list exceeds. */
   public final BigFraction reach;
 
-  private Pairs(int size, int[] first, int[] second, BigFraction reach) {
+  private final Norm norm;
+
+  private Pairs(Frame frame, int[] first, int[] second, BigFraction reach) {
+    int size = frame.size;
+    norm = frame.norm;
     this.count = first.length;
     this.first = first;
     this.second = second;
@@ -66,7 +72,7 @@ public final class Pairs {
         }
       }
     }
-    return new Pairs(frame.size, first.toArray(), second.toArray(), reach);
+    return new Pairs(frame, first.toArray(), second.toArray(), reach);
   }
 
   /** Returns the least bound that a pair in the list sets by its farthest corners. */
@@ -88,11 +94,19 @@ public final class Pairs {
     return Optional.ofNullable(best);
   }
 
-  /** Returns the Euclidean distance of a pair's points. */
+  /**
+   * Returns the length that a pair must keep for the points to count as reaching a distance. The
+   * regions and the local search ask here and nowhere else.
+   */
+  public double needed(int pair, double distance) {
+    return distance;
+  }
+
+  /** Returns the distance of a pair's points. */
   public double distance(int pair, double[] points) {
     double dx = points[2 * second[pair]] - points[2 * first[pair]];
     double dy = points[2 * second[pair] + 1] - points[2 * first[pair] + 1];
-    return Math.sqrt(dx * dx + dy * dy);
+    return Lengths.of(norm, Math.abs(dx), Math.abs(dy));
   }
 
   public double leastDistance(double[] points) {
@@ -108,6 +122,13 @@ public final class Pairs {
     double[] rating = new double[count];
     Arrays.setAll(rating, pair -> 1 / (1 + farthest(frame, pair)));
     return rating;
+  }
+
+  /** Returns the distance in the unit square between the rectangles of a pair. */
+  public double gap(Frame frame, int pair) {
+    int a = 2 * first[pair];
+    int b = 2 * second[pair];
+    return frame.length(gap(frame, a, b), gap(frame, a + 1, b + 1));
   }
 
   private double farthest(Frame frame, int pair) {

@@ -40,9 +40,6 @@ public abstract class CaseSearch implements Geometry {
   /** Marks those of the first cases that lie wholly in needless quadrants, and take no part. */
   protected final boolean[] dropped;
 
-  /** The points whose ranges have changed since cases were last ruled out. */
-  protected final IntSet unchecked = new IntSet();
-
   /** The threshold, in the frame. */
   protected Threshold threshold;
 
@@ -216,8 +213,13 @@ public abstract class CaseSearch implements Geometry {
 
   /** Returns the pairs of a point, and counts the work of visiting them. */
   protected final int[] pairsAround(int point) {
-    pairsVisited += pairs.around[point].length;
+    countVisits(pairs.around[point].length);
     return pairs.around[point];
+  }
+
+  /** Counts work that is worth so many visits to a pair. */
+  protected final void countVisits(int count) {
+    pairsVisited += count;
   }
 
   /** Returns the first of a pair's four cases that holds, or {@link #NONE}. */
@@ -262,7 +264,6 @@ public abstract class CaseSearch implements Geometry {
 
   protected final void noteMove(int point) {
     moved.add(point);
-    unchecked.add(point);
   }
 
   protected final void moveAll() {

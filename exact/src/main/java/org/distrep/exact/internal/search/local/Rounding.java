@@ -37,7 +37,7 @@ public final class Rounding {
   }
 
   /** Takes some of the points as they are given exactly, in the frame. */
-  Rounding(
+  public Rounding(
       Frame frame, Pairs pairs, double[] points, double tolerance, Map<Integer, Vector> exact) {
     this.frame = frame;
     coordinates = new BigFraction[points.length];
@@ -93,6 +93,11 @@ public final class Rounding {
         BigInteger.valueOf(denominator));
   }
 
+  /** Returns the coordinates in the frame. */
+  BigFraction[] coordinates() {
+    return coordinates.clone();
+  }
+
   private Vector point(int index) {
     return new Vector(coordinates[2 * index], coordinates[2 * index + 1]);
   }
@@ -109,13 +114,6 @@ public final class Rounding {
   }
 
   public LowerBound placement() {
-    List<Vector> points = new ArrayList<>();
-    for (int k = 0; k < coordinates.length; k += 2) {
-      points.add(
-          new Vector(
-              frame.coordinateForUser(coordinates[k], 0),
-              frame.coordinateForUser(coordinates[k + 1], 1)));
-    }
-    return new LowerBound(points, frame.measureForUser(measure));
+    return new LowerBound(frame.pointsForUser(coordinates), frame.measureForUser(measure));
   }
 }

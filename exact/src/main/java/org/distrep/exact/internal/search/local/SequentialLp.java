@@ -36,6 +36,11 @@ public final class SequentialLp {
     climb(budget);
   }
 
+  /** Returns the coordinates in the unit square. */
+  public double[] points() {
+    return points.clone();
+  }
+
   /** Returns the distance of the closest pair, up to about the reach of the pairs. */
   public double distance() {
     return Math.min(cap, pairs.leastDistance(points));
@@ -96,7 +101,7 @@ public final class SequentialLp {
         double length = pairs.distance(pair, points);
         double x = length == 0 ? 0.6 : (points[2 * j] - points[2 * i]) / length;
         double y = length == 0 ? 0.8 : (points[2 * j + 1] - points[2 * i + 1]) / length;
-        rows.add(new Simplex.Row(i, j, x, y, 1));
+        rows.add(new Simplex.Row(i, j, x, y, 1, 0));
       }
     }
     return rows;

@@ -15,8 +15,9 @@ public final class Simplex {
   private static final int PIVOTS_PER_VARIABLE = 20;
   private static final int BOUND = -1;
 
-  /** Asks that (x, y) · (second point − first point) ≥ factor · λ. */
-  public record Row(int first, int second, double x, double y, double factor) {
+  /** Asks that (x, y) · (second point − first point) ≥ factor · λ + offset. */
+  public record Row(int first, int second, double x, double y, double factor, double offset) {
+    /** Returns the left side less the term in λ. */
     double apply(double[] z) {
       return x * (z[2 * second] - z[2 * first])
           + y * (z[2 * second + 1] - z[2 * first + 1])
@@ -89,7 +90,7 @@ public final class Simplex {
     int row = BOUND;
     int coordinate = BOUND;
     for (int r = 0; r < rows.size(); r++) {
-      double violation = -rows.get(r).apply(vertex);
+      double violation = rows.get(r).offset - rows.get(r).apply(vertex);
       if (violation > worst) {
         worst = violation;
         row = r;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Dinkelbach's method lowers the distance to the value at which such a cycle is zero, until none is
  * left.
  */
-final class FixedSides {
+public final class FixedSides {
   private static final int NONE = -1;
   private static final int EDGES_PER_STEP = 32;
 
@@ -58,6 +59,22 @@ final class FixedSides {
         addRectangleEdge(node, 2);
       }
     }
+  }
+
+  /** Returns the best points that keep each pair on the side that it has in some rough ones. */
+  public static Finding near(Frame frame, Pairs pairs, double[] points, Budget budget) {
+    Polygon polygon = Polygon.of(frame.norm);
+    int[] sides = new int[pairs.count];
+    for (int pair = 0; pair < pairs.count; pair++) {
+      double dx = points[2 * pairs.second[pair]] - points[2 * pairs.first[pair]];
+      double dy = points[2 * pairs.second[pair] + 1] - points[2 * pairs.first[pair] + 1];
+      double along = dx * polygon.normalX(0) + dy * polygon.normalY(0);
+      double across = dx * polygon.normalX(1) + dy * polygon.normalY(1);
+      sides[pair] =
+          Math.abs(along) >= Math.abs(across) ? (along >= 0 ? 0 : 2) : (across >= 0 ? 1 : 3);
+    }
+    FixedSides best = new FixedSides(frame, pairs, sides);
+    return best.maximise(budget) ? best.placement() : Finding.OPEN;
   }
 
   private void addRectangleEdge(int tail, int turns) {
@@ -118,7 +135,7 @@ final class FixedSides {
     Arrays.setAll(potential, node -> start[node].multiply(denominator));
     Arrays.fill(parent, NONE);
     int[] raisedInPass = new int[parent.length];
-    for (int pass = 1; budget.spend(1 + edges.size() / EDGES_PER_STEP); pass++) {
+    for (int pass = 1; budget.overdraw(1 + edges.size() / EDGES_PER_STEP); pass++) {
       boolean changed = false;
       for (int k = 0; k < weights.length; k++) {
         Edge edge = edges.get(k);

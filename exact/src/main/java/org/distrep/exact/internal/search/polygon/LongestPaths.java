@@ -45,7 +45,7 @@ final class LongestPaths {
   private final Ints marks = new Ints();
   private long distance;
 
-  /** Takes a listener for the points whose bounds change, in either direction. */
+  /** Takes a listener for the nodes whose bounds change, in either direction. */
   LongestPaths(Polygon polygon, int points, IntConsumer onMove) {
     this.onMove = onMove;
     int nodes = 4 * points;
@@ -156,7 +156,7 @@ final class LongestPaths {
     entryValue[entryCount] = value;
     latest[node] = entryCount++;
     low[node] = value;
-    onMove.accept(node / 4);
+    onMove.accept(node);
   }
 
   private void growEntries() {
@@ -208,12 +208,12 @@ final class LongestPaths {
       int node = entryNode[--entryCount];
       latest[node] = entryBefore[entryCount];
       low[node] = entryValue[latest[node]];
-      onMove.accept(node / 4);
+      onMove.accept(node);
     }
     int edges = marks.get(2 * level + 1);
     for (int edge = edgeTail.size() - 1; edge >= edges; edge--) {
       firstEdge[edgeTail.get(edge)] = nextEdge.get(edge);
-      onMove.accept(edgeTail.get(edge) / 4);
+      onMove.accept(edgeTail.get(edge));
     }
     truncateEdges(edges);
     marks.truncate(2 * level);

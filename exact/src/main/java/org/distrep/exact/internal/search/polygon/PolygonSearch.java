@@ -32,6 +32,12 @@ public final class PolygonSearch extends CaseSearch {
   /** For each case that was ruled out: the term that had no room, and the two bounds why. */
   private final int[] obstacle;
 
+  /** For each node: the terms whose room its bound limits, each followed by the other such node. */
+  private final int[][] termsAt;
+
+  /** The nodes whose bounds have changed since cases were last ruled out. */
+  private final IntSet raised = new IntSet();
+
   private final IntSet distinct = new IntSet();
   private final Ints terms = new Ints();
   private final PlainSums sums;
@@ -42,7 +48,7 @@ public final class PolygonSearch extends CaseSearch {
     super(frame, pairs, threshold);
     polygon = Polygon.of(frame.norm);
     sums = new PlainSums(derivations);
-    paths = new LongestPaths(polygon, frame.size, this::noteMove);
+    paths = new LongestPaths(polygon, frame.size, this::noteBound);
 
     guard = new int[4 * pairs.count];
     obstacle = new int[12 * pairs.count];
@@ -50,7 +56,29 @@ public final class PolygonSearch extends CaseSearch {
     for (int pair = 0; pair < pairs.count; pair++) {
       split(pair);
     }
+    termsAt = new int[4 * frame.size][];
+    Arrays.setAll(termsAt, this::termsAt);
     scaleToThreshold();
+  }
+
+  private int[] termsAt(int node) {
+    terms.clear();
+    for (int pair : pairs.around[node / 4]) {
+      for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
+        if (!dropped[aCase]) {
+          listIfLimitedBy(node, Inequality.CHORD.of(aCase));
+          listIfLimitedBy(node, guard[aCase]);
+        }
+      }
+    }
+    return terms.toArray();
+  }
+
+  private void listIfLimitedBy(int node, int term) {
+    if (term != NONE && (tailOf(term) == node || (headOf(term) ^ 2) == node)) {
+      terms.add(term);
+      terms.add(tailOf(term) + (headOf(term) ^ 2) - node);
+    }
   }
 
   private void split(int pair) {
@@ -76,6 +104,9 @@ public final class PolygonSearch extends CaseSearch {
     WholeScale scale = new WholeScale(frame, threshold);
     distance = scale.distance;
     paths.reset(polygon, scale);
+    for (int node = 0; node < termsAt.length; node++) {
+      raised.add(node);
+    }
   }
 
   @Override
@@ -110,40 +141,35 @@ public final class PolygonSearch extends CaseSearch {
     return (Inequality.caseOf(term) + Inequality.quarterTurnsOf(term)) & 3;
   }
 
+  private void noteBound(int node) {
+    noteMove(node / 4);
+    raised.add(node);
+  }
+
   @Override
   public void ruleOutCases() {
-    while (!unchecked.isEmpty()) {
-      int point = unchecked.pop();
-      for (int pair : pairsAround(point)) {
-        if (!unchecked.contains(pairs.first[pair] + pairs.second[pair] - point)) {
-          ruleOutSides(pair);
+    long[] low = paths.low;
+    while (!raised.isEmpty()) {
+      int node = raised.pop();
+      int[] rivals = termsAt[node];
+      long bound = low[node];
+      countVisits(rivals.length / 4);
+      for (int k = 0; k < rivals.length; k += 2) {
+        int term = rivals[k];
+        if (bound + paths.weightOf(term) + low[rivals[k + 1]] > 0
+            && trail.isOpen(Inequality.caseOf(term))) {
+          ruleOutBy(term);
         }
       }
     }
   }
 
-  private void ruleOutSides(int pair) {
-    for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
-      if (trail.isOpen(aCase) && !dropped[aCase]) {
-        if (!ruleOutBy(Inequality.CHORD.of(aCase)) && guard[aCase] != NONE) {
-          ruleOutBy(guard[aCase]);
-        }
-      }
-    }
-  }
-
-  private boolean ruleOutBy(int term) {
-    int tail = tailOf(term);
-    int head = headOf(term);
-    if (paths.room(tail, head, term) >= 0) {
-      return false;
-    }
+  private void ruleOutBy(int term) {
     int aCase = Inequality.caseOf(term);
     obstacle[3 * aCase] = term;
-    obstacle[3 * aCase + 1] = paths.entryOf(tail);
-    obstacle[3 * aCase + 2] = paths.entryOf(head ^ 2);
+    obstacle[3 * aCase + 1] = paths.entryOf(tailOf(term));
+    obstacle[3 * aCase + 2] = paths.entryOf(headOf(term) ^ 2);
     trail.ruleOut(aCase);
-    return true;
   }
 
   @Override
@@ -170,7 +196,7 @@ public final class PolygonSearch extends CaseSearch {
   @Override
   public void backtrack(int level) {
     paths.backtrack(level);
-    unchecked.clear();
+    raised.clear();
   }
 
   @Override

@@ -14,10 +14,10 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 
 /**
- * Checks the steps that prove the upper bound. They suppose points with every pair further apart
- * than the bound, and derive clauses about them until one is empty.
+ * Checks a proof by clauses. Its steps suppose points with every pair further apart than the bound,
+ * and derive clauses about them until one is empty.
  */
-final class UpperBoundProof {
+final class ClauseProof {
   /** Keeps a long sum of unrelated fractions from taking hours. */
   static final int MAX_SUM_BITS = 1 << 17;
 
@@ -32,15 +32,15 @@ final class UpperBoundProof {
 
   private final Map<Integer, Rectangle> narrowed = new HashMap<>();
 
-  UpperBoundProof(Instance instance, Distance bound, CertificateReader words) {
+  ClauseProof(Instance instance, Distance bound, CertificateReader words) {
     this.instance = instance;
     this.bound = bound;
     this.words = words;
   }
 
-  /** Reads and checks the lines up to and including {@code end}. */
-  void check() throws IOException {
-    for (String rule = words.word(); !rule.equals("end"); rule = words.word()) {
+  /** Checks the lines up to and including {@code end}, of which the first word has been read. */
+  void check(String firstRule) throws IOException {
+    for (String rule = firstRule; !rule.equals("end"); rule = words.word()) {
       switch (rule) {
         case "case" -> defineCase();
         case "narrow" -> narrow();
@@ -70,13 +70,14 @@ final class UpperBoundProof {
 
   private void defineCase() throws IOException {
     Rejection.unless(words.integer() == cases.size() + 1, "a case is missing or out of order");
-    int first = rectangle();
-    cases.add(ConeCase.of(first, otherThan(first), vector(), vector(), bound));
+    int first = words.rectangle(instance);
+    cases.add(ConeCase.of(first, words.otherRectangle(instance, first), vector(), vector(), bound));
   }
 
   private void pair() throws IOException {
-    int first = rectangle();
-    for (Vec corner : ConeCase.differences(box(first), box(otherThan(first)))) {
+    int first = words.rectangle(instance);
+    for (Vec corner :
+        ConeCase.differences(box(first), box(words.otherRectangle(instance, first)))) {
       Rejection.unless(ConeCase.isWithin(corner, bound), "the pair can exceed the upper bound");
     }
   }
@@ -85,7 +86,7 @@ final class UpperBoundProof {
     Grid grid = new Grid(vector(), vector(), bound);
     Set<Integer> members = new HashSet<>();
     while (words.hasNext()) {
-      members.add(rectangle());
+      members.add(words.rectangle(instance));
     }
     grid.checkCrowded(members.stream().map(this::box).toList());
   }
@@ -93,7 +94,7 @@ final class UpperBoundProof {
   /** Moves an edge of a box inward, if the case has no room in the closed part that is cut off. */
   private void narrow() throws IOException {
     ConeCase assumed = assume();
-    int index = rectangle();
+    int index = words.rectangle(instance);
     Rejection.unless(
         index == assumed.first() || index == assumed.second(),
         "the case is about other rectangles");
@@ -141,8 +142,8 @@ final class UpperBoundProof {
       if (kind.equals("chord")) {
         shortfall = limited(shortfall.add(assumed.offset().multiply(weight)));
       }
-      forces.merge(assumed.second(), force, UpperBoundProof::limitedSum);
-      forces.merge(assumed.first(), Vec.ZERO.minus(force), UpperBoundProof::limitedSum);
+      forces.merge(assumed.second(), force, ClauseProof::limitedSum);
+      forces.merge(assumed.first(), Vec.ZERO.minus(force), ClauseProof::limitedSum);
     } while (words.hasNext());
     // Offsets are positive, so this tells whether a chord takes part and makes the total strict.
     boolean strict = !shortfall.isZero();
@@ -202,18 +203,6 @@ final class UpperBoundProof {
   private ConeCase numbered(int number) {
     Rejection.unless(1 <= number && number <= cases.size(), "a case has not been defined");
     return cases.get(number - 1);
-  }
-
-  private int rectangle() throws IOException {
-    int number = words.integer();
-    Rejection.unless(1 <= number && number <= instance.size(), "there is no such rectangle");
-    return number - 1;
-  }
-
-  private int otherThan(int first) throws IOException {
-    int second = rectangle();
-    Rejection.unless(second != first, "a pair needs two different rectangles");
-    return second;
   }
 
   private Vec vector() throws IOException {

@@ -1,0 +1,80 @@
+package org.distrep.exact.internal.search.portfolio;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.search.frame.Frame;
+import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.local.BasinHopping;
+import org.distrep.exact.internal.search.local.Rounding;
+import org.distrep.exact.internal.search.local.SequentialLp;
+import org.distrep.exact.internal.search.polygon.FixedSides;
+
+/** Raises the lower bound by basin hopping. It takes ever shorter turns while that fails. */
+public final class HoppingWorker implements Worker {
+  private static final int TURNS_PER_SHARE = 100;
+  private static final int LEAST_SHARE = 4;
+  private static final int TURNS_BEFORE_POLISHING = 12;
+  private static final int MOST_POLISHED = 128;
+
+  private final Frame frame;
+  private final Pairs pairs;
+  private final BasinHopping hopping;
+  private BigFraction known = BigFraction.ZERO;
+  private int vainTurns;
+
+  /** Takes the pairs within the upper bound. */
+  public HoppingWorker(Frame frame, Pairs pairs, long seed) {
+    this.frame = frame;
+    this.pairs = pairs;
+    hopping = new BasinHopping(frame, pairs, frame.unitLength(pairs.reach), seed);
+  }
+
+  @Override
+  public Finding work(Standing standing, Budget budget) {
+    catchUp(standing);
+    double before = hopping.distance();
+    Budget turn =
+        budget.slice(
+            1 + budget.stepsLeft() / Math.min(LEAST_SHARE, 1 + vainTurns / TURNS_PER_SHARE));
+    while (hopping.run(turn)) {
+      vainTurns = 0;
+    }
+    if (++vainTurns == TURNS_BEFORE_POLISHING
+        && frame.norm.isSquared()
+        && frame.size <= MOST_POLISHED) {
+      // A flat optimum defeats the gradient method, but not a linear program.
+      hopping.offer(new SequentialLp(frame, pairs, hopping.points(), budget).points());
+    }
+    return hopping.distance() > before ? exact(budget) : Finding.OPEN;
+  }
+
+  /** Returns the local optimum near some points, if it beats the best so far. */
+  Finding tighten(double[] guess, Standing standing, Budget budget) {
+    catchUp(standing);
+    double before = hopping.distance();
+    hopping.tighten(guess, budget);
+    return hopping.distance() > before ? exact(budget) : Finding.OPEN;
+  }
+
+  private void catchUp(Standing standing) {
+    if (standing.placement().measure().compareTo(known) > 0) {
+      known = standing.placement().measure();
+      double before = hopping.distance();
+      hopping.offer(frame.toUnit(standing.placement().points()));
+      vainTurns = hopping.distance() > before * (1 + 1e-8) ? 0 : vainTurns;
+    }
+  }
+
+  private Finding exact(Budget budget) {
+    budget.overdraw(4L * frame.size);
+    return frame.norm.isSquared()
+        ? new Rounding(frame, pairs, hopping.points(), Rounding.FINE).placement()
+        : FixedSides.near(frame, pairs, hopping.points(), budget);
+  }
+
+  @Override
+  public boolean mayRefute() {
+    return false;
+  }
+}

@@ -1,0 +1,155 @@
+package org.distrep.exact.internal.search.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.OptimumBracket;
+
+/**
+ * Gives workers turns, and records what they find. With one thread the turns are counted in steps,
+ * so a run can be repeated. With more, all but the first worker move to other threads once the
+ * search proves to be long. The bracket is only ever touched by the calling thread.
+ */
+public final class Portfolio implements AutoCloseable {
+  /** Turns begin short, so that an easy input is not kept waiting by any one worker. */
+  private static final int FIRST_TURN_STEPS = 250;
+
+  private static final int TURN_STEPS = 4_000;
+
+  /** Shorter searches are not worth a thread, and give the same answer on every run. */
+  private static final int STEPS_BEFORE_THREADS = 30_000;
+
+  private final OptimumBracket bracket;
+  private final List<Worker> own;
+  private final IntFunction<Worker> spare;
+  private final Queue<Finding> found = new ConcurrentLinkedQueue<>();
+  private final List<Helper> helpers = new ArrayList<>();
+  private volatile Worker.Standing standing;
+  private long stepsAlone;
+  private int turnSteps = FIRST_TURN_STEPS;
+
+  private record Helper(Thread thread, FutureTask<?> task) {}
+
+  /** Takes the workers, and a source of further ones for threads that would be idle. */
+  public Portfolio(OptimumBracket bracket, List<Worker> workers, IntFunction<Worker> spare) {
+    this.bracket = bracket;
+    this.own = new ArrayList<>(workers);
+    this.spare = spare;
+    standing = Worker.Standing.of(bracket);
+  }
+
+  /** Lets a worker join in. */
+  public void add(Worker worker) {
+    own.add(worker);
+  }
+
+  /** Works until the bracket is closed or the budget is spent, or returns false if it is stuck. */
+  public boolean run(Budget budget) {
+    refresh();
+    while (!bracket.isClosed() && !budget.isSpent()) {
+      long before = budget.stepsLeft();
+      Worker.Standing start = standing;
+      boolean alone = own.size() == 1 && helpers.isEmpty();
+      for (int k = 0; k < own.size() && !bracket.isClosed(); k++) {
+        found.add(own.get(k).work(standing, alone ? budget : budget.slice(turnSteps)));
+        collect();
+      }
+      if (!bracket.isClosed()
+          && start.equals(standing)
+          && own.stream().noneMatch(Worker::mayRefute)) {
+        return false;
+      }
+      turnSteps = alone ? turnSteps : Math.min(TURN_STEPS, turnSteps + turnSteps / 2);
+      stepsAlone += before - budget.stepsLeft();
+      if (stepsAlone > STEPS_BEFORE_THREADS && helpers.isEmpty() && own.size() > 1) {
+        startHelpers(budget);
+      }
+    }
+    return true;
+  }
+
+  private void collect() {
+    helpers.stream().filter(helper -> helper.task.isDone()).forEach(Portfolio::rethrow);
+    for (Finding finding = found.poll(); finding != null; finding = found.poll()) {
+      bracket.record(finding);
+    }
+    refresh();
+  }
+
+  private void refresh() {
+    boolean moved =
+        !standing.placement().measure().equals(bracket.lower())
+            || !standing.upper().equals(bracket.upper());
+    if (moved && !bracket.isClosed()) {
+      standing = Worker.Standing.of(bracket);
+    }
+  }
+
+  private void startHelpers(Budget budget) {
+    int count = budget.threads() - 1;
+    List<Worker> moved = own.subList(1, count == 0 ? 1 : own.size());
+    for (int index = 0; index < count; index++) {
+      List<Worker> workers = new ArrayList<>();
+      for (int k = index; k < moved.size(); k += count) {
+        workers.add(moved.get(k));
+      }
+      List<Worker> given = workers.isEmpty() ? List.of(spare.apply(index)) : workers;
+      FutureTask<?> task = new FutureTask<>(() -> help(given, budget.forAnotherThread()), null);
+      Thread thread = new Thread(task, "distrep-search");
+      thread.setDaemon(true);
+      thread.start();
+      helpers.add(new Helper(thread, task));
+    }
+    moved.clear();
+  }
+
+  private void help(List<Worker> workers, Budget budget) {
+    while (!budget.isSpent()) {
+      for (Worker worker : workers) {
+        Finding finding = worker.work(standing, budget.slice(TURN_STEPS));
+        if (!(finding instanceof Finding.Open)) {
+          found.add(finding);
+        }
+      }
+    }
+  }
+
+  /** Stops the other threads, waits for them, and records what they found last. */
+  @Override
+  public void close() {
+    helpers.forEach(helper -> helper.thread.interrupt());
+    boolean interrupted = Thread.interrupted();
+    for (Helper helper : helpers) {
+      while (helper.thread.isAlive()) {
+        try {
+          helper.thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    collect();
+  }
+
+  private static void rethrow(Helper helper) {
+    try {
+      helper.task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException("a search thread failed", e.getCause());
+    }
+  }
+}

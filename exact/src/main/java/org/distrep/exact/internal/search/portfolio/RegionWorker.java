@@ -1,0 +1,161 @@
+package org.distrep.exact.internal.search.portfolio;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.engine.Bisection;
+import org.distrep.exact.internal.engine.Budget;
+import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.search.frame.Frame;
+import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.region.BranchingScores;
+import org.distrep.exact.internal.search.region.RegionSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers the upper bound in L2 by active regions. It aims either straight at the threshold that
+ * would close the bracket, or at one that each time costs a few times as much as the one before.
+ */
+public final class RegionWorker implements Worker {
+  /** A refutation this short says little about the cost of the next. */
+  private static final int CHEAP_STEPS = 4_000;
+
+  private static final double COST_GROWTH = 2.5;
+
+  /** While the bounds are this far apart, closing is unlikely, and gets short turns. */
+  private static final double REMOTE = 1.015;
+
+  /** A search that costs this many times the one before retreats to an easier threshold. */
+  private static final int OVERRUN = 8;
+
+  /** Lets a threshold rise a little without new pairs. */
+  private static final BigFraction SPARE_REACH = BigFraction.of(5, 4);
+
+  /** The search gets this many steps for each that goes into polishing its guesses. */
+  private static final int STEPS_PER_POLISHING_STEP = 12;
+
+  private final Frame frame;
+  private final boolean stepwise;
+  private final BranchingScores scores;
+  private final HoppingWorker polisher;
+  private @Nullable RegionSearch search;
+  private BigFraction reach = BigFraction.ZERO;
+  private Threshold goal = Threshold.above(BigFraction.ZERO);
+
+  /** How far below the upper bound to aim, as a length in the unit square. */
+  private double stride = Double.POSITIVE_INFINITY;
+
+  private long cost;
+  private long lastCost = CHEAP_STEPS;
+  private long patience;
+  private long polishingDebt;
+
+  private RegionWorker(Frame frame, Pairs pairs, boolean stepwise) {
+    this.frame = frame;
+    this.stepwise = stepwise;
+    scores = new BranchingScores(frame.size);
+    polisher = new HoppingWorker(frame, pairs, 0);
+  }
+
+  /** Returns a worker that only tries to close the bracket. */
+  public static RegionWorker closing(Frame frame, Pairs pairs) {
+    return new RegionWorker(frame, pairs, false);
+  }
+
+  /** Returns a worker that has a better upper bound to show whenever it is stopped. */
+  public static RegionWorker stepwise(Frame frame, Pairs pairs) {
+    return new RegionWorker(frame, pairs, true);
+  }
+
+  @Override
+  public Finding work(Standing standing, Budget budget) {
+    RegionSearch current =
+        standing.placement().measure().signum() > 0 ? aim(standing, budget) : null;
+    if (current == null) {
+      return Finding.OPEN;
+    }
+    long before = budget.stepsLeft();
+    boolean remote = !stepwise && length(standing.upper()) > length(goal.measure()) * REMOTE;
+    Finding finding = current.run(remote ? budget.slice(1 + before / 4) : budget);
+    cost += before - budget.stepsLeft();
+    polishingDebt -= before - budget.stepsLeft();
+    if (finding instanceof Refutation) {
+      adaptStride();
+      search = stepwise ? null : current;
+      return finding;
+    } else if (polishingDebt > 0 && !current.hasEnded() && finding instanceof Finding.Open) {
+      return finding;
+    }
+    before = budget.stepsLeft();
+    Finding polished =
+        current
+            .takeGuess()
+            .map(guess -> polisher.tighten(guess, standing, budget))
+            .orElse(Finding.OPEN);
+    polishingDebt = STEPS_PER_POLISHING_STEP * (before - budget.stepsLeft());
+    return polished instanceof LowerBound better
+            && !(finding instanceof LowerBound found
+                && found.measure().compareTo(better.measure()) > 0)
+        ? polished
+        : finding;
+  }
+
+  /** Returns the search to run, at a threshold that suits the bounds. */
+  private @Nullable RegionSearch aim(Standing standing, Budget budget) {
+    boolean overtaken = goal.measure().compareTo(standing.closing().measure()) < 0;
+    boolean overrun = stepwise && cost > patience && !goal.equals(standing.closing());
+    if (search != null && !overtaken && !overrun) {
+      return search;
+    }
+    if (search == null) {
+      cost = 0;
+      patience = OVERRUN * lastCost;
+    } else if (overrun) {
+      stride /= 2;
+      patience *= 2;
+    }
+    Threshold next = choose(standing);
+    goal = search != null && next.measure().compareTo(goal.measure()) < 0 ? goal : next;
+    Threshold inFrame = frame.inFrame(goal);
+    if (search != null && inFrame.measure().compareTo(reach) < 0) {
+      search.raiseTo(inFrame);
+    } else {
+      reach = inFrame.measure().multiply(SPARE_REACH);
+      Pairs pairs = Pairs.within(frame, reach, budget);
+      search = pairs == null ? null : new RegionSearch(frame, pairs, inFrame, scores);
+    }
+    return search;
+  }
+
+  private Threshold choose(Standing standing) {
+    double lower = length(standing.placement().measure());
+    double upper = length(standing.upper());
+    stride = Math.min(stride, (upper - lower) * (lastCost > CHEAP_STEPS ? 0.9 : 0.5));
+    double ratio = (upper - stride) / upper;
+    BigFraction measure = standing.upper().multiply(BigFraction.from(ratio * ratio));
+    if (!stepwise
+        || upper - stride < lower * (1 + 1e-4)
+        || measure.compareTo(standing.closing().measure()) <= 0) {
+      return standing.closing();
+    }
+    BigFraction leeway = measure.subtract(standing.closing().measure()).divide(256);
+    return Threshold.atLeast(Bisection.shortDecimal(measure.subtract(leeway), measure));
+  }
+
+  private double length(BigFraction measure) {
+    return frame.unitLength(frame.measureInFrame(measure));
+  }
+
+  /** The cost grows about exponentially as the threshold falls. */
+  private void adaptStride() {
+    double growth = Math.max(1.01, (double) cost / lastCost);
+    stride *= Math.max(0.4, Math.min(1.5, Math.log(COST_GROWTH) / Math.log(growth)));
+    lastCost = Math.max(CHEAP_STEPS, cost);
+  }
+
+  @Override
+  public boolean mayRefute() {
+    return search == null ? goal.measure().signum() > 0 : !search.hasEnded();
+  }
+}

@@ -1,0 +1,59 @@
+package org.distrep.exact.internal.search.region;
+
+/**
+ * The places with a·x + b·y &lt; c, on the lattice of a region proof. Coordinates are at most 2^40
+ * and normals at most 2^10, so the corner of two such lines is a quotient of two longs.
+ */
+final class HalfPlane {
+  static final int COORDINATE_BITS = 40;
+  private static final int LONGEST_NORMAL = 1 << 10;
+
+  final int a;
+  final int b;
+  final long c;
+
+  /** Whether a refutation rests on this. */
+  boolean used;
+
+  HalfPlane(int a, int b, long c) {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+  }
+
+  /** Returns the factor that turns a direction into the longest normal. */
+  static double normalScale(double x, double y) {
+    return LONGEST_NORMAL / Math.max(Math.abs(x), Math.abs(y));
+  }
+
+  HalfPlane opposite() {
+    return new HalfPlane(-a, -b, -c);
+  }
+
+  /** Returns a·x + b·y − c. For a corner of a region this is off by less than 4. */
+  double excess(double x, double y) {
+    return a * x + b * y - c;
+  }
+
+  /** Returns the denominator of the corner with the next edge, which is positive. */
+  long turnTo(HalfPlane next) {
+    return (long) a * next.b - (long) b * next.a;
+  }
+
+  long xNumerator(HalfPlane next) {
+    return c * next.b - next.c * b;
+  }
+
+  long yNumerator(HalfPlane next) {
+    return next.c * a - c * next.a;
+  }
+
+  /**
+   * Returns the exact sign of the excess at the corner of two edges, if that excess is small. The
+   * products may overflow, but then their true sum fits a long, so wrapping around does no harm.
+   */
+  int sideOfNearCorner(HalfPlane edge, HalfPlane next) {
+    return Long.signum(
+        a * edge.xNumerator(next) + b * edge.yNumerator(next) - c * edge.turnTo(next));
+  }
+}

@@ -1,0 +1,239 @@
+package org.distrep.exact.proof;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a proof by regions in L2. It supposes points with every pair further apart than the bound,
+ * and follows a tree of cases in which each point has a convex region, down to contradictions.
+ */
+final class RegionProof {
+  /** Bounds the memory, and the time of a step. */
+  static final int MAX_HELD_CORNERS = 1 << 23;
+
+  private static final int MAX_TILES_ACROSS = 1 << 15;
+
+  private static final int NO_TILE = -1;
+
+  /** What is known of a point: its region, and its tile if it has been placed. */
+  private record Whereabouts(LatticePolygon region, int tile) {}
+
+  private record Change(int point, Whereabouts before) {}
+
+  /** The cases of a point that are still to come, and how many changes hold in all of them. */
+  private record Cases(int point, Iterator<Whereabouts> rest, int changes) {}
+
+  /** A place in a tiling: the member before, if any, and how many come after. */
+  private record Member(int previous, int later, int columns, int rows) {}
+
+  private final Instance instance;
+  private final CertificateReader words;
+  private final Vec origin;
+  private final BigFraction unit;
+  private final LatticeBound bound;
+  private final @Nullable Whereabouts[] known;
+  private final Map<Integer, Member> members = new HashMap<>();
+  private final Deque<Change> changes = new ArrayDeque<>();
+  private final Deque<Cases> open = new ArrayDeque<>();
+  private int heldCorners;
+
+  /** Reads the rest of the line that begins with {@code regions}. */
+  RegionProof(Instance instance, Distance upper, CertificateReader words) throws IOException {
+    this.instance = instance;
+    this.words = words;
+    Rejection.unless(upper.norm() == Norm.L2, "regions prove bounds in l2 only");
+    origin = new Vec(words.fraction(), words.fraction());
+    unit = words.fraction();
+    Rejection.unless(unit.signum() > 0, "the unit is not positive");
+    bound = LatticeBound.of(upper.measure().divide(unit.multiply(unit)));
+    known = new Whereabouts[instance.size()];
+  }
+
+  /** Reads and checks the lines up to and including {@code end}. */
+  void check() throws IOException {
+    String rule = nextRule();
+    for (; rule.equals("tiles"); rule = nextRule()) {
+      tiles();
+    }
+    for (boolean unproved = true; unproved; rule = nextRule()) {
+      unproved =
+          switch (rule) {
+            case "cut" -> cut();
+            case "split" -> split();
+            case "place" -> place();
+            case "clash" -> clash();
+
+            case "end" -> throw new Rejection("a case is left open");
+            default -> throw CertificateReader.unexpected(rule, "a rule");
+          };
+    }
+    Rejection.unless(rule.equals("end"), "a step follows the last case");
+  }
+
+  private String nextRule() throws IOException {
+    words.nextLine();
+    return words.word();
+  }
+
+  private boolean cut() throws IOException {
+    int point = words.rectangle(instance);
+    LatticePolygon other = region(words.otherRectangle(instance, point));
+    LatticePolygon.Edge edge = edge();
+    Rejection.unless(
+        region(point).clip(edge.opposite()).isNear(other, bound),
+        "the part that is cut off has room");
+    change(point, part(point, edge));
+    return true;
+  }
+
+  private boolean split() throws IOException {
+    int point = words.rectangle(instance);
+    LatticePolygon.Edge edge = edge();
+    return branch(point, List.of(part(point, edge), part(point, edge.opposite())).iterator());
+  }
+
+  private boolean clash() throws IOException {
+    int point = words.rectangle(instance);
+    LatticePolygon other = region(words.otherRectangle(instance, point));
+    Rejection.unless(region(point).isNear(other, bound), "the regions have room");
+    return nextCase();
+  }
+
+  /** Takes the points of equal rectangles to be numbered in the order of their tiles. */
+  private void tiles() throws IOException {
+    int columns = (int) words.whole(MAX_TILES_ACROSS);
+    int rows = (int) words.whole(MAX_TILES_ACROSS);
+    List<Integer> points = new ArrayList<>(List.of(words.rectangle(instance)));
+    while (words.hasNext()) {
+      points.add(words.rectangle(instance));
+    }
+    long[] box = box(points.get(0));
+    Rejection.unless(
+        1 <= columns && columns <= box[2] - box[0] && 1 <= rows && rows <= box[3] - box[1],
+        "a tile has no area");
+    Rejection.unless(
+        bound.isShort((box[2] - box[0] - 1) / columns + 1, (box[3] - box[1] - 1) / rows + 1),
+        "the tiles are larger than the upper bound");
+    for (int k = 0; k < points.size(); k++) {
+      Rejection.unless(Arrays.equals(box(points.get(k)), box), "the tiled rectangles differ");
+      Member member =
+          new Member(k == 0 ? -1 : points.get(k - 1), points.size() - 1 - k, columns, rows);
+      Rejection.unless(members.put(points.get(k), member) == null, "a rectangle is tiled twice");
+    }
+  }
+
+  private boolean place() throws IOException {
+    int point = words.rectangle(instance);
+    Member member = members.get(point);
+    if (member == null) {
+      throw new Rejection("the rectangle has no tiles");
+    }
+    int taken = member.previous < 0 ? NO_TILE : whereabouts(member.previous).tile;
+    long[] box = box(point);
+    int last = member.columns * member.rows - 1 - member.later;
+    return branch(
+        point,
+        IntStream.iterate(last, tile -> tile > taken, tile -> tile - 1)
+            .mapToObj(tile -> tile(box, member, tile))
+            .iterator());
+  }
+
+  private static Whereabouts tile(long[] box, Member member, int tile) {
+    long column = tile % member.columns;
+    long row = tile / member.columns;
+    long width = box[2] - box[0];
+    long height = box[3] - box[1];
+    return new Whereabouts(
+        LatticePolygon.box(
+            box[0] + width * column / member.columns,
+            box[1] + height * row / member.rows,
+            box[0] + width * (column + 1) / member.columns,
+            box[1] + height * (row + 1) / member.rows),
+        tile);
+  }
+
+  private boolean branch(int point, Iterator<Whereabouts> cases) {
+    open.push(new Cases(point, cases, changes.size()));
+    return nextCase();
+  }
+
+  /** Enters the next case that is still to be refuted, and tells whether there is one. */
+  private boolean nextCase() {
+    while (!open.isEmpty() && !open.element().rest.hasNext()) {
+      open.pop();
+    }
+    if (open.isEmpty()) {
+      return false;
+    }
+    Cases cases = open.element();
+    while (changes.size() > cases.changes) {
+      Change change = changes.pop();
+      heldCorners -= region(change.point).corners().size();
+      known[change.point] = change.before;
+    }
+    change(cases.point, cases.rest.next());
+    return true;
+  }
+
+  private void change(int point, Whereabouts after) {
+    heldCorners += after.region.corners().size();
+    Rejection.unless(heldCorners <= MAX_HELD_CORNERS, "a case is past the limit of 2^23 corners");
+    changes.push(new Change(point, whereabouts(point)));
+    known[point] = after;
+  }
+
+  private Whereabouts part(int point, LatticePolygon.Edge edge) {
+    return new Whereabouts(region(point).clip(edge), whereabouts(point).tile);
+  }
+
+  private LatticePolygon.Edge edge() throws IOException {
+    return new LatticePolygon.Edge(
+        words.whole(LatticePolygon.MAX_NORMAL),
+        words.whole(LatticePolygon.MAX_NORMAL),
+        words.whole(LatticePolygon.MAX_OFFSET));
+  }
+
+  private LatticePolygon region(int point) {
+    return whereabouts(point).region;
+  }
+
+  private Whereabouts whereabouts(int point) {
+    Whereabouts found = known[point];
+    if (found == null) {
+      long[] box = box(point);
+      found = new Whereabouts(LatticePolygon.box(box[0], box[1], box[2], box[3]), NO_TILE);
+      known[point] = found;
+    }
+    return found;
+  }
+
+  /** Returns a rectangle's xmin, ymin, xmax and ymax on the lattice, rounded outward. */
+  private long[] box(int point) {
+    List<BigFraction> edges = instance.get(point).coordinates();
+    long[] box = new long[4];
+    for (int k = 0; k < 4; k++) {
+      BigInteger floor =
+          Rationals.floor(edges.get(k).subtract(k % 2 == 0 ? origin.x() : origin.y()).divide(unit));
+      Rejection.unless(
+          floor.signum() >= 0 && floor.compareTo(BigInteger.valueOf(LatticePolygon.SIDE)) < 0,
+          "a rectangle lies outside the lattice");
+      box[k] = floor.longValue() + k / 2;
+    }
+    return box;
+  }
+}
