@@ -2,6 +2,7 @@ package org.distrep.corpus;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -13,6 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Distance(Norm norm, BigFraction measure) implements Comparable<Distance> {
   private static final MathContext WORKING = new MathContext(30);
   private static final MathContext SHOWN = new MathContext(10);
+  private static final int ROUND_DIGITS = 7;
 
   /** Refuses a negative measure with {@link IllegalArgumentException}. */
   public Distance {
@@ -54,11 +56,21 @@ public record Distance(Norm norm, BigFraction measure) implements Comparable<Dis
     return measure.signum() == 0;
   }
 
-  /** Returns the length to ten significant digits, for display. */
+  /**
+   * Returns the length to ten significant digits, for display. A length just short of a round
+   * number is rounded down, so that it does not seem to reach it.
+   */
   public BigDecimal decimal() {
     BigDecimal value = Rationals.round(measure, WORKING);
     BigDecimal length = norm.isSquared() ? value.sqrt(WORKING) : value;
     BigDecimal shown = length.round(SHOWN).stripTrailingZeros();
+    if (shown.precision() <= ROUND_DIGITS && Rationals.of(shown).pow(2).compareTo(squared()) > 0) {
+
+      shown =
+          shown
+              .subtract(shown.movePointLeft(2 * SHOWN.getPrecision()))
+              .round(new MathContext(SHOWN.getPrecision(), RoundingMode.DOWN));
+    }
     boolean shortInteger = shown.scale() < 0 && shown.precision() - shown.scale() <= 10;
     return shortInteger ? shown.setScale(0) : shown;
   }

@@ -32,6 +32,9 @@ public final class Rationals {
     if (text.length() > MAX_DIGITS) {
       throw refusal(text, "is longer than the limit of " + MAX_DIGITS + " digits");
     }
+    if (isPlainDecimal(text)) {
+      return of(new BigDecimal(text));
+    }
     Matcher fraction = FRACTION.matcher(text);
     if (fraction.matches()) {
       BigInteger denominator = new BigInteger(fraction.group(2));
@@ -154,5 +157,17 @@ public final class Rationals {
   private static InputException refusal(String text, String cause) {
     String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
     return new InputException("\"" + shown + "\" " + cause);
+  }
+
+  /** Nearly every number is digits with at most a minus and a point, which spares two patterns. */
+  private static boolean isPlainDecimal(String text) {
+    int point = text.indexOf('.');
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() - start > (point < 0 ? 0 : 1);
   }
 }

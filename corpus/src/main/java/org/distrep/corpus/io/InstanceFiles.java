@@ -2,19 +2,14 @@ package org.distrep.corpus.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
-import org.distrep.corpus.Rectangle;
-import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.document.CaseJson;
+import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.export.Exports;
 import org.distrep.corpus.internal.export.FileKind;
-import org.distrep.corpus.internal.table.Table;
-import org.distrep.corpus.internal.text.ReadSettings;
-import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.JsonObject;
 
 /**
@@ -32,13 +27,12 @@ public final class InstanceFiles {
 
   /** Reads the rectangles in a file, and any known answers. The case is named after the file. */
   public static Case read(Path file, ReadOptions options) {
-    return Text.parse(
-        file, options.settings(), (text, named) -> parse(text, file.toString(), named));
+    return SourceFile.read(file, options).stored();
   }
 
   /** Reads a stream to its end, as a file of the given name. */
   public static Case read(InputStream in, String name, ReadOptions options) {
-    return Text.parse(in, name, options.settings(), (text, named) -> parse(text, name, named));
+    return SourceFile.read(in, name, options).stored();
   }
 
   /** Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers. */
@@ -50,33 +44,20 @@ public final class InstanceFiles {
           case CSV ->
               writer ->
                   Exports.csv(
-                      instance,
-                      Scheme.RECTANGLES.get(0),
-                      i -> instance.get(i).coordinates(),
-                      writer);
+                      instance, Goal.RECTANGLES, i -> instance.get(i).coordinates(), writer);
           case JSON -> toJson(stored)::writeTo;
           case GEOJSON ->
-              Exports.geoJson(JsonObject.document("instance"), instance, instance::get)::writeTo;
+              Exports.geoJson(
+                      JsonObject.document("instance"),
+                      instance,
+                      i -> Attributes.NONE,
+                      instance::get)
+                  ::writeTo;
         });
   }
 
   /** Returns the JSON form of a case. */
   public static JsonObject toJson(Case stored) {
     return CaseJson.write(stored);
-  }
-
-  private static Case parse(Text text, String name, ReadSettings options) {
-    if (text.isJson()) {
-      return CaseJson.read(text, name, options);
-    }
-    Table table = new Table(text, Scheme.RECTANGLES, options);
-    List<Rectangle> rectangles = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    table.forEachRow(
-        row -> {
-          rectangles.add(table.rectangle(row));
-          names.add(row.name());
-        });
-    return Case.of(name, new Instance(rectangles, names));
   }
 }

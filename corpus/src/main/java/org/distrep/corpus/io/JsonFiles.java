@@ -23,7 +23,7 @@ public final class JsonFiles {
         file,
         ReadOptions.detect().settings(),
         (text, options) -> {
-          Json document = text.json(Map.of());
+          Json document = Json.parse(text.open(), Map.of());
           String format = "distrep-" + kind;
           if (!document.find("format").map(Json::text).equals(Optional.of(format))) {
             throw document.error("expected a file of the format " + format);

@@ -3,44 +3,116 @@ package org.distrep.corpus.io;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Size;
+import org.distrep.corpus.internal.column.ColumnChoice;
+import org.distrep.corpus.internal.entry.Request;
 import org.distrep.corpus.internal.text.NumberStyle;
 import org.distrep.corpus.internal.text.ReadSettings;
 
 /** Settles what a file leaves open, and says where warnings go. Immutable. */
 public final class ReadOptions {
-  private final Optional<Charset> encoding;
-  private final Optional<DecimalMark> decimalMark;
-  private final Consumer<String> warnings;
+  // Each is set only on a fresh copy, before that is handed out.
+  private Optional<Charset> encoding = Optional.empty();
+  private Optional<DecimalMark> decimalMark = Optional.empty();
+  private Optional<ColumnChoice> columns = Optional.empty();
+  private Optional<Size> box = Optional.empty();
+  private Optional<Size> label = Optional.empty();
+  private Optional<Norm> norm = Optional.empty();
+  private Optional<Antimeridian> antimeridian = Optional.empty();
+  private Consumer<String> warnings = warning -> {};
 
-  private ReadOptions(
-      Optional<Charset> encoding, Optional<DecimalMark> decimalMark, Consumer<String> warnings) {
-    this.encoding = encoding;
-    this.decimalMark = decimalMark;
-    this.warnings = warnings;
-  }
+  private ReadOptions() {}
 
   /** Returns options that detect everything and drop warnings. */
   public static ReadOptions detect() {
-    return new ReadOptions(Optional.empty(), Optional.empty(), warning -> {});
+    return new ReadOptions();
   }
 
   /** Sets the encoding of a file that has no byte-order mark. */
   public ReadOptions withEncoding(Charset encoding) {
-    return new ReadOptions(Optional.of(encoding), decimalMark, warnings);
+    return changed(copy -> copy.encoding = Optional.of(encoding));
   }
 
   /** Sets the decimal mark of a table. */
   public ReadOptions withDecimalMark(DecimalMark decimalMark) {
-    return new ReadOptions(encoding, Optional.of(decimalMark), warnings);
+    return changed(copy -> copy.decimalMark = Optional.of(decimalMark));
   }
 
   /** Sets where to say what was assumed or passed over. */
   public ReadOptions withWarnings(Consumer<String> warnings) {
-    return new ReadOptions(encoding, decimalMark, warnings);
+    return changed(copy -> copy.warnings = warnings);
+  }
+
+  /**
+   * Says which column or field is which, as in {@code xmin=A,ymin=B,xmax=C,ymax=D,name=E}. A role
+   * is any heading that is understood, and a column is a heading or a number counted from 1.
+   *
+   * @throws InputException if the text is not of that form
+   */
+  public ReadOptions withColumns(String roles) {
+    return changed(copy -> copy.columns = Optional.of(ColumnChoice.parse(roles)));
+  }
+
+  /**
+   * Reads an instance from a file of points, each of which stands for a box of this size around it.
+   */
+  public ReadOptions withBox(Size size) {
+    return changed(copy -> copy.box = Optional.of(size));
+  }
+
+  /**
+   * Says that distances, stated or to be written, are measured in the widths and heights of labels.
+   */
+  public ReadOptions withLabel(Size size) {
+    return changed(copy -> copy.label = Optional.of(size));
+  }
+
+  /** Sets the norm of a distance that an answer states without one. */
+  public ReadOptions withNorm(Norm fallback) {
+    return changed(copy -> copy.norm = Optional.of(fallback));
+  }
+
+  /** Sets what to do with a shape across the antimeridian. */
+  public ReadOptions withAntimeridian(Antimeridian choice) {
+    return changed(copy -> copy.antimeridian = Optional.of(choice));
+  }
+
+  Optional<Size> label() {
+    return label;
+  }
+
+  Optional<Norm> norm() {
+    return norm;
   }
 
   ReadSettings settings() {
     return new ReadSettings(
         encoding, decimalMark.map(mark -> NumberStyle.valueOf(mark.name())), warnings);
+  }
+
+  Request request(Optional<Instance> answerTo, ReadSettings named) {
+    return new Request(
+        answerTo,
+        box.filter(size -> answerTo.isEmpty()),
+        columns,
+        antimeridian.map(choice -> Request.Crossing.valueOf(choice.name())),
+        named);
+  }
+
+  private ReadOptions changed(Consumer<ReadOptions> change) {
+    ReadOptions copy = new ReadOptions();
+    copy.encoding = encoding;
+    copy.decimalMark = decimalMark;
+    copy.columns = columns;
+    copy.box = box;
+    copy.label = label;
+    copy.norm = norm;
+    copy.antimeridian = antimeridian;
+    copy.warnings = warnings;
+    change.accept(copy);
+    return copy;
   }
 }

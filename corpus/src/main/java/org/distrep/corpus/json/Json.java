@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
@@ -53,9 +54,23 @@ public final class Json {
     return JsonReader.read(text, streamed);
   }
 
+  /**
+   * Parses values that follow one another, as in JSON Lines, and hands each on once it has ended.
+   * Long arrays are streamed as by {@link #parse(Reader, Map)}.
+   */
+  public static void parseEach(
+      Reader text, Map<String, Consumer<Json>> streamed, Consumer<Json> action) {
+    JsonReader.readEach(text, streamed, action);
+  }
+
   /** Tells whether this is an object. */
   public boolean isObject() {
     return value instanceof Map;
+  }
+
+  /** Tells whether this is null. */
+  public boolean isNull() {
+    return value == null;
   }
 
   /** Tells whether this is an array. */
@@ -191,7 +206,7 @@ public final class Json {
   /** Refuses an object that names one of our formats at a version later than this program's. */
   public void requireKnownVersion() {
     if (find("format").filter(format -> format.text().startsWith("distrep-")).isPresent()
-        && get("version").integer() > JsonObject.VERSION) {
+        && get("version").fraction().compareTo(BigFraction.of(JsonObject.VERSION)) > 0) {
       throw get("version").error("this version of the format needs a later distrep");
     }
   }
@@ -216,6 +231,23 @@ public final class Json {
           .error("in " + norm.id() + " a bound is a fraction: give it as \"" + name + "\"");
     }
     return root.map(length -> new Distance(norm, length.toFraction()));
+  }
+
+  /** Returns the value as JSON on one line, with its numbers as they were written. */
+  @Override
+  public String toString() {
+    if (isObject()) {
+      return fields().entrySet().stream()
+          .map(field -> JsonObject.quoted(field.getKey()) + ": " + field.getValue())
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (value instanceof Literal literal) {
+      // NaN and the infinities are read, but JSON has no way to write them.
+      return Character.isDigit(literal.text.charAt(literal.text.length() - 1))
+          ? literal.text
+          : "null";
+    }
+    return value instanceof String text ? JsonObject.quoted(text) : String.valueOf(value);
   }
 
   private int index() {

@@ -21,9 +21,9 @@ import org.distrep.corpus.Rectangle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object under construction. A value is a string, a boolean, a number, null, another object
- * or a list of values, or else a {@link Point} (two exact strings) or a {@link Rectangle} (numbers
- * where a decimal is exact, and {@code "p/q"} where not).
+ * A JSON object under construction. A value is a string, a boolean, a number, null, a parsed {@link
+ * Json}, another object or a list of values, or else a {@link Point} (two exact strings) or a
+ * {@link Rectangle} (numbers where a decimal is exact, and {@code "p/q"} where not).
  */
 public final class JsonObject {
   /** The version of every JSON format that this program writes. */
@@ -80,6 +80,10 @@ public final class JsonObject {
     return out.toString();
   }
 
+  static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
   static String distanceField(String name, Norm norm) {
     return norm.isSquared() ? name + "Squared" : name;
   }
@@ -99,8 +103,9 @@ public final class JsonObject {
     } else if (value instanceof Rectangle rectangle) {
       write(rectangle.coordinates().stream().map(JsonObject::numberOrText).toList(), "", out);
     } else if (value instanceof String text) {
-      out.append('"').append(new String(JsonStringEncoder.getInstance().quoteAsString(text)));
-      out.append('"');
+      out.write(quoted(text));
+    } else if (value instanceof Json parsed) {
+      out.write(parsed.toString());
     } else if (isScalar(value)) {
       out.write(
           value instanceof BigDecimal number ? number.toPlainString() : String.valueOf(value));

@@ -30,6 +30,8 @@ final class JsonReader {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           // NaN is let through, to be refused as a number where one is needed.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          // GeoJSON sequences put a record separator before each value.
+          .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(MAX_NESTING)
@@ -51,23 +53,35 @@ final class JsonReader {
   }
 
   static Json read(Reader text, Map<String, Consumer<Json>> streamed) {
+    List<Json> values = new ArrayList<>();
+    readEach(
+        text,
+        streamed,
+        value -> {
+          if (!values.isEmpty()) {
+            throw value.error("more text follows the JSON value");
+          }
+          values.add(value);
+        });
+    return values.get(0);
+  }
+
+  static void readEach(Reader text, Map<String, Consumer<Json>> streamed, Consumer<Json> action) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonReader(parser, streamed).document();
+      new JsonReader(parser, streamed).documents(action);
     } catch (IOException e) {
       throw new InputException("cannot read: " + e.getMessage(), e);
     }
   }
 
-  private Json document() throws IOException {
+  private void documents(Consumer<Json> action) throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw new InputException("there is no JSON value");
       }
-      Json document = value(streamed.get(""), true);
-      if (parser.nextToken() != null) {
-        throw value(null, false).error("more text follows the JSON value");
-      }
-      return document;
+      do {
+        action.accept(value(streamed.get(""), true));
+      } while (parser.nextToken() != null);
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
       String cause = JARGON.matcher(e.getOriginalMessage()).replaceAll("");

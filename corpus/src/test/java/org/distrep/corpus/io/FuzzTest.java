@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -18,6 +19,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /** Any bytes give a value or a refusal that names the file. Anything else fails the property. */
 class FuzzTest {
@@ -27,6 +29,13 @@ class FuzzTest {
           "Title\nname,xmin,ymin,xmax,ymax\n\"a,\nb\",-1.5,0,4,1/3\nc,2,1,1e3,6\n",
           "# x y w h\n0;0;1,5;1.200\n",
           "New York 0 0 1 1\n",
+          "WKT,name\n\"MULTIPOLYGON (((0 0,4 0,4 2,0 0)),EMPTY)\",a\nPOINT Z (1 2 3),b\n",
+          "\"sw_lat\" \"sw_lng\" \"ne_lat\" \"ne_lng\"\n\"a\" 0 177 2 -178\n",
+          ",0,1\n0,0,0\n1,1,0\n",
+          "# boxes as x, y, w, h\n1 0 0 1 1\n2 0 0 1 1\n",
+          "{\"a\":[0,0,1,1],\"b\":{\"boundingbox\":[\"0\",\"1\",\"0\",\"1\"]}}",
+          "{\"x\":[0,1],\"y\":{\"0\":0,\"1\":1},\"w\":[1,1],\"h\":[1,1]}",
+          "{\"type\":\"Point\",\"crs\":{},\"coordinates\":[0,0]}\n[0,0,1,1]\n{\"bbox\":[0,0,1,1]}",
           "name\tx\ty\na\t1/2+sqrt(8/9)\t0.5\n",
           "{\"format\":\"distrep-instance\",\"version\":1,\"rectangles\":[[0,0,1,1],{\"x1\":0,\"y1\":0,\"x2\":1,\"y2\":1}],\"names\":[\"a\",\"b\"],"
               + "\"known\":[{\"norm\":\"l2\",\"lowerSquared\":\"1\",\"core\":[0,1],\"points\":[[0,0],[1,1]]}]}",
@@ -36,7 +45,7 @@ class FuzzTest {
   private static final List<String> PIECES =
       List.of(
           "", "", "", ",", ";", "\t", " ", "\"", "\n", "\r", "#", "-", ".", "0", "9", "/", "e9",
-          "[", "]", "[]", "{}", "null", "true", "sqrt(", "\0", "é", "'");
+          "[", "]", "[]", "{}", "null", "true", "sqrt(", "(", ")", "\0", "é", "'");
   private static final Pattern TOKEN = Pattern.compile("\"\\w+\"|\\w+|.", Pattern.DOTALL);
 
   @Property(seed = "1", tries = 500)
@@ -78,7 +87,21 @@ class FuzzTest {
         accepts(
             () ->
                 AnswerFiles.read(new ByteArrayInputStream(bytes), "in", ONE, ReadOptions.detect()));
-    return instance || answer ? "read" : "refused";
+    ReadOptions settled = ReadOptions.detect().withAntimeridian(Antimeridian.SHIFT);
+    boolean other =
+        Stream.of(
+                    settled.withBox(Size.parse("1")),
+                    settled.withColumns("x=2,y=3,w=1,h=4,name=name"),
+                    settled.withColumns("wkt=1"))
+                .filter(
+                    options ->
+                        accepts(
+                            () ->
+                                InstanceFiles.read(new ByteArrayInputStream(bytes), "in", options)))
+                .toList()
+                .size()
+            > 0;
+    return instance || answer || other ? "read" : "refused";
   }
 
   private static boolean accepts(Runnable reader) {

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GeoJsonTest {
   private final List<String> warnings = new ArrayList<>();
 
+  private ReadOptions options = ReadOptions.detect();
+
   private Instance read(String members) {
     String text =
         "{'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {'NAME': 'Fiji'}, "
@@ -23,7 +25,7 @@ class GeoJsonTest {
             + "}]}";
     return TableReadingTest.read(
         text.replace('\'', '"').getBytes(StandardCharsets.UTF_8),
-        ReadOptions.detect().withWarnings(warnings::add));
+        options.withWarnings(warnings::add));
   }
 
   private static String geometry(String type, String coordinates) {
@@ -38,8 +40,10 @@ class GeoJsonTest {
                 ReadOptions.detect().withWarnings(warnings::add))
             .instance();
     assertThat(shapes).isEqualTo(InstanceFiles.read(Path.of("data/maps/south-america.csv")));
+    assertThat(warnings).last().asString().contains("latitude -22", "0.93 times");
     assertThat(warnings)
-        .singleElement()
+        .hasSize(2)
+        .first()
         .asString()
         .contains("12 of 12", "Argentina", "may lie outside");
   }
@@ -57,7 +61,9 @@ class GeoJsonTest {
   void onlyAFilledRectangleGoesWithoutWarning(String type, String coordinates, boolean warned) {
     assertThat(read(geometry(type, coordinates)))
         .isEqualTo(new Instance(List.of(Rectangle.of(0, 0, 4, 2)), List.of("Fiji")));
-    assertThat(warnings).hasSize(warned ? 1 : 0);
+    assertThat(warnings)
+        .filteredOn(warning -> warning.contains("not rectangles"))
+        .hasSize(warned ? 1 : 0);
   }
 
   @Test
@@ -89,8 +95,35 @@ class GeoJsonTest {
   }
 
   @Test
-  void featureWithoutGeometryIsRefusedByName() {
-    assertThatThrownBy(() -> read("'geometry': null"))
-        .hasMessageContainingAll("Fiji", "no coordinates");
+  void featureWithoutGeometryIsPassedOverByName() {
+    assertThat(read("'geometry': null").size()).isZero();
+    assertThat(warnings).singleElement().asString().contains("Fiji", "passed over");
+  }
+
+  @Test
+  void shapeCutAtTheAntimeridianCanBeShiftedSkippedOrTakenAsItStands() {
+    String wide =
+        geometry(
+            "MultiPolygon",
+            "[[[[10,0],[180,0],[180,1],[10,0]]],[[[-180,0],[-100,0],[-180,1],[-180,0]]]]");
+    assertThatThrownBy(() -> read(wide)).hasMessageContainingAll("Fiji", "--antimeridian shift");
+    options = options.withAntimeridian(Antimeridian.SHIFT);
+    assertThat(read(wide).get(0)).isEqualTo(Rectangle.of(10, 0, 260, 1));
+    assertThat(read("'bbox': [177,0,-178,1], 'geometry': null").get(0))
+        .isEqualTo(Rectangle.of(177, 0, 182, 1));
+    options = options.withAntimeridian(Antimeridian.PLANE);
+    assertThat(read(wide).get(0)).isEqualTo(Rectangle.of(-180, 0, 180, 1));
+    options = options.withAntimeridian(Antimeridian.SKIP);
+    assertThat(read(wide).size()).isZero();
+  }
+
+  @Test
+  void capAroundAPoleCrossesNothing() {
+    assertThat(
+            read(geometry(
+                    "MultiPolygon",
+                    "[[[[-180,-90],[-180,-70],[-60,-65],[60,-66],[180,-70],[180,-90],[-180,-90]]],[[[0,-61],[1,-61],[1,-60],[0,-61]]]]"))
+                .get(0))
+        .isEqualTo(Rectangle.of(-180, -90, 180, -60));
   }
 }

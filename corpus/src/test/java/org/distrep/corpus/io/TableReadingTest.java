@@ -131,7 +131,7 @@ class TableReadingTest {
         Arguments.of(header + "0,0,1," + "9".repeat(1_000_001), "line 2", "limit"),
         Arguments.of(header + "0,0,1,\"1\n0,0,1,1", "line 2", "never closed"),
         Arguments.of("0,0,1\n0,0,1,1", "line 1", "looks like a row"),
-        Arguments.of("lat1,lon1,lat2,lon2\n0,0,1,1", "line 1", "name the columns"),
+        Arguments.of("a,b,c,d\n0,0,1,1", "line 1", "--columns xmin=a,ymin=b,xmax=c,ymax=d"),
         Arguments.of("7,0,0,1,1", "line 1", "expected a header"),
         Arguments.of("0;0;1.234;1", "line 1, column 3", "--decimal"),
         Arguments.of("0\t0\t1,234\t1", "line 1, column 3", "--decimal"),
@@ -154,7 +154,7 @@ class TableReadingTest {
         Arguments.of(header + "#N/A,#N/A,#N/A,#N/A", "line 2, column 1", "not a finite number"),
         Arguments.of("name," + header + "#12,0,0,1,1,", "line 2", "comment or a row"),
         Arguments.of("#1,0,0,1,1\nb,2,2,3,3", "line 1", "comment or a row"),
-        Arguments.of("# xlo xhi ylo yhi\n0 1 5 6", "line 1", "not understood"),
+        Arguments.of("# xa xb ya yb\n0 1 5 6", "line 1", "not understood"),
         Arguments.of("x1,y1,x2,y2,note\n1,200,0,1300,5,", "line 2", "6 cells"),
         Arguments.of("x1,y1,x2,y2,note\n2,2,3,3,\"\n4,4,5,5,\"", "line 2", "quote astray"));
   }

@@ -1,6 +1,7 @@
 package org.distrep.corpus.internal.export;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,12 +19,20 @@ public final class DecimalPoints {
   /** Rounding changes the closest distance by about a part in ten to this power. */
   private static final int GUARD_DIGITS = 12;
 
+  private static final int FEW = 100;
+
   private DecimalPoints() {}
 
   public static List<Point> round(Instance instance, List<Point> points, Norm norm) {
-    BigDecimal closest =
-        ClosestPair.of(points, norm).map(pair -> pair.distance().decimal()).orElse(BigDecimal.ONE);
-    int places = Math.max(0, GUARD_DIGITS + 1 + closest.scale() - closest.precision());
+    // The closest pair of all needs at least as many places as that of a few, which is found
+    // sooner.
+    BigInteger unit =
+        BigInteger.TEN.pow(places(points.subList(0, Math.min(FEW, points.size())), norm));
+    if (points.stream()
+        .allMatch(point -> isMultiple(point.x(), unit) && isMultiple(point.y(), unit))) {
+      return points;
+    }
+    int places = places(points, norm);
     return IntStream.range(0, points.size())
         .mapToObj(
             i -> {
@@ -51,5 +60,15 @@ public final class DecimalPoints {
         }
       }
     }
+  }
+
+  private static int places(List<Point> points, Norm norm) {
+    BigDecimal closest =
+        ClosestPair.of(points, norm).map(pair -> pair.distance().decimal()).orElse(BigDecimal.ONE);
+    return Math.max(0, GUARD_DIGITS + 1 + closest.scale() - closest.precision());
+  }
+
+  private static boolean isMultiple(Surd value, BigInteger perOne) {
+    return value.isRational() && perOne.mod(value.toFraction().getDenominator()).signum() == 0;
   }
 }

@@ -14,7 +14,8 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
-import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.column.Goal;
+import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Lines;
 import org.distrep.corpus.json.JsonObject;
@@ -24,12 +25,12 @@ public final class Exports {
   private Exports() {}
 
   public static void csv(
-      Instance instance, Scheme scheme, IntFunction<List<BigFraction>> row, Writer writer)
+      Instance instance, Goal goal, IntFunction<List<BigFraction>> row, Writer writer)
       throws IOException {
     boolean named = instance.hasNames();
 
     CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    writer.write((named ? "name," : "") + scheme + "\n");
+    writer.write((named ? "name," : "") + goal + "\n");
     for (int i = 0; i < instance.size(); i++) {
       if (named) {
         String name = Cells.guard(instance.names().get(i));
@@ -46,16 +47,26 @@ public final class Exports {
     }
   }
 
-  /** Adds to a document a feature for each rectangle, with its name and the given shape. */
+  /**
+   * Adds to a document a feature for each rectangle, with the given shape, and its attributes or
+   * else its name.
+   */
   public static JsonObject geoJson(
-      JsonObject document, Instance instance, IntFunction<Rectangle> shape) {
+      JsonObject document,
+      Instance instance,
+      IntFunction<Attributes> attributes,
+      IntFunction<Rectangle> shape) {
     List<JsonObject> features = new ArrayList<>();
     for (int i = 0; i < instance.size(); i++) {
       JsonObject properties = new JsonObject();
       if (!instance.names().get(i).isEmpty()) {
         properties.put("name", instance.names().get(i));
       }
-      JsonObject feature = new JsonObject().put("type", "Feature").put("properties", properties);
+      JsonObject feature = new JsonObject().put("type", "Feature");
+      attributes.apply(i).id().ifPresent(id -> feature.put("id", id));
+      feature.put(
+          "properties",
+          attributes.apply(i).properties().<Object>map(given -> given).orElse(properties));
       features.add(withGeometry(feature, shape.apply(i), instance.label(i)));
     }
     return document.put("type", "FeatureCollection").put("features", features);

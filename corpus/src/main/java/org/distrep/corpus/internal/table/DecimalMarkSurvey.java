@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class DecimalMarkSurvey {
   private record Cell(Row row, int column) {
     InputException error(String cause) {
-      return row.error(column, "\"" + row.number(column) + "\" " + cause);
+      return row.error(column, "\"" + row.plain(column) + "\" " + cause);
     }
   }
 
@@ -27,8 +27,8 @@ final class DecimalMarkSurvey {
   }
 
   void observe(Row row) {
-    for (int column = 0; column < layout.columns().size(); column++) {
-      String number = row.number(column);
+    for (int column : layout.columns()) {
+      String number = row.plain(column);
       boolean hasComma = number.indexOf(',') >= 0;
       if (hasComma || (number.indexOf('.') >= 0 && !evidence.containsKey(NumberStyle.POINT))) {
         observe(new Cell(row, column), number, hasComma);
@@ -54,7 +54,7 @@ final class DecimalMarkSurvey {
   NumberStyle conclusion() {
     if (evidence.size() > 1) {
       List<Cell> cells = List.copyOf(evidence.values());
-      String earlier = cells.get(0).row.number(cells.get(0).column);
+      String earlier = cells.get(0).row.plain(cells.get(0).column);
       throw cells.get(1).error("and the earlier \"" + earlier + "\" have different decimal marks");
     }
     if (evidence.isEmpty() && doubtful != null) {

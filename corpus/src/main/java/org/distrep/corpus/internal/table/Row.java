@@ -3,15 +3,19 @@ package org.distrep.corpus.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
-import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.entry.Fields;
+import org.distrep.corpus.internal.geo.Geometry;
+import org.distrep.corpus.internal.geo.Wkt;
 import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Lines.Line;
+import org.distrep.corpus.internal.text.NumberStyle;
 
 /** One row of a table, with its cells lined up under the columns of its layout. */
-public final class Row {
+final class Row implements Fields {
   private static final Pattern SUMMARY =
       Pattern.compile(
           "((grand |sub)?totals?|sum|summe|gesamt|average|mean):?", Pattern.CASE_INSENSITIVE);
@@ -19,17 +23,19 @@ public final class Row {
   private final TableLayout layout;
   private final Line line;
   private final List<String> cells;
+  private final NumberStyle style;
 
-  private Row(TableLayout layout, Line line, List<String> cells) {
+  private Row(TableLayout layout, Line line, List<String> cells, NumberStyle style) {
+    this.style = style;
     this.layout = layout;
     this.line = line;
     this.cells = cells;
   }
 
   /** Returns the row on a line, or nothing for a comment, empty cells or a repeated header. */
-  public static Optional<Row> of(TableLayout layout, Line line) {
+  public static Optional<Row> of(TableLayout layout, Line line, NumberStyle style) {
     List<String> cells = layout.delimiter().split(line.text());
-    Row row = new Row(layout, line, joinSpacedName(layout, cells));
+    Row row = new Row(layout, line, joinSpacedName(layout, cells), style);
     if (line.isComment()) {
       row.refuseIfNamedLikeComment();
       return Optional.empty();
@@ -38,26 +44,59 @@ public final class Row {
       return Optional.empty();
     }
     row.requireAllCells();
-    row.refuseIfSummary();
+
     row.refuseIfQuotesHoldARow();
     return Optional.of(row);
   }
 
+  @Override
   public String name() {
     return Cells.unguard(cell(layout.nameColumn()));
   }
 
-  /** Returns the text under one of the scheme's columns. */
-  String number(int column) {
-    return Cells.plainNumber(cell(layout.columns().get(column)));
+  @Override
+  public String heading(int column) {
+    return layout.heading(column);
   }
 
+  Line line() {
+    return line;
+  }
+
+  /** Returns a cell with its signs and digits made plain. */
+  String plain(int column) {
+    return Cells.plainNumber(cell(column));
+  }
+
+  @Override
+  public <T> T number(int column, Function<String, T> parser) {
+    String number = plain(column);
+    Optional<String> respelled = style.respell(number);
+    T value = convert(column, respelled.orElse(number), parser);
+    if (respelled.isEmpty()) {
+      throw error(column, "\"" + number + "\" has a decimal point, but the mark is the comma");
+    }
+    return value;
+  }
+
+  Geometry shape(int column) {
+    return convert(column, cell(column), Wkt::parse);
+  }
+
+  private <T> T convert(int column, String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (InputException e) {
+      throw error(column, String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
   public InputException error(int column, String cause) {
-    String heading = layout.scheme().columns().get(column);
-    int position = layout.columns().get(column) + 1;
     String named = name().isEmpty() ? "" : " of " + name();
     return new InputException(
-        "line %s, column %s (%s%s): %s".formatted(line.number(), position, heading, named, cause));
+        "line %s, column %s (%s%s): %s"
+            .formatted(line.number(), column + 1, heading(column), named, cause));
   }
 
   private String cell(int position) {
@@ -76,8 +115,8 @@ public final class Row {
           "%s cells where %s are expected; quote any cell that holds the delimiter"
               .formatted(cells.size(), expected));
     }
-    for (int column = 0; column < layout.columns().size(); column++) {
-      if (number(column).isEmpty()) {
+    for (int column : layout.columns()) {
+      if (layout.scheme().isPresent() && plain(column).isEmpty()) {
         throw error(column, "the cell is missing");
       }
     }
@@ -91,12 +130,9 @@ public final class Row {
     }
   }
 
-  /** A sheet's row of totals is as numeric as any other. A row of points cannot go unnoticed. */
-  private void refuseIfSummary() {
-    if (layout.scheme().meaning() != Scheme.Meaning.POINT && SUMMARY.matcher(name()).matches()) {
-      throw line.error(
-          "the row \"" + name() + "\" looks like a summary of the others: delete or rename it");
-    }
+  /** A sheet's row of totals is as numeric as any other. */
+  boolean isSummary() {
+    return layout.nameColumn() >= 0 && SUMMARY.matcher(name()).matches();
   }
 
   /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
@@ -110,7 +146,7 @@ public final class Row {
 
   private boolean looksLikeARow(String text) {
     return layout.delimiter().split(text).stream().filter(Cells::looksNumeric).count()
-        >= layout.columns().size();
+        >= Math.max(2, layout.columns().size());
   }
 
   private void refuseIfNamedLikeComment() {

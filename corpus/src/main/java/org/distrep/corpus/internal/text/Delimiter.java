@@ -2,6 +2,7 @@ package org.distrep.corpus.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,11 +21,9 @@ public enum Delimiter {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
   private final char character;
-  private final Pattern separator;
 
   Delimiter(char character) {
     this.character = character;
-    this.separator = Pattern.compile("\\" + character);
   }
 
   /** Returns the cells, unquoted and trimmed. */
@@ -35,8 +34,17 @@ public enum Delimiter {
           .map(word -> word.group(1) == null ? word.group() : word.group(1))
           .toList();
     }
-    String[] cells = row.indexOf('"') < 0 ? separator.split(row, -1) : splitQuoted(row);
-    return Arrays.stream(cells).map(Cells::trim).toList();
+    if (row.indexOf('"') >= 0) {
+      return Arrays.stream(splitQuoted(row)).map(Cells::trim).toList();
+    }
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end = row.indexOf(character); end >= 0; end = row.indexOf(character, start)) {
+      cells.add(Cells.trim(row.substring(start, end)));
+      start = end + 1;
+    }
+    cells.add(Cells.trim(row.substring(start)));
+    return cells;
   }
 
   /** Tells whether a line ends inside a quoted cell. A quote in mid-cell, as in 5", opens none. */

@@ -29,7 +29,10 @@ public enum NumberStyle {
 
   /** Respells a number with a point and no grouping, unless this mark cannot have spelled it. */
   public Optional<String> respell(String number) {
-    if (number.indexOf(rival) < 0 && number.chars().noneMatch(NumberStyle::groups)) {
+    if (number.indexOf(rival) < 0
+        && number.indexOf(' ') < 0
+        && number.indexOf('\'') < 0
+        && number.indexOf('’') < 0) {
       return number.indexOf(mark) == number.lastIndexOf(mark)
           ? Optional.of(number.replace(mark, '.'))
           : Optional.empty();
@@ -38,9 +41,5 @@ public enum NumberStyle {
     return groups.matches()
         ? Optional.of(number.replace(groups.group(1), "").replace(mark, '.'))
         : Optional.empty();
-  }
-
-  private static boolean groups(int character) {
-    return character == ' ' || character == '\'' || character == '’';
   }
 }

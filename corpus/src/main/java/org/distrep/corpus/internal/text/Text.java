@@ -43,13 +43,24 @@ public final class Text {
   private static final char REPLACEMENT = 0xFFFD;
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "504b0304", "a zip archive or a workbook: save the sheet as CSV",
-          "d0cf11e0", "an Excel workbook: save the sheet as CSV",
-          "1f8b", "compressed with gzip: unpack it first",
-          "0000270a", "a shapefile: export it as GeoJSON");
+          "504b0304",
+          "a zip archive or a workbook: save the sheet as CSV",
+          "d0cf11e0",
+          "an Excel workbook: save the sheet as CSV",
+          "1f8b",
+          "compressed with gzip: unpack it first",
+          "0000270a",
+          "a shapefile, which is not read: convert it with ogr2ogr -f GeoJSON out.geojson in.shp",
+          "53514c69746520666f726d61742033",
+          "a GeoPackage or other SQLite file: convert it with ogr2ogr -f GeoJSON",
+          "5041523115",
+          "a Parquet file: save it as CSV");
   private static final Pattern JSON_START =
       Pattern.compile(
-          "(?:\\s|//[^\\r\\n]*+|/\\*.*?\\*/)*+(?:\\{|\\[\\s*+[\\[\\]{])", Pattern.DOTALL);
+          "(?:[\\s\\x1e]|//[^\\r\\n]*+|/\\*.*?\\*/)*+(?:\\{|\\[\\s*+[\\[\\]{]|\\[[^\\[\\]\\r\\n,]++,[^\\[\\]\\r\\n]++][ \\t]*+(?:[\\r\\n]|$))",
+          Pattern.DOTALL);
+  private static final Pattern XML_START =
+      Pattern.compile("\\s*+<(?:[?!]|[\\w:.-]++(?:\\s[^<>]*+)?>\\s*+<)");
   private static final int START_LENGTH = 4096;
 
   private final List<byte[]> chunks;
@@ -74,7 +85,12 @@ public final class Text {
       InputStream in, String name, ReadSettings options, BiFunction<Text, ReadSettings, T> parser) {
     ReadSettings named = options.naming(name);
     try {
-      return parser.apply(decode(chunks(in), named), named);
+      Text text = decode(chunks(in), named);
+      if (text.begins(XML_START)) {
+        throw new InputException(
+            "XML is not read. Convert KML or GML with ogr2ogr -f GeoJSON, and annotations such as Pascal VOC to CSV, as pandas.read_xml does");
+      }
+      return parser.apply(text, named);
     } catch (IOException e) {
       throw FileErrors.explain(name, "read", e);
     } catch (InputException e) {
@@ -96,22 +112,30 @@ public final class Text {
   }
 
   public boolean isJson() {
+    return begins(JSON_START);
+  }
+
+  private boolean begins(Pattern pattern) {
     char[] start = new char[START_LENGTH];
     try (Reader reader = open()) {
-      return JSON_START.matcher(new String(start, 0, Math.max(0, reader.read(start)))).lookingAt();
+      return pattern.matcher(new String(start, 0, Math.max(0, reader.read(start)))).lookingAt();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Parses JSON, refusing too many entries before memory is spent on any. */
-  public Json json(Map<String, Consumer<Json>> streamed) {
+  /**
+   * Parses JSON values that follow one another, refusing too many entries before memory is spent on
+   * any.
+   */
+  public void json(Map<String, Consumer<Json>> streamed, Consumer<Json> action) {
     if ((long) chunks.size() * CHUNK > 2L * Limits.RECTANGLES) {
       Map<String, Consumer<Json>> discarded = new HashMap<>();
       streamed.keySet().forEach(field -> discarded.put(field, entry -> {}));
-      Json.parse(open(), discarded);
+      long[] values = {0};
+      Json.parseEach(open(), discarded, value -> Limits.requireCount(++values[0]));
     }
-    return Json.parse(open(), streamed);
+    Json.parseEach(open(), streamed, action);
   }
 
   private static List<byte[]> chunks(InputStream in) throws IOException {
@@ -199,5 +223,23 @@ public final class Text {
   private InputStream bytes() {
     return new SequenceInputStream(
         Collections.enumeration(chunks.stream().map(ByteArrayInputStream::new).toList()));
+  }
+
+  /** Tells whether the text holds a word, which is far quicker to learn than parsing it. */
+  public boolean mentions(String word) {
+    char[] buffer = new char[CHUNK];
+    String seen = "";
+    try (Reader reader = open()) {
+      for (int count = reader.read(buffer);
+          count > 0 && !seen.contains(word);
+          count = reader.read(buffer)) {
+        seen =
+            seen.substring(Math.max(0, seen.length() - word.length()))
+                + new String(buffer, 0, count);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return seen.contains(word);
   }
 }

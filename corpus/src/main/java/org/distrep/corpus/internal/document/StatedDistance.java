@@ -1,0 +1,56 @@
+package org.distrep.corpus.internal.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
+import org.distrep.corpus.internal.text.ReadSettings;
+import org.distrep.corpus.json.Json;
+
+/** The distance that a document of points says they reach. */
+public final class StatedDistance {
+  private StatedDistance() {}
+
+  /**
+   * Returns the greatest that is stated, exactly as it is written, in the document's norm or else a
+   * given one.
+   */
+  public static Optional<Distance> of(
+      Json document, Optional<Norm> norm, Optional<Size> label, ReadSettings settings) {
+    Optional<Size> ownLabel =
+        document
+            .find("label")
+            .filter(field -> document.find("format").isPresent())
+            .map(field -> field.as(Size::parse));
+    List<Distance> stated = new ArrayList<>();
+    for (String field : List.of("distance", "lower", "distanceSquared", "lowerSquared")) {
+      Optional<BigFraction> value =
+          document.find(field).map(number -> Rationals.max(BigFraction.ZERO, number.fraction()));
+      boolean square = field.endsWith("Squared");
+      if (value.isEmpty()) {
+        continue;
+      }
+      if (ownLabel.isPresent() && label.isEmpty()) {
+        throw document
+            .get(field)
+            .error("this is measured in labels: give --label " + ownLabel.get());
+      } else if (!ownLabel.equals(label) && document.find("format").isPresent()) {
+        settings.warn(
+            "\"" + field + "\" is not verified, since it is not measured in these labels");
+      } else if (!square && norm.isEmpty()) {
+        settings.warn("\"" + field + "\" is not verified: that takes a \"norm\"");
+      } else {
+        stated.add(
+            square
+                ? new Distance(Norm.L2, value.get())
+                : Distance.ofLength(norm.get(), value.get()));
+      }
+    }
+    return stated.stream().max(Comparator.comparing(Distance::squared));
+  }
+}
