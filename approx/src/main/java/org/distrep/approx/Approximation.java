@@ -8,11 +8,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.bound.OptimumBound;
 import org.distrep.approx.internal.grid.EvenRectangles;
 import org.distrep.approx.internal.grid.NormRules;
-import org.distrep.approx.internal.polish.Polish;
+import org.distrep.approx.internal.refinement.MeasuredPoints;
+import org.distrep.approx.internal.refinement.Refinement;
+import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.approx.internal.search.DeltaSearch;
 import org.distrep.approx.internal.search.FallbackGrid;
 import org.distrep.approx.internal.search.WarmStartProbe;
-import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
@@ -101,19 +102,60 @@ public final class Approximation {
   }
 
   /**
-   * Returns this result with its points moved further apart by local search, or as it is if that
-   * fails. The distance never falls, and the other bounds stay. Moved points are rational.
+   * Returns {@link #polished(PolishOptions)} with the {@linkplain PolishOptions#quick quick}
+   * effort.
    */
   public Approximation polished() {
+    return polished(PolishOptions.quick());
+  }
+
+  /**
+   * Returns this result with its points moved further apart by local search, and then as near to
+   * their rectangles' centres as that distance allows. Every point that could stand on its centre
+   * does. The distance never falls, and the other bounds stay. Moved points are rational.
+   */
+  public Approximation polished(PolishOptions options) {
     if (bounds == null || bounds.distance.isZero()) {
       return this;
     }
-    List<Point> moved = Polish.improve(instance, points, bounds.distance, bounds.upper);
-    Distance reached = ClosestPair.of(moved, bounds.delta.norm()).orElseThrow().distance();
-    return reached.compareTo(bounds.distance) < 0
-        ? this
-        : new Approximation(
-            instance, ending, moved, new Bounds(bounds.delta, reached, bounds.upper));
+    WorkBudget budget = options.searchBudget(instance.size());
+    MeasuredPoints found =
+        new Refinement(instance, bounds.distance, options.centringSteps(instance.size()))
+            .maximise(
+                new MeasuredPoints(points, bounds.distance),
+                bounds.upper,
+                budget,
+                options.progress());
+    return new Approximation(
+        instance, ending, found.points(), new Bounds(bounds.delta, found.distance(), bounds.upper));
+  }
+
+  /**
+   * Seeks points that keep only the given distance, as near to their centres as it can.
+   *
+   * @throws IllegalArgumentException if the distance is in another norm
+   */
+  public Separation keeping(Distance wanted, PolishOptions options) {
+    if (bounds != null && wanted.compareTo(bounds.upper) > 0) {
+      Approximation best = polished(options);
+      return new Separation(best.points, best.distance(), Separation.Status.IMPOSSIBLE);
+    }
+    WorkBudget budget = options.searchBudget(instance.size());
+    return Separation.atCentres(instance, wanted)
+        .orElseGet(
+            () -> {
+              MeasuredPoints found =
+                  new Refinement(instance, wanted, options.centringSteps(instance.size()))
+                      .keep(
+                          new MeasuredPoints(points, distance().orElseThrow()),
+                          wanted,
+                          budget,
+                          options.progress());
+              return new Separation(
+                  found.points(),
+                  Optional.of(found.distance()),
+                  found.reaches(wanted) ? Separation.Status.KEPT : Separation.Status.NOT_FOUND);
+            });
   }
 
   /** Returns a point in each rectangle, in the instance's order. */
@@ -146,12 +188,10 @@ public final class Approximation {
 
   /** Measures the points, so that the distance reported rests on them and not on the search. */
   private static Distance confirmed(List<Point> points, Distance delta) {
-    ClosestPair closest = ClosestPair.of(points, delta.norm()).orElseThrow();
-    if (!closest.reaches(delta)) {
-      throw new IllegalStateException("the points placed are less than " + delta + " apart");
-    }
-    Distance distance = closest.distance();
-    return distance.compareTo(delta) < 0 ? delta : distance;
+    return MeasuredPoints.reaching(points, delta)
+        .orElseThrow(
+            () -> new IllegalStateException("the points placed are less than " + delta + " apart"))
+        .distance();
   }
 
   private static List<Point> centres(Instance instance) {

@@ -61,7 +61,7 @@ public final class Cases {
   }
 
   /** Puts a grid line on an edge, a centre or a diagonal through one, or very nearly does. */
-  static Distance delta(Instance instance, Norm norm, Random random) {
+  public static Distance delta(Instance instance, Norm norm, Random random) {
     Rectangle r = instance.get(random.nextInt(instance.size()));
     BigFraction x = r.centre().x().toFraction();
     BigFraction y = r.centre().y().toFraction();

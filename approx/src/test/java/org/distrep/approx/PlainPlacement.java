@@ -18,7 +18,7 @@ import org.distrep.corpus.Rectangle;
  * The paper's steps as they are written, for an instance in even integers: all pairs, listed edges
  * and big numbers. It shares no code with the solver, which is held to it.
  */
-final class PlainPlacement {
+public final class PlainPlacement {
   private final Instance instance;
   private final Distance delta;
   private final boolean justAbove;
@@ -27,7 +27,7 @@ final class PlainPlacement {
   private final Set<Shape> owned = new HashSet<>();
   private final Class<? extends Outcome> outcome;
 
-  PlainPlacement(Instance instance, Distance delta) {
+  public PlainPlacement(Instance instance, Distance delta) {
     this(instance, delta, false);
   }
 
@@ -72,7 +72,7 @@ final class PlainPlacement {
     return outcome;
   }
 
-  boolean succeeded() {
+  public boolean succeeded() {
     return outcome == Outcome.Placed.class;
   }
 
@@ -84,11 +84,11 @@ final class PlainPlacement {
     return succeeded() && !new PlainPlacement(instance, delta, true).succeeded();
   }
 
-  Stream<Shape> openShapes(int r) {
+  public Stream<Shape> openShapes(int r) {
     return grid.touching(instance.get(r)).filter(shape -> !owned.contains(shape));
   }
 
-  boolean centresAreClose(int r, int s) {
+  public boolean centresAreClose(int r, int s) {
     Rectangle a = instance.get(r);
     Rectangle b = instance.get(s);
     BigFraction dx = a.xmin().add(a.xmax()).subtract(b.xmin()).subtract(b.xmax()).divide(2);

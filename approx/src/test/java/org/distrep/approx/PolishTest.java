@@ -2,6 +2,9 @@ package org.distrep.approx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -10,8 +13,8 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.io.InstanceFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,18 +41,43 @@ class PolishTest {
   }
 
   @Test
-  void reachesMostKnownOptimaExactlyAndComesCloseToAll() {
-    List<Double> ratios =
-        Reference.read("optima.jsonl").stream()
-            .filter(row -> !row.distance("optimum").isZero())
-            .map(row -> length(row.distance("optimum")) / polished(row.instance(), row.norm()))
-            .sorted()
-            .toList();
+  void reachesNearlyEveryKnownOptimumExactly() {
+    List<Reference> rows = Reference.read("optima.jsonl");
+    assertThat(
+            rows.stream()
+                .filter(
+                    row ->
+                        !Approximation.of(row.instance(), row.norm())
+                            .polished()
+                            .distance()
+                            .orElseThrow()
+                            .equals(row.distance("optimum"))))
+        .hasSizeLessThan(rows.size() / 50);
+  }
 
-    assertThat(ratios.get(0)).isEqualTo(1);
-    assertThat(ratios.get(ratios.size() * 85 / 100)).isEqualTo(1);
-    assertThat(ratios.get(ratios.size() * 97 / 100)).isLessThan(1.0001);
-    assertThat(ratios.get(ratios.size() - 1)).isLessThan(1.15);
+  /** The distances are the best known, from {@code states.csv}. */
+  @ParameterizedTest
+  @CsvSource({"L1, 1.3293333", "L2, 1.0273852", "LINF, 0.9086"})
+  void comesWithinTwoPercentOnTheCountiesOfAState(Norm norm, double best) {
+    Instance montana = InstanceFiles.read(Path.of("../corpus/data/reference/states/montana.csv"));
+    assertThat(
+            length(
+                Approximation.of(montana, norm)
+                    .polished(PolishOptions.standard())
+                    .distance()
+                    .orElseThrow()))
+        .isGreaterThan(0.98 * best);
+  }
+
+  @Test
+  void aTimeLimitOfZeroStillGivesValidPointsAndAnyOtherReportsProgress() {
+    Instance instance = Workload.COPIES.instance(30, 100);
+    Approximation start = Approximation.of(instance, Norm.L2);
+    Approximation hurried = start.polished(PolishOptions.standard().withTimeLimit(Duration.ZERO));
+    Points.assertValid(instance, hurried.points(), start.distance().orElseThrow());
+    List<Distance> reported = new ArrayList<>();
+    start.polished(PolishOptions.quick().withProgress(reported::add));
+    assertThat(reported).isNotEmpty().isSorted();
   }
 
   /** The optima are those of Schaer, Meir and Graham. */
@@ -82,23 +110,17 @@ class PolishTest {
     assertThat(polished(instance, norm)).isEqualTo(3);
   }
 
-  @Test
-  void aPointOnAnEdgeTakesItsExactCoordinateAndOneInsideAShortDecimal() {
+  @ParameterizedTest
+  @EnumSource(Norm.class)
+  void fourPointsOnASegmentDivideItExactly(Norm norm) {
     Rectangle segment =
         new Rectangle(
-            BigFraction.of(1, 3), BigFraction.ONE, BigFraction.of(22, 7), BigFraction.ONE);
-
-    List<BigFraction> xs =
-        Approximation.of(Instance.of(segment, segment, segment), Norm.L2)
-            .polished()
-            .points()
-            .stream()
-            .map(point -> point.x().toFraction())
-            .sorted()
-            .toList();
-
-    assertThat(xs).startsWith(segment.xmin()).endsWith(segment.xmax());
-    assertThat(Rationals.formatDecimal(xs.get(1))).matches("1\\.738\\d{0,5}");
+            BigFraction.of(1, 7), BigFraction.ONE, BigFraction.of(15, 7), BigFraction.ONE);
+    assertThat(
+            Approximation.of(Instance.of(Collections.nCopies(4, segment)), norm)
+                .polished()
+                .distance())
+        .contains(Distance.ofLength(norm, BigFraction.of(2, 3)));
   }
 
   private static double polished(Instance instance, Norm norm) {

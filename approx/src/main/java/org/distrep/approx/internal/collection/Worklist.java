@@ -23,15 +23,20 @@ public final class Worklist {
   public void add(int number) {
     if (!listed[number]) {
       listed[number] = true;
-      ring[(head + size++) % ring.length] = number;
+      int at = head + size++;
+      ring[at < ring.length ? at : at - ring.length] = number;
     }
   }
 
   public int remove() {
     int number = ring[head];
-    head = (head + 1) % ring.length;
+    head = head + 1 == ring.length ? 0 : head + 1;
     size--;
     listed[number] = false;
     return number;
+  }
+
+  public boolean contains(int number) {
+    return listed[number];
   }
 }

@@ -63,7 +63,7 @@ public enum Blocker {
         siteUpTo(centre.y() + reach));
   }
 
-  int period() {
+  public int period() {
     return period;
   }
 
@@ -87,7 +87,7 @@ public enum Blocker {
   }
 
   /** Returns the sites whose horizontal arm would touch a rectangle. */
-  Window byHorizontalArm(Window rectangle) {
+  public Window byHorizontalArm(Window rectangle) {
     return new Window(
         siteFrom(rectangle.left() - GridLocator.STEP),
         siteFrom(rectangle.bottom()),
@@ -96,7 +96,7 @@ public enum Blocker {
   }
 
   /** Returns the sites whose vertical arm would touch a rectangle. */
-  Window byVerticalArm(Window rectangle) {
+  public Window byVerticalArm(Window rectangle) {
     return new Window(
         siteFrom(rectangle.left()),
         siteFrom(rectangle.bottom() - GridLocator.STEP),
@@ -123,5 +123,18 @@ public enum Blocker {
 
   private long siteFrom(long position) {
     return -siteUpTo(-position);
+  }
+
+  /** Returns the least window that holds the sites of both arms. */
+  public Window byEitherArm(Window rectangle) {
+    Window horizontal = byHorizontalArm(rectangle);
+    Window vertical = byVerticalArm(rectangle);
+    return new Window(horizontal.left(), vertical.bottom(), horizontal.right(), vertical.top());
+  }
+
+  /** Returns the first column, from a given one, whose site in a row holds a shape. */
+  public long nextShape(long column, long row) {
+    // Constant divisors spare a division.
+    return column + (period == 2 ? (row - column) & 1 : Math.floorMod(row - column, 3));
   }
 }

@@ -34,10 +34,11 @@ public final class EvenRectangles {
         IndexSort.ascending(given.size(), i -> round(given.get(i).xmax().add(given.get(i).ymax())));
     boxes = IntStream.of(originals).mapToObj(given::get).toList();
     rounded = new double[Coordinate.values().length][boxes.size()];
-    for (Coordinate coordinate : Coordinate.values()) {
-      double[] column = column(coordinate);
-      for (int r = 0; r < column.length; r++) {
-        column[r] = round(coordinate.of(boxes.get(r)));
+    Coordinate[] coordinates = Coordinate.values();
+    // Rectangle by rectangle, since their numbers lie scattered in memory.
+    for (int r = 0; r < boxes.size(); r++) {
+      for (Coordinate coordinate : coordinates) {
+        column(coordinate)[r] = round(coordinate.of(boxes.get(r)));
       }
     }
   }

@@ -76,6 +76,14 @@ public final class GridOverlay {
     return (across.span() / site + 1) * (up.span() / site + 1) / blocker().period();
   }
 
+  /**
+   * Tells whether all rectangles lie along one horizontal or vertical line of the grid, or between
+   * two.
+   */
+  public boolean isOneLine() {
+    return across.span() == 0 || up.span() == 0;
+  }
+
   /** Tells whether every edge has the same position in both. */
   public boolean hasSameEdges(GridOverlay other) {
     return across.hasSameEdges(other.across) && up.hasSameEdges(other.up);

@@ -3,6 +3,7 @@ package org.distrep.approx.internal.placement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.distrep.approx.internal.collection.PairTable;
 import org.distrep.approx.internal.grid.Blocker;
@@ -53,7 +54,7 @@ public final class PlacementRun {
   /** Steps 4 to 8. Returns the reason for failure, if there is one. */
   private Optional<Obstruction> match() {
     // 4. Find the shapes that small rectangles own.
-    ShapeSet owned = ownedShapes();
+    Supplier<ShapeSet> owned = this::ownedShapes;
     // 5, 6. The graph joins each big rectangle to the unowned shapes that touch it. It stays
     // implicit, so its degrees need no cap.
     ShapeMatcher matching = new ShapeMatcher(overlay, perturbation, owned);

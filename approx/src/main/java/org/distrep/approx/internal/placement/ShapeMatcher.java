@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.distrep.approx.internal.collection.Worklist;
 import org.distrep.approx.internal.grid.GridOverlay;
 import org.distrep.approx.internal.grid.Perturbation;
@@ -14,19 +15,27 @@ import org.distrep.approx.internal.grid.Site;
 import org.distrep.approx.internal.grid.Window;
 
 /**
- * A matching of big rectangles to unowned blocker shapes, in a graph whose edges are never listed.
+ * A matching of big rectangles to unowned blocker shapes, in a graph whose edges need not be
+ * listed.
  *
  * <p>After a greedy start, two methods take turns. A breadth-first search from one unmatched
  * rectangle finds an augmenting path or proves that there is none; it alone decides. Then, for a
  * few times as long, unmatched rectangles bid for their cheapest shape and evict its holder, as in
  * push-relabel. Prices remember where free shapes are not, which each search would learn afresh.
+ *
+ * <p>If that takes long and the edges are few after all, {@link PushRelabel} finishes on a list of
+ * them.
  */
 final class ShapeMatcher {
   private static final int BIDS_PER_VISIT = 2;
+  // Listing the edges costs about as much as a bid for every other rectangle.
+  private static final int LEAST_BIDS_TO_LIST = 200;
+  private static final int BIDS_PER_UNMATCHED = 20;
 
   private final GridOverlay overlay;
   private final Perturbation perturbation;
-  private final ShapeAssignment assignment;
+  private final Supplier<ShapeSet> owned;
+  private ShapeAssignment assignment;
   private final Worklist unmatched;
   // Set p holds the shapes that cost more than p. A free shape costs 0, and prices never fall.
   private final List<ShapeSet> dearerThan = new ArrayList<>();
@@ -36,14 +45,15 @@ final class ShapeMatcher {
   private final int[] tree;
   private int treeSize;
 
-  /** Starts an empty matching, which goes on to add the shapes that it takes to {@code owned}. */
-  ShapeMatcher(GridOverlay overlay, Perturbation perturbation, ShapeSet owned) {
+  /** Starts an empty matching, given a source of fresh sets of the owned shapes. */
+  ShapeMatcher(GridOverlay overlay, Perturbation perturbation, Supplier<ShapeSet> owned) {
+    this.owned = owned;
     int n = overlay.boxes().size();
     this.overlay = overlay;
     this.perturbation = perturbation;
     assignment = new ShapeAssignment(n);
     unmatched = new Worklist(n);
-    dearerThan.add(owned);
+    dearerThan.add(owned.get());
     leastPrice = new int[n];
     parent = new int[n];
     tree = new int[n];
@@ -58,8 +68,10 @@ final class ShapeMatcher {
    * from a matching at another δ, if that still touches it and is free.
    */
   Optional<Obstruction> cover(boolean[] big, ShapeAssignment earlier) {
+    // On a line the greedy start is optimal, and an earlier matching could only spoil it.
+    boolean afresh = overlay.isOneLine();
     for (int r = 0; r < big.length; r++) {
-      if (big[r] && !keepShape(r, earlier)) {
+      if (big[r] && (afresh || !keepShape(r, earlier))) {
         unmatched.add(r);
       }
     }
@@ -69,18 +81,41 @@ final class ShapeMatcher {
         unmatched.add(r);
       }
     }
+    return augmentAll(big);
+  }
+
+  private Optional<Obstruction> augmentAll(boolean[] big) {
     long bids = 0;
+    long turnEnd = 0;
+    boolean mayList = true;
     while (!unmatched.isEmpty()) {
-      if (!augment(unmatched.remove())) {
-        return Optional.of(violatorInTree());
+      if (mayList
+          && turnEnd + (long) BIDS_PER_UNMATCHED * unmatched.size()
+              > LEAST_BIDS_TO_LIST + big.length / 2) {
+        mayList = false;
+        Optional<ContactGraph> listed = ContactGraph.of(overlay, perturbation, big, owned);
+        if (listed.isPresent()) {
+          return finish(new PushRelabel(listed.get(), big, assignment));
+        }
       }
-      // Turns lengthen, so searches are few, and few bids are lost if the next one fails.
-      long end = bids + bids / 3 + (long) BIDS_PER_VISIT * treeSize;
-      for (; bids < end && !unmatched.isEmpty(); bids++) {
+      for (; bids < turnEnd && !unmatched.isEmpty(); bids++) {
         bid(unmatched.remove());
       }
+      if (!unmatched.isEmpty() && !augment(unmatched.remove())) {
+        return Optional.of(violator(tree, treeSize));
+      }
+      // Turns lengthen, so searches are few, and few bids are lost if the next one fails.
+      turnEnd = bids + bids / 3 + (long) BIDS_PER_VISIT * treeSize;
     }
     return Optional.empty();
+  }
+
+  private Optional<Obstruction> finish(PushRelabel matcher) {
+    int[] violator = matcher.cover();
+    assignment = matcher.assignment();
+    return violator.length == 0
+        ? Optional.empty()
+        : Optional.of(violator(violator, violator.length));
   }
 
   /** Grows an alternating tree from an unmatched rectangle until a member has a free shape. */
@@ -121,9 +156,9 @@ final class ShapeMatcher {
   }
 
   /** A tree that cannot grow has been through all its members' shapes, and its root holds none. */
-  private Obstruction violatorInTree() {
-    List<Integer> culprits = overlay.boxes().originals(Arrays.stream(tree, 0, treeSize));
-    return new Obstruction.HallViolator(culprits, treeSize - 1);
+  private Obstruction violator(int[] members, int size) {
+    return new Obstruction.HallViolator(
+        overlay.boxes().originals(Arrays.stream(members, 0, size)), size - 1);
   }
 
   /** Takes a shape at the rectangle's least price and makes it dearer, or learns there is none. */

@@ -70,13 +70,6 @@ final class Separator {
     return unsettled.isEmpty();
   }
 
-  /** Moves every point to a random place in its rectangle. */
-  void randomize() {
-    for (int point = 0; point < impatience.length; point++) {
-      points.move(point, sample(across, point, 0, false), sample(up, point, 0, false));
-    }
-  }
-
   /** Tells whether any neighbour was too near. */
   private boolean pushNeighbours(int point) {
     steps++;

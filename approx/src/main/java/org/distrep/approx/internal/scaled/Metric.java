@@ -26,4 +26,30 @@ public enum Metric {
     }
     return this == L1 || Math.abs(along) >= Math.abs(across) ? Math.signum(along) : 0;
   }
+
+  /** Returns half the length of a ball's chord along an axis, at an offset from its centre. */
+  public double halfChord(double radius, double offset) {
+    if (this == L2) {
+      return Math.sqrt(radius * radius - offset * offset);
+    }
+    return this == L1 ? radius - Math.abs(offset) : radius;
+  }
+
+  /** Returns a vector's first part on the axes that make the ball a square: diagonal ones in L1. */
+  public double u(double x, double y) {
+    return this == L1 ? x + y : x;
+  }
+
+  public double v(double x, double y) {
+    return this == L1 ? x - y : y;
+  }
+
+  /** Undoes {@link #u} and {@link #v}. */
+  public double x(double u, double v) {
+    return this == L1 ? (u + v) / 2 : u;
+  }
+
+  public double y(double u, double v) {
+    return this == L1 ? (u - v) / 2 : v;
+  }
 }

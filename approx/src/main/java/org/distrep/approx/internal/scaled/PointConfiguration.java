@@ -64,12 +64,6 @@ public final class PointConfiguration {
     grid.move(point, scaled.across().clamp(point, x), scaled.up().clamp(point, y));
   }
 
-  public void roundTo(double unit) {
-    for (int r = 0; r < xs.length; r++) {
-      move(r, scaled.across().round(r, xs[r], unit), scaled.up().round(r, ys[r], unit));
-    }
-  }
-
   /** Records the places and their least distance, or the reach if that is less. */
   public Snapshot snapshot(double reach) {
     grid.setReach(reach);
@@ -90,11 +84,37 @@ public final class PointConfiguration {
     }
   }
 
-  /** Returns the places as exact points, each in its rectangle. */
+  /** Returns a place as an exact point in its rectangle. An edge or a centre is taken exactly. */
+  public Point point(int r) {
+    return Point.of(scaled.across().coordinate(r, xs[r]), scaled.up().coordinate(r, ys[r]));
+  }
+
   public List<Point> points() {
-    return IntStream.range(0, xs.length)
-        .mapToObj(
-            r -> Point.of(scaled.across().coordinate(r, xs[r]), scaled.up().coordinate(r, ys[r])))
-        .toList();
+    return IntStream.range(0, xs.length).mapToObj(this::point).toList();
+  }
+
+  public boolean hasMoved(int point, Snapshot since) {
+    return xs[point] != since.xs[point] || ys[point] != since.ys[point];
+  }
+
+  /** Returns the square of the straight distance from a point's centre to a place. */
+  public double offCentre(int point, double x, double y) {
+    double dx = x - scaled.across().centre(point);
+    double dy = y - scaled.up().centre(point);
+    return dx * dx + dy * dy;
+  }
+
+  public double offCentre(int point) {
+    return offCentre(point, xs[point], ys[point]);
+  }
+
+  /** Tells whether all points but one are at least a distance from a place. */
+  public boolean isFree(double x, double y, double distance, int except) {
+    for (int i = grid.findWithin(x, y, distance) - 1; i >= 0; i--) {
+      if (grid.found(i) != except && distance(grid.found(i), x, y) < distance) {
+        return false;
+      }
+    }
+    return true;
   }
 }

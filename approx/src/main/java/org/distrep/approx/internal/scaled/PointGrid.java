@@ -23,7 +23,7 @@ public final class PointGrid {
     firstInBucket = new int[4 * Integer.highestOneBit(Math.max(FEW, xs.length))];
     nextInBucket = new int[xs.length];
     found = new int[xs.length];
-    Arrays.setAll(found, i -> i);
+
     // Rows of cells start a golden section apart, so four neighbouring cells never share a bucket.
     rowLength = (int) (firstInBucket.length * 0.381966) | 1;
     setReach(reach);
@@ -51,6 +51,9 @@ public final class PointGrid {
   /** Finds the points within reach of a place, and some others. Returns how many there are. */
   public int findNear(double x, double y) {
     if (xs.length <= FEW) {
+      for (int point = 0; point < xs.length; point++) {
+        found[point] = point;
+      }
       return xs.length;
     }
     long column = (long) (x * cellsPerUnit + 0.5);
@@ -65,7 +68,29 @@ public final class PointGrid {
     return count;
   }
 
-  /** Returns one of the points that the latest {@link #findNear} found. */
+  /** Finds just the points within a square about a place, of any size, and returns how many. */
+  public int findWithin(double x, double y, double half) {
+    int count = 0;
+    long lastColumn = (long) ((x + half) * cellsPerUnit);
+    long lastRow = (long) ((y + half) * cellsPerUnit);
+    for (long row = (long) ((y - half) * cellsPerUnit); row <= lastRow; row++) {
+      for (long column = (long) ((x - half) * cellsPerUnit); column <= lastColumn; column++) {
+        for (int point = firstInBucket[bucketOfCell(column, row)];
+            point != NONE;
+            point = nextInBucket[point]) {
+          if (Math.abs(xs[point] - x) <= half
+              && Math.abs(ys[point] - y) <= half
+              && (long) (xs[point] * cellsPerUnit) == column
+              && (long) (ys[point] * cellsPerUnit) == row) {
+            found[count++] = point;
+          }
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Returns one of the points that the latest search found. */
   public int found(int index) {
     return found[index];
   }

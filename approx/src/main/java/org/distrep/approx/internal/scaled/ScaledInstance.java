@@ -19,6 +19,12 @@ import org.distrep.corpus.Surd;
  * here are short decimals for the user. Gaps too long for doubles to span are cut out.
  */
 public final class ScaledInstance {
+  /**
+   * A bound on how much the distance of two places differs from that of the exact points behind
+   * them, unless a cut lies between. Each of the four coordinates is off by less than two units.
+   */
+  public static final int MOST_ERROR = 8;
+
   private static final int DIGITS = 7;
   private static final int EXACT_BITS = 50;
   private static final long LONGEST_DISTANCE = 1_000_000_000;
@@ -31,6 +37,10 @@ public final class ScaledInstance {
     private final Function<Rectangle, BigFraction> highEdge;
     private final BigInteger origin;
     private final CompressedAxis axis;
+    // The low edge, the high edge and the centre of each rectangle in turn, which are read
+    // together.
+    private final double[] places;
+    private final boolean cut;
 
     private Intervals(Function<Rectangle, BigFraction> low, Function<Rectangle, BigFraction> high) {
       lowEdge = low;
@@ -41,8 +51,9 @@ public final class ScaledInstance {
       BigInteger least = Arrays.stream(edges).reduce(BigInteger::min).orElseThrow();
       origin = least.subtract(least.mod(ROUND));
       Arrays.setAll(edges, e -> edges[e].subtract(origin));
+      cut = Arrays.stream(edges).anyMatch(edge -> edge.bitLength() > EXACT_BITS);
       axis =
-          Arrays.stream(edges).allMatch(edge -> edge.bitLength() <= EXACT_BITS)
+          !cut
               ? CompressedAxis.whole(
                   Arrays.stream(edges).mapToLong(BigInteger::longValue).toArray())
               : CompressedAxis.shortened(
@@ -50,18 +61,28 @@ public final class ScaledInstance {
                   IndexSort.ascending(edges),
                   Math.min(n * LONGEST_DISTANCE, (1L << EXACT_BITS) / n),
                   ROUND.intValue());
+      places = new double[3 * n];
+      for (int r = 0; r < n; r++) {
+        places[3 * r] = (double) axis.low(r);
+        places[3 * r + 1] = (double) axis.high(r);
+        places[3 * r + 2] =
+            (double)
+                (cut
+                    ? axis.shorten(edges[2 * r].add(edges[2 * r + 1]).shiftRight(1))
+                    : (axis.low(r) + axis.high(r)) >> 1);
+      }
     }
 
     public double low(int r) {
-      return (double) axis.low(r);
+      return places[3 * r];
     }
 
     public double high(int r) {
-      return (double) axis.high(r);
+      return places[3 * r + 1];
     }
 
     public double centre(int r) {
-      return (low(r) + high(r)) / 2;
+      return places[3 * r + 2];
     }
 
     public double length(int r) {
@@ -69,20 +90,13 @@ public final class ScaledInstance {
     }
 
     public double clamp(int r, double place) {
-      return Math.max(low(r), Math.min(high(r), place));
+      // Math.min and Math.max are slower, since they care for NaN and −0.
+      return place < low(r) ? low(r) : place > high(r) ? high(r) : place;
     }
 
     /** Returns a direction of movement, or zero if the rectangle's edge is in the way. */
     public double unlessBlocked(int r, double place, double direction) {
       return place == (direction < 0 ? low(r) : high(r)) ? 0 : direction;
-    }
-
-    /**
-     * Rounds a place to a multiple of a unit in the user's coordinates, unless it is on an edge.
-     */
-    double round(int r, double place, double unit) {
-      boolean onEdge = place == low(r) || place == high(r);
-      return onEdge ? place : Math.rint(place / unit) * unit;
     }
 
     /** Returns about where a coordinate within a rectangle lies in the scaled instance. */
@@ -94,13 +108,18 @@ public final class ScaledInstance {
     /** Returns an exact coordinate within a rectangle, for a place in the scaled instance. */
     BigFraction coordinate(int r, double place) {
       long whole = Math.round(place);
+      if (whole == (long) centre(r) && axis.low(r) < whole && whole < axis.high(r)) {
+        return lowEdge.apply(rectangles.get(r)).add(highEdge.apply(rectangles.get(r))).divide(2);
+      }
       if (whole <= axis.low(r)) {
         return lowEdge.apply(rectangles.get(r));
       }
       if (whole >= axis.high(r)) {
         return highEdge.apply(rectangles.get(r));
       }
-      return BigFraction.of(axis.restore(whole).add(origin)).divide(unitsPerOne);
+      return BigFraction.of(
+          axis.restore(whole).add(origin).multiply(unitsPerOne.getDenominator()),
+          unitsPerOne.getNumerator());
     }
   }
 
@@ -140,6 +159,16 @@ public final class ScaledInstance {
   /** Returns a distance in scaled units. */
   public double length(Distance distance) {
     return Math.sqrt(distance.times(unitsPerOne).squared().doubleValue());
+  }
+
+  /** Returns a length in the user's units. */
+  public BigFraction toUser(long length) {
+    return BigFraction.of(length).divide(unitsPerOne);
+  }
+
+  /** Tells whether a gap was cut out, so that places may be much further apart than they seem. */
+  public boolean hasCuts() {
+    return across.cut || up.cut;
   }
 
   /** Rounds towards zero, by less than a unit, and so keeps the order of coordinates. */

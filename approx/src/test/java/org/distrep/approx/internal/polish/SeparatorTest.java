@@ -3,7 +3,6 @@ package org.distrep.approx.internal.polish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -105,33 +104,12 @@ class SeparatorTest {
   }
 
   @Test
-  void scatteringCoversTheRectangleEvenlyAndFavoursItsEdges() {
-    PointConfiguration points = heap(Norm.L2, 2000, Point.of(1, 1));
-    Separator separator = new Separator(points);
-    separator.separate(100, 250, 0, false);
-
-    separator.randomize();
-
-    DoubleSummaryStatistics ys =
-        IntStream.range(0, 2000).mapToDouble(points::y).summaryStatistics();
-    assertThat(ys.getAverage()).isCloseTo(500, within(30.0));
-    // Half a target on each side is clamped to the edge: 125 of 1250.
-    assertThat(IntStream.range(0, 2000).filter(r -> points.x(r) == 0).count())
-        .isBetween(160L, 240L);
-    assertThat(IntStream.range(0, 2000).filter(r -> points.x(r) == 1000).count())
-        .isBetween(160L, 240L);
-  }
-
-  @Test
-  void roundingLeavesPointsOnEdgesAndARestoredSnapshotUndoesIt() {
-    List<Rectangle> boxes = List.of(Rectangle.of(3, 0, 97, 97), Rectangle.of(3, 0, 97, 97));
-    PointConfiguration points = arrange(Norm.L1, boxes, Point.of(3, 46), Point.of(24, 97));
+  void aRestoredSnapshotUndoesAMove() {
+    PointConfiguration points =
+        arrange(Norm.L1, List.of(ROOM, ROOM), Point.of(3, 46), Point.of(24, 97));
     PointConfiguration.Snapshot before = points.snapshot(100);
-
-    points.roundTo(10);
-    assertThat(points.points()).containsExactly(Point.of(3, 50), Point.of(20, 97));
+    points.move(0, 50, 50);
     points.restore(before);
-
     assertThat(before.distance()).isEqualTo(72);
     assertThat(points.points()).containsExactly(Point.of(3, 46), Point.of(24, 97));
   }

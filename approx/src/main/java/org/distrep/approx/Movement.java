@@ -1,0 +1,43 @@
+package org.distrep.approx;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+
+/**
+ * How far points lie from the centres of their rectangles, for display.
+ *
+ * @param mean the mean distance, to ten digits
+ * @param greatest the greatest distance, to ten digits
+ * @param moved how many points are not on their centres
+ */
+public record Movement(BigDecimal mean, BigDecimal greatest, int moved) {
+  private static final int ROOT_BITS = 128;
+  private static final MathContext SHOWN = new MathContext(10);
+
+  /** Measures, in a norm, a point for each rectangle. */
+  public static Movement of(Instance instance, List<Point> points, Norm norm) {
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal greatest = BigDecimal.ZERO;
+    int moved = 0;
+    for (int r = 0; r < instance.size(); r++) {
+      Point centre = instance.get(r).centre();
+      Point point = points.get(r);
+      if (!point.equals(centre)) {
+        BigDecimal length =
+            norm.length(
+                    point.x().roundDown(ROOT_BITS).subtract(centre.x().toFraction()),
+                    point.y().roundDown(ROOT_BITS).subtract(centre.y().toFraction()))
+                .decimal();
+        sum = sum.add(length);
+        greatest = greatest.max(length);
+        moved++;
+      }
+    }
+    BigDecimal mean = sum.divide(BigDecimal.valueOf(Math.max(1, instance.size())), SHOWN);
+    return new Movement(new BigDecimal(mean.stripTrailingZeros().toPlainString()), greatest, moved);
+  }
+}

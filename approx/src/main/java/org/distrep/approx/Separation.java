@@ -1,0 +1,109 @@
+package org.distrep.approx;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.refinement.MeasuredPoints;
+import org.distrep.approx.internal.refinement.Refinement;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.EvenFrame;
+import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
+
+/**
+ * Points that were asked to keep a given distance, and to move from their centres no more than that
+ * needs.
+ */
+public final class Separation {
+  /** Whether the distance is kept. */
+  public enum Status {
+    /** The points keep it, as was confirmed exactly. */
+    KEPT,
+    /** No points can keep it, since it is above a proved bound on δ*. */
+    IMPOSSIBLE,
+    /** The search did not reach it, and nothing proves that it cannot be reached. */
+    NOT_FOUND
+  }
+
+  private final List<Point> points;
+  private final Optional<Distance> distance;
+  private final Status status;
+
+  Separation(List<Point> points, Optional<Distance> distance, Status status) {
+    this.points = points;
+    this.distance = distance;
+    this.status = status;
+  }
+
+  /**
+   * Moves the points from their centres until they are a distance apart, in its norm.
+   *
+   * @throws InputException if the instance passes the limits of {@link EvenFrame#of}
+   */
+  public static Separation of(Instance instance, Distance wanted) {
+    return Approximation.of(instance, wanted.norm()).keeping(wanted, PolishOptions.standard());
+  }
+
+  /**
+   * Places equal labels so that they do not overlap. The points are the labels' centres, in the
+   * instance's coordinates, and the distance is the share of their size at which they fit.
+   *
+   * @throws InputException if the instance passes the limits of {@link EvenFrame#of}
+   */
+  public static Separation ofLabels(Instance instance, Size label) {
+    Separation found = of(label.measure(instance), new Distance(Norm.LINF, BigFraction.ONE));
+    return new Separation(label.restore(found.points), found.distance, found.status);
+  }
+
+  /**
+   * Brings points from elsewhere, such as the oracle, as near to their centres as a distance
+   * allows.
+   *
+   * @throws IllegalArgumentException unless they lie in their rectangles and reach that distance
+   */
+  public static Separation from(Instance instance, List<Point> points, Distance kept) {
+    Optional<String> fault = Answer.reaching(kept, points).fault(instance);
+    if (fault.isPresent()) {
+      throw new IllegalArgumentException(fault.get());
+    }
+    return atCentres(instance, kept)
+        .orElseGet(
+            () -> {
+              MeasuredPoints near =
+                  new Refinement(
+                          instance, kept, PolishOptions.standard().centringSteps(instance.size()))
+                      .centre(new MeasuredPoints(points, kept), kept);
+              return new Separation(near.points(), Optional.of(near.distance()), Status.KEPT);
+            });
+  }
+
+  /** Returns the centres, if they keep the distance as they are. */
+  static Optional<Separation> atCentres(Instance instance, Distance wanted) {
+    List<Point> centres = instance.rectangles().stream().map(Rectangle::centre).toList();
+    Optional<Distance> distance = ClosestPair.of(centres, wanted.norm()).map(ClosestPair::distance);
+    return distance.stream().allMatch(reached -> reached.compareTo(wanted) >= 0)
+        ? Optional.of(new Separation(centres, distance, Status.KEPT))
+        : Optional.empty();
+  }
+
+  /** Returns a point in each rectangle. If the distance is not kept, they are the best found. */
+  public List<Point> points() {
+    return points;
+  }
+
+  /** Returns the distance of the closest two points; empty for fewer than two rectangles. */
+  public Optional<Distance> distance() {
+    return distance;
+  }
+
+  /** Returns whether the distance is kept, and if not, whether it could be. */
+  public Status status() {
+    return status;
+  }
+}

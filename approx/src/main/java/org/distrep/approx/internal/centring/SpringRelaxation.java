@@ -1,0 +1,126 @@
+package org.distrep.approx.internal.centring;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.distrep.approx.internal.collection.PairTable;
+import org.distrep.approx.internal.energy.OverlapEnergy;
+import org.distrep.approx.internal.scaled.PointConfiguration;
+import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.WorkBudget;
+
+/**
+ * Moves whole groups of touching points at once. Springs pull each to its centre against the {@link
+ * OverlapEnergy}, and are slackened until nothing overlaps.
+ */
+public final class SpringRelaxation {
+  private static final long SEED = 2021;
+  private static final double[] STIFFNESSES = {0.1, 0.01, 0.001, 0};
+  private static final int STEPS = 150;
+  // The energy only tends to zero, so it aims this much beyond what is needed.
+  private static final double OVERREACH = 1.0001;
+  private static final int MOST_CENTRES_PER_CELL = 30;
+  private static final int FEW_PAIRS = 1_000_000;
+
+  private final PointConfiguration points;
+  private final ScaledInstance scaled;
+  private final Clearance clearance;
+  private final OverlapEnergy energy;
+  private final SplittableRandom random = new SplittableRandom(SEED);
+
+  SpringRelaxation(PointConfiguration points, Clearance clearance, WorkBudget budget) {
+    this.points = points;
+    scaled = points.scaled();
+    this.clearance = clearance;
+    energy = new OverlapEnergy(scaled, budget);
+    energy.load(points);
+    energy.aimAt(clearance.aim() * OVERREACH);
+  }
+
+  /**
+   * Starts all points on their centres and pushes them apart, as nearly to a distance as that gets.
+   * It leaves the points alone if the centres are so heaped that their pairs would be too many.
+   */
+  public static void spreadFromCentres(
+      PointConfiguration points, double distance, WorkBudget budget) {
+    if (isHeaped(points.scaled(), distance)) {
+      return;
+    }
+    SpringRelaxation relaxation = new SpringRelaxation(points, Clearance.safely(distance), budget);
+    relaxation.energy.wakeAll();
+    for (int point = 0; point < points.scaled().size(); point++) {
+      relaxation.dropNearCentre(point, 0.01);
+    }
+    relaxation.slacken();
+    relaxation.energy.store(points);
+  }
+
+  /**
+   * Relaxes the group that touches a point, perhaps after dropping that point near its centre.
+   * Keeps the result if it is clear and nearer the centres, and tells whether it did.
+   */
+  boolean relaxAround(int point, boolean drop, NearestFreePlace nearest) {
+    energy.wake(point);
+    if (drop) {
+      dropNearCentre(point, 1);
+    }
+    slacken();
+    int[] group = IntStream.range(0, energy.awakeCount()).map(energy::awake).toArray();
+    double[] xs = IntStream.of(group).mapToDouble(points::x).toArray();
+    double[] ys = IntStream.of(group).mapToDouble(points::y).toArray();
+    double before = cost(group);
+    for (int p : group) {
+      points.move(p, Math.rint(energy.x(p)), Math.rint(energy.y(p)));
+    }
+    if (cost(group) < before
+        && IntStream.of(group)
+            .allMatch(p -> points.isFree(points.x(p), points.y(p), clearance.least(), p))) {
+      for (int p : group) {
+        nearest.approach(p);
+      }
+      if (cost(group) < before * (1 - 1e-3)) {
+        for (int p : group) {
+          energy.move(p, points.x(p), points.y(p));
+        }
+        energy.keep();
+        return true;
+      }
+    }
+    for (int i = 0; i < group.length; i++) {
+      points.move(group[i], xs[i], ys[i]);
+    }
+    energy.undo();
+    return false;
+  }
+
+  private void dropNearCentre(int point, double share) {
+    double spread = share * clearance.aim();
+    energy.move(
+        point,
+        scaled.across().centre(point) + random.nextDouble(-spread, spread),
+        scaled.up().centre(point) + random.nextDouble(-spread, spread));
+  }
+
+  private void slacken() {
+    for (double stiffness : STIFFNESSES) {
+      energy.setSpring(stiffness);
+      energy.settle(STEPS, stiffness > 0 ? 1e-3 : 1e-2, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private double cost(int[] group) {
+    return IntStream.of(group).mapToDouble(points::offCentre).sum();
+  }
+
+  private static boolean isHeaped(ScaledInstance scaled, double distance) {
+    PairTable counts = new PairTable(scaled.size());
+    long pairs = 0;
+    for (int r = 0; r < scaled.size(); r++) {
+      long column = (long) (scaled.across().centre(r) / distance);
+      long row = (long) (scaled.up().centre(r) / distance);
+      long earlier = counts.get(column, row);
+      counts.put(column, row, earlier + 1);
+      pairs += 2 * earlier;
+    }
+    return pairs > FEW_PAIRS + (long) MOST_CENTRES_PER_CELL * scaled.size();
+  }
+}

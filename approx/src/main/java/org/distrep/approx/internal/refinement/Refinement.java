@@ -1,0 +1,152 @@
+package org.distrep.approx.internal.refinement;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.centring.Centring;
+import org.distrep.approx.internal.centring.Clearance;
+import org.distrep.approx.internal.centring.Exchanges;
+import org.distrep.approx.internal.centring.SpringRelaxation;
+import org.distrep.approx.internal.polish.LocalSearch;
+import org.distrep.approx.internal.scaled.PointConfiguration;
+import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.WorkBudget;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+
+/**
+ * Wins distance by local search, and then brings the points as near to their centres as that
+ * distance allows. Both stages work in doubles, and each result is measured exactly and dropped if
+ * it is worse.
+ */
+public final class Refinement {
+  // Beyond this the search ends far from a local optimum, which an exact finish could not mend.
+  private static final int MOST_TO_FINISH_EXACTLY = 5000;
+  private static final double MOST_GAIN_OF_FINISH = 1.001;
+
+  private final SpatialOrder order;
+  private final Instance instance;
+  private final Norm norm;
+  private final ScaledInstance scaled;
+  private final long centringSteps;
+
+  /** Takes a positive distance of about the size that is wanted, and the effort of centring. */
+  public Refinement(Instance given, Distance scale, long centringSteps) {
+    order = new SpatialOrder(given);
+    instance = Instance.of(order.apply(given.rectangles()));
+    norm = scale.norm();
+    scaled = new ScaledInstance(instance, scale);
+    this.centringSteps = centringSteps;
+  }
+
+  /** Returns points at least as far apart as the given ones, and as far as the search can find. */
+  public MeasuredPoints maximise(
+      MeasuredPoints given, Distance upperBound, WorkBudget budget, Consumer<Distance> progress) {
+    MeasuredPoints start = ordered(given);
+    PointConfiguration places = new PointConfiguration(scaled, start.points());
+    MeasuredPoints spread = spread(places, scaled.length(upperBound), budget, progress);
+    MeasuredPoints best = spread.reaches(start.distance()) ? spread : start;
+    return finish(best, best.distance());
+  }
+
+  /** Returns points that keep a distance with little movement, or failing that the best found. */
+  public MeasuredPoints keep(
+      MeasuredPoints first, Distance wanted, WorkBudget budget, Consumer<Distance> progress) {
+    MeasuredPoints start = ordered(first);
+    double length = scaled.length(wanted);
+    PointConfiguration places = new PointConfiguration(scaled, start.points());
+    PointConfiguration.Snapshot given = places.snapshot(length);
+    SpringRelaxation.spreadFromCentres(places, length, WorkBudget.ofSteps(Long.MAX_VALUE));
+    if (places.snapshot(length).distance() < given.distance() / 2) {
+      places.restore(given);
+    }
+    MeasuredPoints spread = spread(places, Clearance.safely(length).least(), budget, progress);
+    MeasuredPoints best =
+        spread.reaches(wanted) || spread.reaches(start.distance()) ? spread : start;
+    return finish(best, best.reaches(wanted) ? wanted : best.distance());
+  }
+
+  /** Brings points near their centres, and keeps a positive distance that they reach. */
+  public MeasuredPoints centre(MeasuredPoints given, Distance distance) {
+    return finish(ordered(given), distance);
+  }
+
+  private MeasuredPoints ordered(MeasuredPoints given) {
+    return new MeasuredPoints(order.apply(given.points()), given.distance());
+  }
+
+  /** Takes points in the spatial order, and returns them centred and in the user's order. */
+  private MeasuredPoints finish(MeasuredPoints start, Distance distance) {
+    double length = scaled.length(distance);
+    boolean repairable =
+        !norm.isSquared() && instance.size() <= MOST_TO_FINISH_EXACTLY && start.isRational();
+    Optional<MeasuredPoints> touching =
+        repairable
+            ? repair(approach(start, Clearance.touching(length)), distance)
+                .flatMap(points -> sweep(points, distance))
+            : Optional.empty();
+    return touching
+        .or(() -> sweep(approach(start, Clearance.safely(length)), distance))
+        .or(() -> sweep(start.points(), distance))
+        .map(found -> new MeasuredPoints(order.undo(found.points()), found.distance()))
+        .orElseThrow();
+  }
+
+  private MeasuredPoints spread(
+      PointConfiguration places, double ceiling, WorkBudget budget, Consumer<Distance> progress) {
+    LocalSearch.improve(
+        places,
+        ceiling,
+        budget,
+        length -> progress.accept(Distance.ofLength(norm, scaled.toUser((long) length))));
+    double length = Math.max(1, places.snapshot(ceiling).distance());
+    Exchanges.makeAll(places, length);
+    MeasuredPoints found = MeasuredPoints.of(places.points(), norm);
+    if (instance.size() > MOST_TO_FINISH_EXACTLY) {
+      return found;
+    }
+    double most =
+        norm.isSquared() ? length + ScaledInstance.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
+    return new FixedSides(instance, found.points(), places, length)
+        .solve(BigFraction.ZERO, scaled.toUser((long) most))
+        .map(points -> MeasuredPoints.of(points, norm))
+        .filter(finished -> !found.reaches(finished.distance()))
+        .orElse(found);
+  }
+
+  /** Returns the points after centring. Those that stay keep their exact coordinates. */
+  private List<Point> approach(MeasuredPoints start, Clearance clearance) {
+    PointConfiguration places = new PointConfiguration(scaled, start.points());
+    PointConfiguration.Snapshot before = places.snapshot(clearance.aim());
+    Centring.run(places, clearance, WorkBudget.ofSteps(centringSteps));
+    return IntStream.range(0, instance.size())
+        .mapToObj(r -> places.hasMoved(r, before) ? places.point(r) : start.points().get(r))
+        .toList();
+  }
+
+  /**
+   * Parts touching points by the last units that they lack, if possible without moving a centred
+   * one.
+   */
+  private Optional<List<Point>> repair(List<Point> points, Distance distance) {
+    FixedSides sides =
+        new FixedSides(
+            instance, points, new PointConfiguration(scaled, points), scaled.length(distance));
+    Optional<List<Point>> unpinned = sides.solve(distance.measure(), distance.measure());
+    IntStream.range(0, points.size())
+        .filter(r -> points.get(r).equals(instance.get(r).centre()))
+        .forEach(sides::pin);
+    return sides.solve(distance.measure(), distance.measure()).or(() -> unpinned);
+  }
+
+  /** Centres what can be centred, and returns the result if it proves to keep the distance. */
+  private Optional<MeasuredPoints> sweep(List<Point> points, Distance distance) {
+    List<Point> swept =
+        CentreSweep.run(instance, points, new PointConfiguration(scaled, points), distance);
+    return MeasuredPoints.reaching(swept, distance);
+  }
+}
