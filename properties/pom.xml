@@ -186,6 +186,9 @@
     <!-- How close polish comes to the optimum. It needs both the solver and the oracle. -->
     <profile>
       <id>bench</id>
+      <properties>
+        <bench.polish>optima,states</bench.polish>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -221,6 +224,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.distrep.properties.PolishBenchmark</argument>
+                    <argument>${bench.polish}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,7 +1,5 @@
 package org.distrep.properties;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,95 +8,97 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.distrep.approx.Approximation;
-import org.distrep.corpus.Distance;
-import org.distrep.corpus.Instance;
+import org.distrep.approx.PolishOptions;
 import org.distrep.corpus.Norm;
-import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.InstanceFiles;
+import org.distrep.corpus.json.Json;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
 
-/** Prints the quality table of docs/solver.md: how far the solver's distance is from δ*. */
+/** Prints the quality tables of docs/solver.md. Its argument lists the parts to run. */
 public final class PolishBenchmark {
-  private static final Path DATA = Path.of("../corpus/data");
+  private static final Path DATA = Path.of("../corpus/data/reference");
   private static final Oracle ORACLE = Oracle.standard().withTimeLimit(Duration.ofSeconds(20));
-
-  private record Problem(Instance instance, Norm norm) {}
 
   private PolishBenchmark() {}
 
   public static void main(String[] args) throws IOException {
+    for (String part : args[0].split(",")) {
+      switch (part) {
+        case "optima" -> optima();
+        case "states" -> states(PolishOptions.standard());
+        case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));
+        default -> throw new IllegalArgumentException("no benchmark is called " + part);
+      }
+    }
+  }
+
+  private static void optima() throws IOException {
     System.out.println(
-        "| input | cases | left open | δ\\*/distance, unpolished: median | worst"
-            + " | polished: median | worst | upperBound/δ\\*: median | worst |");
-    System.out.println("|" + "---|".repeat(9));
+        "| input | rows closed | exactly optimal | short by, at worst | the paper's points, median |");
+    System.out.println("|" + "---|".repeat(5));
     for (String file : List.of("optima.jsonl", "dense.jsonl")) {
-      report(file, rows(DATA.resolve("reference").resolve(file)));
-    }
-    try (Stream<Path> maps = Files.list(DATA.resolve("maps"))) {
-      for (Path map :
-          maps.filter(f -> f.toString().matches(".*\\.(csv|geojson)")).sorted().toList()) {
-        Instance instance = InstanceFiles.read(map);
-        report(
-            map.getFileName().toString(),
-            Stream.of(Norm.values()).map(norm -> new Problem(instance, norm)).toList());
+      List<Double> polished = new ArrayList<>();
+      List<Double> paper = new ArrayList<>();
+      int exact = 0;
+      for (String line : Files.readAllLines(DATA.resolve(file))) {
+        Json row = Json.parse(line);
+        Norm norm = row.get("norm").as(Norm::parse);
+        Optimum optimum = ORACLE.optimum(row.instance(), norm);
+        if (optimum.status() == Optimum.Status.OPTIMAL) {
+          Approximation start = Approximation.of(row.instance(), norm);
+          Approximation best = start.polished(PolishOptions.standard());
+          exact += best.distance().orElseThrow().equals(optimum.upper()) ? 1 : 0;
+          polished.add(shortfall(best, optimum.upper().decimal().doubleValue()));
+          paper.add(shortfall(start, optimum.upper().decimal().doubleValue()));
+        }
       }
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %d | %d | %.2f%% | %.0f%% |%n",
+          file,
+          polished.size(),
+          exact,
+          Collections.max(polished),
+          median(paper));
     }
   }
 
-  /** In L2, δ* is taken as the upper end of the oracle's enclosure. */
-  private static void report(String name, List<Problem> problems) {
-    List<Double> unpolished = new ArrayList<>();
-    List<Double> polished = new ArrayList<>();
-    List<Double> bounds = new ArrayList<>();
-    int open = 0;
-    for (Problem problem : problems) {
-      Optimum optimum = ORACLE.optimum(problem.instance, problem.norm);
-      if (optimum.status() == Optimum.Status.BOUNDED) {
-        open++;
-      } else if (!optimum.upper().isZero()) {
-        Approximation found = Approximation.of(problem.instance, problem.norm);
-        unpolished.add(1 / share(found.distance(), optimum));
-        polished.add(1 / share(found.polished().distance(), optimum));
-        bounds.add(share(found.upperBound(), optimum));
+  private static void states(PolishOptions options) throws IOException {
+    System.out.println("| norm | short by, median | at worst | the paper's points, median |");
+    System.out.println("|" + "---|".repeat(4));
+    for (Norm norm : Norm.values()) {
+      List<Double> polished = new ArrayList<>();
+      List<Double> paper = new ArrayList<>();
+      for (String line : Files.readAllLines(DATA.resolve("states.csv"))) {
+        String[] cells = line.split(",");
+        if (cells[1].equals(norm.id())) {
+          Approximation start =
+              Approximation.of(
+                  InstanceFiles.read(DATA.resolve("states/" + cells[0] + ".csv")), norm);
+          polished.add(shortfall(start.polished(options), Double.parseDouble(cells[2])));
+          paper.add(shortfall(start, Double.parseDouble(cells[2])));
+        }
       }
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.2f%% | %.2f%% | %.0f%% |%n",
+          norm.id(),
+          median(polished),
+          Collections.max(polished),
+          median(paper));
     }
-    System.out.printf(
-        "| %s | %d | %d | %s | %s | %s |%n",
-        name, polished.size(), open, spread(unpolished), spread(polished), spread(bounds));
   }
 
-  private static double share(Optional<Distance> distance, Optimum optimum) {
-    return Math.sqrt(
-        distance.orElseThrow().squared().divide(optimum.upper().squared()).doubleValue());
+  /** Returns by how many percent a result falls short of the best known. */
+  private static double shortfall(Approximation found, double best) {
+    return best == 0
+        ? 0
+        : Math.max(0, 100 * (1 - found.distance().orElseThrow().decimal().doubleValue() / best));
   }
 
-  private static String spread(List<Double> ratios) {
-    if (ratios.isEmpty()) {
-      return "- | -";
-    }
-    Collections.sort(ratios);
-    return String.format(
-        Locale.ROOT, "%.3f | %.3f", ratios.get(ratios.size() / 2), Collections.max(ratios));
-  }
-
-  private static List<Problem> rows(Path file) throws IOException {
-    List<Problem> problems = new ArrayList<>();
-    ObjectMapper json = new ObjectMapper();
-    for (String line : Files.readAllLines(file)) {
-      JsonNode row = json.readTree(line);
-      List<Rectangle> rectangles =
-          row.get("rectangles").valueStream().map(PolishBenchmark::rectangle).toList();
-      problems.add(new Problem(Instance.of(rectangles), Norm.parse(row.get("norm").asText())));
-    }
-    return problems;
-  }
-
-  private static Rectangle rectangle(JsonNode edges) {
-    return Rectangle.of(
-        edges.get(0).asLong(), edges.get(1).asLong(), edges.get(2).asLong(), edges.get(3).asLong());
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
   }
 }

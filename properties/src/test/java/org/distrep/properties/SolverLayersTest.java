@@ -31,13 +31,18 @@ class SolverLayersTest {
           Map.entry("approx.internal.search", "placement grid"),
           Map.entry("approx.internal.scaled", "collection"),
           Map.entry("approx.internal.bound", "scaled grid collection"),
-          Map.entry("approx.internal.polish", "scaled collection"),
+          Map.entry("approx.internal.energy", "scaled"),
+          Map.entry("approx.internal.sides", "scaled collection"),
+          Map.entry("approx.internal.polish", "energy sides scaled collection"),
+          Map.entry("approx.internal.centring", "energy scaled collection"),
+          Map.entry("approx.internal.refinement", "polish centring scaled collection"),
           Map.entry("corpus.internal.text", ""),
           Map.entry("corpus.internal.column", "text"),
-          Map.entry("corpus.internal.geo", "column text"),
-          Map.entry("corpus.internal.table", "geo column text"),
-          Map.entry("corpus.internal.document", "geo column text"),
-          Map.entry("corpus.internal.export", "geo column text"));
+          Map.entry("corpus.internal.geo", "text"),
+          Map.entry("corpus.internal.entry", "geo column text"),
+          Map.entry("corpus.internal.table", "entry geo column text"),
+          Map.entry("corpus.internal.document", "entry geo column text"),
+          Map.entry("corpus.internal.export", "entry column text"));
 
   @Test
   void everyInternalPackageHasALayer() {

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -88,19 +87,14 @@ class FuzzTest {
             () ->
                 AnswerFiles.read(new ByteArrayInputStream(bytes), "in", ONE, ReadOptions.detect()));
     ReadOptions settled = ReadOptions.detect().withAntimeridian(Antimeridian.SHIFT);
+    ReadOptions options =
+        List.of(
+                settled.withBox(Size.parse("1")),
+                settled.withColumns("x=2,y=3,w=1,h=4,name=name"),
+                settled.withColumns("wkt=1"))
+            .get(bytes.length % 3);
     boolean other =
-        Stream.of(
-                    settled.withBox(Size.parse("1")),
-                    settled.withColumns("x=2,y=3,w=1,h=4,name=name"),
-                    settled.withColumns("wkt=1"))
-                .filter(
-                    options ->
-                        accepts(
-                            () ->
-                                InstanceFiles.read(new ByteArrayInputStream(bytes), "in", options)))
-                .toList()
-                .size()
-            > 0;
+        accepts(() -> InstanceFiles.read(new ByteArrayInputStream(bytes), "in", options));
     return instance || answer || other ? "read" : "refused";
   }
 

@@ -31,6 +31,8 @@ public enum Claim {
   SEARCH_END("The search ends as it says it does."),
   /** Polished points are valid, reach their stated distance, and are no closer. */
   POLISH("Polished points are valid, reach their stated distance, and are no closer."),
+  /** After polish, every point that could stand at its rectangle's centre does. */
+  CENTRED("After polish, every point that could stand at its rectangle's centre does."),
   /** The solver's upper bound is at least δ*. */
   UPPER_BOUND("The solver's upper bound is at least δ*."),
   /** The terms of δ* are within the bound that its linear program gives. */

@@ -3,10 +3,12 @@ package org.distrep.properties.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Answer;
+import org.distrep.corpus.Clamping;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
-import org.distrep.corpus.Instance;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.proof.CheckResult;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Parameters;
     description = "Verify a list of points, or a certificate, in exact arithmetic.",
     footer = {
       "  distrep check regions.csv points.csv --norm l1",
+      "  distrep check squares.csv packing.txt --tolerance 1e-12",
       "  distrep check boxes.csv proof.txt"
     })
 final class CheckCommand implements Callable<Integer> {
@@ -43,6 +46,20 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "Q",
+      description =
+          "Clamp points that lie up to this far outside, and let a claimed distance be this much too great.")
+  private @Nullable BigFraction tolerance;
+
+  @Option(
+      names = "--point-columns",
+      paramLabel = "x=A,y=B",
+      order = 89,
+      description = "Which columns of the answer are which.")
+  private @Nullable String pointColumns;
+
   @Mixin private final FileOptions files = new FileOptions();
 
   CheckCommand(Terminal terminal) {
@@ -51,20 +68,22 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Instance instance = files.read(file, terminal).instance();
+    if (tolerance != null && tolerance.signum() < 0) {
+      throw new InputException("--tolerance cannot be negative");
+    }
+    LoadedInstance loaded = files.load(file, terminal);
     return AnswerSource.read(
         answerFile,
         terminal,
-        instance,
+        loaded.instance(),
         norm == null ? List.of(Norm.values()) : List.of(norm),
-        this::report,
-        (in, name) -> {
-          Answer answer = files.readAnswer(in, name, instance, terminal);
-          return answer.fault(instance).map(this::reject).orElseGet(() -> accept(answer));
-        });
+        result -> report(loaded, result),
+        (in, name) ->
+            check(
+                loaded, files.readAnswer(in, name, loaded.given(), norm, pointColumns, terminal)));
   }
 
-  private int report(CheckResult result) {
+  private int report(LoadedInstance loaded, CheckResult result) {
     if (result instanceof CheckResult.Valid valid) {
       JsonObject fields =
           verdict(true)
@@ -72,29 +91,70 @@ final class CheckCommand implements Callable<Integer> {
               .distance("lower", valid.lower())
               .distance("upper", valid.upper());
       print(
-          fields,
+          loaded.describe(fields),
           "valid: the certificate proves %s ≤ δ* ≤ %s in %s"
-              .formatted(
-                  Prose.of(valid.lower()), Prose.of(valid.upper()), valid.lower().norm().id()));
+                  .formatted(
+                      Prose.of(valid.lower()), Prose.of(valid.upper()), valid.lower().norm().id())
+              + fit(loaded, Optional.of(valid.lower())));
       return Exit.ANSWERED;
     }
-    return reject(((CheckResult.Invalid) result).reason());
+    return reject(((CheckResult.Invalid) result).reason(), "");
   }
 
-  private int accept(Answer answer) {
-    Norm used = Optional.ofNullable(norm).or(answer::norm).orElse(Norm.L2);
+  private int check(LoadedInstance loaded, Answer given) {
+    Norm used = files.normFor(norm, given);
+    Answer answer = new Answer(loaded.measure(given.points()), given.norm(), given.claimed());
+    JsonObject fields = loaded.describe(verdict(true).put("norm", used.id()));
+    if (tolerance == null) {
+      // Points outside are told of in the file's coordinates, which labels would change.
+      Optional<String> fault =
+          loaded
+              .label()
+              .flatMap(size -> Answer.of(given.points()).fault(loaded.given()))
+              .or(() -> answer.fault(loaded.instance()));
+      return fault
+          .map(
+              reason ->
+                  reject(
+                      reason,
+                      given.points().size() == loaded.given().size()
+                          ? "\nIf that is rounding, give --tolerance."
+                          : ""))
+          .orElseGet(() -> accept(loaded, answer, used, fields, ""));
+    }
+    Clamping clamping = Clamping.of(loaded.instance(), answer, used, tolerance);
+    fields.put("clamped", clamping.moved()).distance("greatestMove", clamping.greatestMove());
+    String remark =
+        clamping.moved() == 0
+            ? ""
+            : "\nThat is after clamping %s of them, by at most %s."
+                .formatted(clamping.moved(), clamping.greatestMove().decimal());
+    return clamping
+        .fault()
+        .map(reason -> reject(reason, ""))
+        .orElseGet(() -> accept(loaded, clamping.answer(), used, fields, remark));
+  }
+
+  private int accept(
+      LoadedInstance loaded, Answer answer, Norm used, JsonObject fields, String remark) {
     Optional<Distance> distance = ClosestPair.of(answer.points(), used).map(ClosestPair::distance);
     print(
-        verdict(true).put("norm", used.id()).distance("distance", used, distance),
+        fields.distance("distance", used, distance),
         "valid: "
             + distance
                 .map(reached -> "the points reach " + Prose.of(reached) + " in " + used.id())
-                .orElse(Prose.NO_PAIR));
+                .orElse(Prose.NO_PAIR)
+            + remark
+            + fit(loaded, distance));
     return Exit.ANSWERED;
   }
 
-  private int reject(String reason) {
-    print(verdict(false).put("reason", reason), "invalid: " + reason);
+  private static String fit(LoadedInstance loaded, Optional<Distance> distance) {
+    return distance.flatMap(loaded::fit).map(line -> "\n" + line).orElse("");
+  }
+
+  private int reject(String reason, String advice) {
+    print(verdict(false).put("reason", reason), "invalid: " + reason + advice);
     return Exit.VIOLATED;
   }
 

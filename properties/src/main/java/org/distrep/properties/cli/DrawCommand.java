@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Placement;
 import org.distrep.corpus.Answer;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -65,6 +66,16 @@ final class DrawCommand implements Callable<Integer> {
   @Option(names = "--delta-squared", paramLabel = "Q", description = "The same, given δ².")
   private @Nullable BigFraction square;
 
+  @Option(names = "--before", description = "Show the centres too, beside the answer.")
+  private boolean before;
+
+  @Option(
+      names = "--point-columns",
+      paramLabel = "x=A,y=B",
+      order = 89,
+      description = "Which columns of the answer are which.")
+  private @Nullable String pointColumns;
+
   @Mixin private final FileOptions files = new FileOptions();
 
   DrawCommand(Terminal terminal) {
@@ -76,7 +87,7 @@ final class DrawCommand implements Callable<Integer> {
     if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw new InputException(out + ": the name must end in .svg");
     }
-    String svg = drawing(files.read(file, terminal).instance()).toSvg();
+    String svg = drawing(files.load(file, terminal)).toSvg();
     if (out == null) {
       terminal.out().print(svg);
     } else {
@@ -85,21 +96,26 @@ final class DrawCommand implements Callable<Integer> {
     return Exit.ANSWERED;
   }
 
-  private Drawing drawing(Instance instance) {
+  private Drawing drawing(LoadedInstance loaded) {
     Optional<Counterexample> saved = answerFile == null ? asCounterexample() : Optional.empty();
-    Answer answer = answerFile == null ? Answer.of(List.of()) : answer(answerFile, instance);
+    Answer answer = answerFile == null ? Answer.of(List.of()) : answer(answerFile, loaded);
     Norm used =
-        Optional.ofNullable(norm)
-            .or(answer::norm)
-            .or(() -> saved.map(Counterexample::norm))
-            .orElse(Norm.L2);
+        saved
+            .filter(found -> norm == null)
+            .map(Counterexample::norm)
+            .orElseGet(() -> files.normFor(norm, answer));
     Drawing drawing =
-        saved.map(Drawing::of).orElseGet(() -> Drawing.of(instance, used, answer.points()));
-    return Values.distance("--delta", used, length, square)
-        .map(
-            delta ->
-                drawing.withShapes(Placement.of(instance, used).blockerShapes(delta, MOST_SHAPES)))
-        .orElse(drawing);
+        saved.map(Drawing::of).orElseGet(() -> Drawing.of(loaded.given(), used, answer.points()));
+    drawing = before ? drawing.besideCentres() : drawing;
+    drawing = loaded.label().map(drawing::withLabels).orElse(drawing);
+    Optional<Distance> delta = Values.distance("--delta", used, length, square);
+    if (delta.isPresent() && loaded.label().isPresent()) {
+      throw new InputException("--delta draws the paper's grid, so it does not go with --label");
+    }
+    return delta.isEmpty()
+        ? drawing
+        : drawing.withShapes(
+            Placement.of(loaded.given(), used).blockerShapes(delta.get(), MOST_SHAPES));
   }
 
   private Optional<Counterexample> asCounterexample() {
@@ -110,22 +126,23 @@ final class DrawCommand implements Callable<Integer> {
     }
   }
 
-  private static Answer pointsOf(CheckResult result, String source) {
+  private static Answer pointsOf(CheckResult result, LoadedInstance loaded, String source) {
     if (result instanceof CheckResult.Valid valid) {
-      return Answer.reaching(valid.lower(), valid.points());
+      return Answer.reaching(valid.lower(), loaded.restore(valid.points()));
     }
     throw new InputException(source + ": " + ((CheckResult.Invalid) result).reason());
   }
 
-  private Answer answer(String source, Instance instance) {
+  private Answer answer(String source, LoadedInstance loaded) {
+    Instance instance = loaded.instance();
     Answer answer =
         AnswerSource.read(
             source,
             terminal,
             instance,
             List.of(Norm.values()),
-            result -> pointsOf(result, source),
-            (in, name) -> files.readAnswer(in, name, instance, terminal));
+            result -> pointsOf(result, loaded, source),
+            (in, name) -> files.readAnswer(in, name, instance, norm, pointColumns, terminal));
     if (answer.points().size() != instance.size()) {
       throw new InputException(
           source

@@ -101,7 +101,7 @@ final class ExactCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<Distance> threshold =
-        Values.distance("--at-least", problem.norm, atLeast, atLeastSquared);
+        Values.distance("--at-least", problem.norm(), atLeast, atLeastSquared);
     requireUsableOptions(threshold.isPresent());
     Instance instance = problem.read(terminal);
     ExactOutput output = new ExactOutput(terminal, problem, out, instance);
@@ -120,7 +120,7 @@ final class ExactCommand implements Callable<Integer> {
         return output.of(quick, quick, engine);
       }
     }
-    SolveBaseline baseline = new SolveBaseline(instance, problem.norm);
+    SolveBaseline baseline = new SolveBaseline(instance, problem.norm());
     List<Point> best =
         baseline
             .await(timeLeft().dividedBy(2))
@@ -153,15 +153,15 @@ final class ExactCommand implements Callable<Integer> {
   }
 
   private boolean beats(Approximation solved, List<Point> given) {
-    return ClosestPair.of(given, problem.norm)
+    return ClosestPair.of(given, problem.norm())
         .filter(pair -> pair.reaches(solved.distance().orElseThrow()))
         .isEmpty();
   }
 
   private Optimum search(Oracle oracle, Instance instance) {
     return certificate == null
-        ? oracle.optimum(instance, problem.norm)
-        : oracle.certify(instance, problem.norm, certificate);
+        ? oracle.optimum(instance, problem.norm())
+        : oracle.certify(instance, problem.norm(), certificate);
   }
 
   private void requireUsableOptions(boolean query) {

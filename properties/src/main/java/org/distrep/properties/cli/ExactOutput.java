@@ -36,12 +36,13 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
             .put("core", optimum.core());
     List<String> lines = new ArrayList<>();
     if (optimum.status() == Optimum.Status.OPTIMAL) {
-      lines.add("optimal: δ* = " + Prose.of(optimum.lower()) + " in " + problem.norm.id());
+      lines.add("optimal: δ* = " + Prose.of(optimum.lower()) + " in " + problem.norm().id());
     } else {
-      lines.add(status + ": in " + problem.norm.id() + ", δ* is");
+      lines.add(status + ": in " + problem.norm().id() + ", δ* is");
       lines.add("  at least " + Prose.of(optimum.lower()));
       lines.add("  at most  " + Prose.of(optimum.upper()));
     }
+    problem.loaded().fit(optimum.lower()).ifPresent(lines::add);
     if (!optimum.upperIsProved()) {
       lines.add("The upper bound rests on a floating-point solver, and is not proved.");
     }
@@ -86,8 +87,8 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     JsonObject json =
         document()
             .put("status", "optimal")
-            .distance("lower", problem.norm, Optional.empty())
-            .distance("upper", problem.norm, Optional.empty())
+            .distance("lower", problem.norm(), Optional.empty())
+            .distance("upper", problem.norm(), Optional.empty())
             .put("note", Prose.NO_PAIR)
             .put("points", points);
     if (certificate != null) {
@@ -98,11 +99,12 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
   }
 
   private JsonObject document() {
-    return JsonObject.document("exact").put("norm", problem.norm.id());
+    return problem.loaded().describe(JsonObject.document("exact").put("norm", problem.norm().id()));
   }
 
-  private void print(JsonObject json, List<String> lines, Optional<List<Point>> points) {
-    Optional<Answer> written = points.flatMap(found -> out.write(instance, found, problem.norm));
+  private void print(JsonObject json, List<String> lines, Optional<List<Point>> measured) {
+    Optional<List<Point>> points = measured.map(problem.loaded()::restore);
+    Optional<Answer> written = points.flatMap(found -> out.write(problem, found));
     if (problem.json) {
       written.ifPresent(file -> out.describe(file, json));
       points.ifPresent(found -> json.put("points", found));

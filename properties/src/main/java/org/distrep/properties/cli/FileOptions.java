@@ -5,15 +5,19 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.io.AnswerFiles;
+import org.distrep.corpus.io.Antimeridian;
 import org.distrep.corpus.io.DecimalMark;
-import org.distrep.corpus.io.InstanceFiles;
 import org.distrep.corpus.io.ReadOptions;
+import org.distrep.corpus.io.SourceFile;
 import org.distrep.corpus.io.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,6 +25,36 @@ import picocli.CommandLine.Option;
 /** The options that say how files are read, and the reading itself. */
 final class FileOptions {
   static final String STANDARD_INPUT = "-";
+
+  @Option(
+      names = "--box",
+      paramLabel = "WxH",
+      order = 85,
+      description = "Read points, and let each move within a box of this size around it.")
+  private @Nullable Size box;
+
+  @Option(
+      names = "--label",
+      paramLabel = "WxH",
+      order = 86,
+      description =
+          "Measure x in widths and y in heights, so that labels 1 apart in linf, which becomes the default norm, do not overlap.")
+  private @Nullable Size label;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "ROLE=COLUMN,...",
+      order = 87,
+      description =
+          "Which column is which, by heading or number, as in xmin=A,ymin=B,xmax=C,ymax=D,name=E.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--antimeridian",
+      paramLabel = "WAY",
+      order = 88,
+      description = "For a shape across it: shift it past 180, skip it, or take it as in a plane.")
+  private @Nullable Antimeridian antimeridian;
 
   @Option(
       names = "--decimal",
@@ -36,25 +70,66 @@ final class FileOptions {
       description = "The encoding of a file that is not UTF-8, such as windows-1250.")
   private @Nullable Charset encoding;
 
+  /** Returns the norm for when none is given or stated. */
+  Norm defaultNorm() {
+    return label == null ? Norm.L2 : Norm.LINF;
+  }
+
+  /** Returns the norm in which to measure an answer. Labels overrule the norm that it states. */
+  Norm normFor(@Nullable Norm given, Answer answer) {
+    return Optional.ofNullable(given)
+        .or(() -> answer.norm().filter(stated -> label == null))
+        .orElse(defaultNorm());
+  }
+
+  /** Reads a case. In labels, what the file knows of its optimum no longer holds. */
   Case read(String file, Terminal terminal) {
-    return file.equals(STANDARD_INPUT)
-        ? InstanceFiles.read(terminal.in(), "standard input", options(terminal))
-        : InstanceFiles.read(Path.of(file), options(terminal));
+    LoadedInstance loaded = load(file, terminal);
+    return label == null
+        ? loaded.source().stored()
+        : Case.of(loaded.source().stored().name(), loaded.instance());
+  }
+
+  LoadedInstance load(String file, Terminal terminal) {
+    ReadOptions options = options(terminal);
+    options = box == null ? options : options.withBox(box);
+    options = columns == null ? options : options.withColumns(columns);
+    options = antimeridian == null ? options : options.withAntimeridian(antimeridian);
+    return LoadedInstance.of(
+        file.equals(STANDARD_INPUT)
+            ? SourceFile.read(terminal.in(), "standard input", options)
+            : SourceFile.read(Path.of(file), options),
+        Optional.ofNullable(label));
   }
 
   /** Reads an instance that is to be solved, and so must be within the limit on scaling. */
-  Instance readSolvable(String file, Terminal terminal) {
-    Case given = read(file, terminal);
+  LoadedInstance loadSolvable(String file, Terminal terminal) {
+    LoadedInstance loaded = load(file, terminal);
     try {
-      EvenFrame.requireScalable(given.instance());
+      EvenFrame.requireScalable(loaded.instance());
     } catch (InputException e) {
-      throw e.at(given.name());
+      throw e.at(loaded.source().stored().name());
     }
-    return given.instance();
+    return loaded;
   }
 
-  Answer readAnswer(InputStream in, String name, Instance instance, Terminal terminal) {
-    return AnswerFiles.read(in, name, instance, options(terminal));
+  /** Reads points in the file's coordinates, given any norm that the user has named. */
+  Answer readAnswer(
+      InputStream in,
+      String name,
+      Instance instance,
+      @Nullable Norm norm,
+      @Nullable String pointColumns,
+      Terminal terminal) {
+    ReadOptions options = options(terminal).withNorm(norm == null ? defaultNorm() : norm);
+    try {
+      return AnswerFiles.read(
+          in, name, instance, pointColumns == null ? options : options.withColumns(pointColumns));
+    } catch (InputException e) {
+      // The reader knows one flag for columns, and here that belongs to the rectangles.
+      throw new InputException(
+          String.valueOf(e.getMessage()).replace("--columns ", "--point-columns "), e);
+    }
   }
 
   /** Refuses an output that would replace the input, or that has no folder to go in. */
@@ -75,6 +150,7 @@ final class FileOptions {
     ReadOptions options =
         ReadOptions.detect().withWarnings(warning -> terminal.warn("distrep: warning: " + warning));
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
+    options = label == null ? options : options.withLabel(label);
     return encoding == null ? options : options.withEncoding(encoding);
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.distrep.corpus.Answer;
-import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.io.AnswerFiles;
@@ -27,10 +26,11 @@ final class OutOption {
     }
   }
 
-  /** Writes the points if that was asked, and returns them as written. */
-  Optional<Answer> write(Instance instance, List<Point> points, Norm norm) {
+  /** Writes points in the file's coordinates if that was asked, and returns them as written. */
+  Optional<Answer> write(ProblemOptions problem, List<Point> points) {
     return Optional.ofNullable(file)
-        .map(target -> AnswerFiles.write(target, instance, points, norm));
+        .map(
+            target -> AnswerFiles.write(target, problem.loaded().source(), points, problem.norm()));
   }
 
   void describe(Answer written, JsonObject json) {

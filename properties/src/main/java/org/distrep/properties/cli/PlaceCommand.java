@@ -40,10 +40,10 @@ final class PlaceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Distance delta =
-        Values.distance("--delta", problem.norm, length, square)
+        Values.distance("--delta", problem.norm(), length, square)
             .orElseThrow(() -> new InputException("give --delta or --delta-squared"));
     Instance instance = problem.read(terminal);
-    Decision decision = Placement.of(instance, problem.norm).at(delta);
+    Decision decision = Placement.of(instance, problem.norm()).at(delta);
     if (problem.json) {
       terminal.print(json(delta, decision));
     } else {
@@ -52,11 +52,11 @@ final class PlaceCommand implements Callable<Integer> {
     return Exit.ANSWERED;
   }
 
-  private static JsonObject json(Distance delta, Decision decision) {
+  private JsonObject json(Distance delta, Decision decision) {
     JsonObject json =
         JsonObject.document("place").put("norm", delta.norm().id()).distance("delta", delta);
     if (decision.outcome() instanceof Outcome.Placed placed) {
-      json.put("outcome", "placed").put("points", placed.points());
+      json.put("outcome", "placed").put("points", problem.loaded().restore(placed.points()));
     } else if (decision.outcome() instanceof Outcome.SmallPair pair) {
       json.put("outcome", "small-pair").put("pair", List.of(pair.first(), pair.second()));
     } else if (decision.outcome() instanceof Outcome.NoMatching crowd) {
@@ -64,7 +64,11 @@ final class PlaceCommand implements Callable<Integer> {
           .put("crowded", crowd.rectangles())
           .put("shapes", crowd.shapes());
     }
-    return json.put("big", decision.big()).put("critical", decision.critical());
+    return problem
+        .loaded()
+        .describe(json)
+        .put("big", decision.big())
+        .put("critical", decision.critical());
   }
 
   private void describe(Instance instance, Distance delta, Decision decision) {
@@ -79,7 +83,7 @@ final class PlaceCommand implements Callable<Integer> {
               + (decision.critical() ? "" : "not ")
               + "a critical value."
               + (instance.size() < 2 ? " " + Prose.NO_PAIR : ""));
-      Prose.listPoints(instance, placed.points(), terminal);
+      Prose.listPoints(instance, problem.loaded().restore(placed.points()), terminal);
     } else if (decision.outcome() instanceof Outcome.SmallPair pair) {
       terminal.say(
           "small-pair: the centres of %s and %s are closer than δ."

@@ -1,9 +1,11 @@
 package org.distrep.properties.cli;
 
 import java.io.InputStream;
+import java.util.Objects;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,18 +19,33 @@ final class ProblemOptions {
   String file;
 
   @Option(names = "--norm", paramLabel = "N", description = "l1, l2 (the default) or linf.")
-  Norm norm = Norm.L2;
+  private @Nullable Norm norm;
 
   @Option(names = "--json", order = 80, description = "Print JSON.")
   boolean json;
 
   @Mixin private final FileOptions files = new FileOptions();
 
-  Instance read(Terminal terminal) {
-    return files.readSolvable(file, terminal);
+  private @Nullable LoadedInstance loaded;
+
+  Norm norm() {
+    return norm == null ? files.defaultNorm() : norm;
   }
 
+  /** Returns the rectangles in the units in which distances are measured. */
+  Instance read(Terminal terminal) {
+    loaded = files.loadSolvable(file, terminal);
+    return loaded.instance();
+  }
+
+  /** Returns what {@link #read} has read. */
+  LoadedInstance loaded() {
+    return Objects.requireNonNull(loaded);
+  }
+
+  /** Reads points in the file's coordinates, and returns them in the units of {@link #read}. */
   Answer readAnswer(InputStream in, String name, Instance instance, Terminal terminal) {
-    return files.readAnswer(in, name, instance, terminal);
+    return Answer.of(
+        loaded().measure(files.readAnswer(in, name, instance, norm, null, terminal).points()));
   }
 }

@@ -1,28 +1,59 @@
 package org.distrep.properties.cli;
 
-import java.util.Locale;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
-import org.distrep.corpus.Answer;
+import org.distrep.approx.PolishOptions;
+import org.distrep.approx.Separation;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
-import org.distrep.corpus.Norm;
-import org.distrep.corpus.json.JsonObject;
+import org.distrep.exact.Oracle;
+import org.distrep.exact.Reach;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Find points by the paper's approximation, and improve them by local moves.",
+    description =
+        "Find points by the paper's approximation, move them further apart, and then as near to their centres as that allows.",
     footer = {
       "  distrep solve regions.csv --out points.geojson",
+      "  distrep solve markers.csv --box 40x40 --keep 12",
+      "  distrep solve towns.csv --box 60x40 --label 30x8 --keep 1",
       "  distrep solve boxes.json --norm linf --no-polish --json"
     })
 final class SolveCommand implements Callable<Integer> {
+  private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(1);
+  // About a second. Steps, unlike time, give the same answer on every run.
+  private static final long ORACLE_STEPS = 200_000;
+
   private final Terminal terminal;
+  private Duration lastProgress = Duration.ZERO;
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
   @Mixin private final OutOption out = new OutOption();
+
+  @Option(
+      names = "--keep",
+      paramLabel = "Q",
+      description =
+          "Ask only for this distance, with as little movement from the centres as can be found.")
+  private @Nullable BigFraction keep;
+
+  @Option(names = "--keep-squared", paramLabel = "Q", description = "The same, given the square.")
+  private @Nullable BigFraction keepSquared;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "T",
+      description = "Search for this long, as in 10s or 2m, and show the progress.")
+  private @Nullable Duration timeLimit;
 
   @Option(names = "--no-polish", description = "Keep the paper's points as they are.")
   private boolean unpolished;
@@ -33,50 +64,47 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional<Distance> wanted = Values.distance("--keep", problem.norm(), keep, keepSquared);
+    if (unpolished && (wanted.isPresent() || timeLimit != null)) {
+      throw new InputException(
+          "--no-polish leaves the paper's points alone, so it does not go with --keep or --time-limit");
+    }
     out.requireWritable(problem.file);
-    Norm norm = problem.norm;
     Instance instance = problem.read(terminal);
-    Approximation search = Approximation.of(instance, norm);
-    Approximation result = unpolished ? search : search.polished();
-    Optional<Answer> written = out.write(instance, result.points(), norm);
-    // What is printed describes the file, whose decimals may differ slightly from the exact points.
-    Answer answer =
-        written.orElse(new Answer(result.points(), Optional.of(norm), result.distance()));
-    if (problem.json) {
-      JsonObject json =
-          JsonObject.document("solve")
-              .put("norm", norm.id())
-              .distance("distance", norm, answer.claimed())
-              .distance("upperBound", norm, result.upperBound())
-              .distance("delta", norm, result.delta())
-              .put("ending", ending(result))
-              .put("note", instance.size() < 2 ? Prose.NO_PAIR : null);
-      written.ifPresent(file -> out.describe(file, json));
-      terminal.print(json.put("points", answer.points()));
-    } else {
-      describe(result, answer);
-      written.ifPresentOrElse(
-          file -> terminal.say(out.describe(file)),
-          () -> Prose.listPoints(instance, answer.points(), terminal));
+    Approximation search = Approximation.of(instance, problem.norm());
+    SolveOutput output = new SolveOutput(terminal, problem, out, search);
+    if (wanted.isEmpty()) {
+      return output.of(unpolished ? search : search.polished(polish()));
     }
-    return Exit.ANSWERED;
+    Separation found = search.keeping(wanted.get(), polish());
+    if (found.status() != Separation.Status.NOT_FOUND) {
+      return output.of(wanted.get(), found, found.status());
+    }
+    Oracle oracle = Oracle.standard().withStepLimit(ORACLE_STEPS);
+    Reach reach = oracle.atLeast(instance, wanted.get());
+    if (reach instanceof Reach.Yes yes) {
+      found = Separation.from(instance, yes.points(), wanted.get());
+    }
+    return output.of(
+        wanted.get(),
+        found,
+        reach instanceof Reach.No ? Separation.Status.IMPOSSIBLE : found.status());
   }
 
-  private void describe(Approximation result, Answer answer) {
-    if (answer.claimed().isEmpty()) {
-      terminal.say(Prose.NO_PAIR);
-      return;
-    }
-    terminal.say("distance     " + Prose.of(answer.claimed().get()) + " in " + problem.norm.id());
-    terminal.say("upper bound  " + Prose.of(result.upperBound().orElseThrow()));
-    terminal.say(
-        "paper's δ    "
-            + Prose.of(result.delta().orElseThrow())
-            + "; the search's ending: "
-            + ending(result));
+  private PolishOptions polish() {
+    return timeLimit == null
+        ? PolishOptions.standard()
+        : PolishOptions.standard()
+            .withTimeLimit(
+                Collections.max(List.of(Duration.ZERO, timeLimit.minus(terminal.elapsed()))))
+            .withProgress(this::showProgress);
   }
 
-  private static String ending(Approximation result) {
-    return result.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private void showProgress(Distance best) {
+    Duration now = terminal.elapsed();
+    if (now.minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
+      lastProgress = now;
+      terminal.warn("%s s: distance %s".formatted(now.toSeconds(), best.decimal()));
+    }
   }
 }

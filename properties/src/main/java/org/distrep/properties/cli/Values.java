@@ -17,6 +17,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.Engine;
 import org.distrep.properties.claims.Claim;
@@ -36,6 +37,7 @@ final class Values {
   static void register(CommandLine line) {
     register(line, Norm.class, Norm::parse);
     register(line, BigFraction.class, Rationals::parse);
+    register(line, Size.class, Size::parse);
     register(line, Claim.class, Claim::parse);
     register(line, InputFamily.class, InputFamily::parse);
     register(line, Duration.class, Values::duration);

@@ -11,6 +11,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Ruling;
 
@@ -27,14 +28,30 @@ public final class Drawing {
   private final Norm norm;
   private final List<Panel> panels;
   private final List<List<Rectangle>> shapes;
+  private final Optional<Size> label;
   private final Viewport view;
 
-  private Drawing(Instance instance, Norm norm, List<Panel> panels, List<List<Rectangle>> shapes) {
+  private Drawing(
+      Instance instance,
+      Norm norm,
+      List<Panel> panels,
+      List<List<Rectangle>> shapes,
+      Optional<Size> label) {
+    this.label = label;
     this.instance = instance;
     this.norm = norm;
     this.panels = panels;
     this.shapes = shapes;
-    this.view = new Viewport(instance.boundingBox());
+    this.view =
+        new Viewport(
+            label
+                .map(
+                    size ->
+                        LabelLayer.region(
+                            instance,
+                            size,
+                            panels.stream().flatMap(panel -> panel.points.stream())))
+                .orElseGet(instance::boundingBox));
   }
 
   /** Returns a picture of rectangles and their points, of which there may be none. */
@@ -42,7 +59,11 @@ public final class Drawing {
     String caption =
         points.isEmpty() ? instance.size() + " rectangles" : instance.size() + " points";
     return new Drawing(
-        instance, norm, List.of(new Panel(caption, SOLVER_COLOUR, points)), List.of());
+        instance,
+        norm,
+        List.of(new Panel(caption, SOLVER_COLOUR, points)),
+        List.of(),
+        Optional.empty());
   }
 
   /** Returns a picture of the solver's points beside the better ones. */
@@ -63,30 +84,91 @@ public final class Drawing {
             .toList();
     return panels.isEmpty()
         ? of(counterexample.instance(), counterexample.norm(), List.of())
-        : new Drawing(counterexample.instance(), counterexample.norm(), panels, List.of());
+        : new Drawing(
+            counterexample.instance(), counterexample.norm(), panels, List.of(), Optional.empty());
   }
 
   /** Returns this picture over blocker shapes, each given as its segments. */
   public Drawing withShapes(List<List<Rectangle>> blockerShapes) {
-    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes));
+    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes), label);
   }
 
-  /** Returns the SVG document. */
+  /** Returns this picture after one of the same rectangles with every point on its centre. */
+  public Drawing besideCentres() {
+    Stream<Panel> after =
+        panels.stream()
+            .filter(panel -> !panel.points.isEmpty())
+            .map(panel -> new Panel("After", BETTER_COLOUR, panel.points));
+    return new Drawing(
+        instance,
+        norm,
+        Stream.concat(Stream.of(new Panel("Before", SOLVER_COLOUR, centres())), after).toList(),
+        shapes,
+        label);
+  }
+
+  /**
+   * Returns this picture with a named label of a size on each point, and a line back to its
+   * rectangle's centre. Without points, the labels stand on the centres.
+   */
+  public Drawing withLabels(Size size) {
+    List<Panel> filled =
+        panels.stream()
+            .map(
+                panel ->
+                    panel.points.isEmpty()
+                        ? new Panel(panel.caption, panel.colour, centres())
+                        : panel)
+            .toList();
+    return new Drawing(instance, norm, filled, shapes, Optional.of(size));
+  }
+
+  /** Returns the SVG document, which fills the window that shows it. */
   public String toSvg() {
-    return markup().source() + "\n";
+    return svg(false).source() + "\n";
   }
 
+  /** Returns the picture at a size that suits a page. */
   Markup markup() {
+    return svg(true);
+  }
+
+  private List<Point> centres() {
+    return instance.rectangles().stream().map(Rectangle::centre).toList();
+  }
+
+  private Markup svg(boolean sized) {
     int width = view.width() * panels.size();
     int height = view.height() + CAPTION_HEIGHT;
     return Markup.of(
         """
-        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1$s %2$s" width="%1$s" height="%2$s" \
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1$s %2$s"%4$s \
         role="img" font-family="sans-serif" stroke-linecap="round" stroke-linejoin="round">
         <rect width="%1$s" height="%2$s" fill="white"/>
         %3$s
         </svg>""",
-        width, height, Markup.join(IntStream.range(0, panels.size()).mapToObj(this::panel)));
+        width,
+        height,
+        Markup.join(
+            IntStream.range(0, panels.size())
+                .mapToObj(i -> label.isPresent() ? labelled(i, label.get()) : panel(i))),
+        sized ? Markup.of(" width=\"%s\" height=\"%s\"", width, height) : new Markup(""));
+  }
+
+  private Markup labelled(int index, Size size) {
+    Panel panel = panels.get(index);
+    LabelLayer layer = new LabelLayer(instance, size, view);
+    return Markup.of(
+        """
+        <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
+        <svg x="%1$s" y="%4$s" width="%5$s" height="%6$s">%7$s</svg>""",
+        index * view.width(),
+        panel.colour,
+        panel.caption + layer.fit(panel.points),
+        CAPTION_HEIGHT,
+        view.width(),
+        view.height(),
+        layer.markup(panel.points, panel.colour));
   }
 
   private Markup panel(int index) {

@@ -51,11 +51,11 @@ final class Viewport {
     return value.roundDown(scale.getNumerator().bitLength() + Byte.SIZE);
   }
 
-  private double pixels(BigFraction length) {
+  double pixels(BigFraction length) {
     return Math.max(-FARTHEST, Math.min(FARTHEST, length.multiply(scale).doubleValue()));
   }
 
-  private static double tenths(double value) {
+  static double tenths(double value) {
     return Math.round(value * 10) / 10.0;
   }
 }

@@ -1,5 +1,6 @@
 package org.distrep.corpus.internal.column;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +100,6 @@ record Heading(
           "bound",
           "edge");
   private static final Pattern UNITS = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
-  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final int LONGEST = 100;
 
   /** Reduces {@code X_Min (m)} to {@code xmin}. */
@@ -107,19 +107,34 @@ record Heading(
     return String.join("", words(heading));
   }
 
-  static List<String> words(String heading) {
-    return BREAK
-        .splitAsStream(UNITS.matcher(heading).replaceAll(""))
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .toList();
+  /** Splits at punctuation, and where a capital follows a small letter. */
+  private static List<String> words(String heading) {
+    String text =
+        heading.indexOf('(') < 0 && heading.indexOf('[') < 0
+            ? heading
+            : UNITS.matcher(heading).replaceAll("");
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      boolean inWord = i < text.length() && Character.isLetterOrDigit(text.charAt(i));
+      if (!inWord
+          || (i > 0
+              && Character.isUpperCase(text.charAt(i))
+              && Character.isLowerCase(text.charAt(i - 1)))) {
+        if (start < i) {
+          words.add(text.substring(start, i).toLowerCase(Locale.ROOT));
+        }
+        start = inWord ? i : i + 1;
+      }
+    }
+    return words;
   }
 
   /**
    * Reads as many words from the end as make sense together, and takes the others as the prefix.
    */
   static Optional<Heading> parse(int column, String heading) {
-    if (heading.length() > LONGEST) {
+    if (heading.length() > LONGEST || heading.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     List<String> words = words(heading);

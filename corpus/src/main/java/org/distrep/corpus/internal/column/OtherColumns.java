@@ -46,8 +46,8 @@ public final class OtherColumns {
     return INDEX.matcher(Heading.key(heading)).matches();
   }
 
-  public static boolean isCalled(String heading, String key) {
-    return heading.length() >= key.length() && Heading.key(heading).equals(key);
+  public static String key(String heading) {
+    return Heading.key(heading);
   }
 
   public static boolean isIndexOrName(String heading) {

@@ -57,6 +57,9 @@ public final class Schemes {
   /** Returns the scheme of a header, if it has one, and refuses if two contend. */
   public static Optional<Scheme> match(Goal goal, List<String> header) {
     Schemes schemes = new Schemes(header);
+    if (schemes.headings.size() < 2) {
+      return Optional.empty();
+    }
     List<Scheme> found = goal == Goal.POINTS ? schemes.points() : schemes.rectangles();
     found = preferring(found, scheme -> isUsual(scheme, header));
     found = preferring(found, scheme -> !scheme.isFlat());

@@ -2,6 +2,7 @@ package org.distrep.corpus.internal.document;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -138,7 +139,13 @@ final class JsonEntries {
     Optional<Json> geometry =
         feature.fields().containsKey("geometry") ? feature.find("geometry") : Optional.of(feature);
     Optional<Json> properties = feature.find("properties").filter(Json::isObject);
-    Map<String, Json> fields = properties.map(Json::fields).orElse(Map.of());
+    Map<String, Json> fields = new LinkedHashMap<>(properties.map(Json::fields).orElse(Map.of()));
+    fields
+        .keySet()
+        .removeIf(
+            key ->
+                request.columns().isEmpty()
+                    && !OtherColumns.NAMES.contains(key.toLowerCase(Locale.ROOT)));
     JsonFields flat =
         JsonFields.of(fields, feature.find("id").map(Json::text).orElse(fallbackName));
     int chosen =

@@ -23,13 +23,11 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
     List<String> headings = new ArrayList<>();
     List<Json> values = new ArrayList<>();
     fields.forEach((key, value) -> flatten(key, value, headings, values));
+    List<String> keys = headings.stream().map(OtherColumns::key).toList();
     String name =
         OtherColumns.NAMES.stream()
-            .flatMap(
-                wanted ->
-                    IntStream.range(0, headings.size())
-                        .filter(i -> OtherColumns.isCalled(headings.get(i), wanted))
-                        .boxed())
+            .map(keys::indexOf)
+            .filter(i -> i >= 0)
             .findFirst()
             .map(i -> values.get(i).text())
             .orElse(fallbackName);

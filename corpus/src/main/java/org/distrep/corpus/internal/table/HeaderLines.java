@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class HeaderLines {
   private static final Pattern COMMENT_LEAD = Pattern.compile("^[\\s#/]++(\\p{L}++:\\s*+)?");
 
+  private static final Pattern NO_FRACTION = Pattern.compile("([.,]0++)?([eE]\\+?0++)?$");
+
   private final Request request;
 
   HeaderLines(Request request) {
@@ -54,7 +56,11 @@ final class HeaderLines {
     return cells.size() > 1
         && (IntStream.range(0, cells.size())
                 .allMatch(
-                    i -> Cells.plainNumber(cells.get(i)).matches(i + "([.,]0+)?([eE]\\+?0+)?"))
+                    i ->
+                        NO_FRACTION
+                            .matcher(Cells.plainNumber(cells.get(i)))
+                            .replaceFirst("")
+                            .equals(String.valueOf(i)))
             || IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("V" + (i + 1))));
   }
 

@@ -140,6 +140,11 @@ public final class Judge {
       case CRITICAL_BITS -> onSweep(trial, DecisionClaims::criticalBits);
       case SEARCH_END -> ApproxClaims.searchEnd(trial);
       case POLISH -> ApproxClaims.polish(trial);
+      case CENTRED ->
+          CentreClaim.judge(
+              trial.instance(),
+              trial.polished().points(),
+              trial.polished().distance().orElseThrow());
       case UPPER_BOUND -> ApproxClaims.upperBound(trial);
       case OPTIMUM_BITS -> OptimumClaims.bits(trial);
       case CANDIDATE -> OptimumClaims.candidate(trial);

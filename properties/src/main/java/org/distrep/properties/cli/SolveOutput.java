@@ -1,0 +1,95 @@
+package org.distrep.properties.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.distrep.approx.Approximation;
+import org.distrep.approx.Movement;
+import org.distrep.approx.Separation;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.json.JsonObject;
+
+/** Prints the points that {@code solve} found, and gives the exit code that goes with them. */
+record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, Approximation search) {
+  int of(Approximation result) {
+    print(document(), List.of(), result.points(), result.distance());
+    return Exit.ANSWERED;
+  }
+
+  int of(Distance wanted, Separation found, Separation.Status status) {
+    boolean kept = status == Separation.Status.KEPT;
+    Movement movement = Movement.of(problem.loaded().instance(), found.points(), problem.norm());
+    JsonObject json =
+        document()
+            .distance("keep", wanted)
+            .put("kept", kept)
+            .put("impossible", status == Separation.Status.IMPOSSIBLE)
+            .put(
+                "movement",
+                new JsonObject()
+                    .put("mean", movement.mean())
+                    .put("greatest", movement.greatest())
+                    .put("moved", movement.moved()));
+    List<String> lines =
+        List.of(
+            (kept ? "kept         " : "not kept     ")
+                + Prose.of(wanted)
+                + switch (status) {
+                  case KEPT -> "";
+                  case IMPOSSIBLE -> " is proved impossible; these are the best points found";
+                  case NOT_FOUND ->
+                      " was not reached, but is not proved impossible; try --time-limit, or exact --at-least";
+                },
+            "movement     mean %s, greatest %s; %s of %s points moved"
+                .formatted(
+                    movement.mean(), movement.greatest(), movement.moved(), found.points().size()));
+    print(json, lines, found.points(), found.distance());
+    return kept ? Exit.ANSWERED : Exit.UNDECIDED;
+  }
+
+  private JsonObject document() {
+    return problem.loaded().describe(JsonObject.document("solve").put("norm", problem.norm().id()));
+  }
+
+  private void print(
+      JsonObject json, List<String> lines, List<Point> measured, Optional<Distance> distance) {
+    Norm norm = problem.norm();
+    List<Point> points = problem.loaded().restore(measured);
+    Optional<Answer> written = out.write(problem, points);
+    // What is printed describes the file, whose decimals may differ slightly from the exact points.
+    Answer answer = written.orElse(new Answer(points, Optional.of(norm), distance));
+    if (problem.json) {
+      json.distance("distance", norm, answer.claimed())
+          .distance("upperBound", norm, search.upperBound())
+          .distance("delta", norm, search.delta())
+          .put("ending", ending())
+          .put("note", points.size() < 2 ? Prose.NO_PAIR : null);
+      written.ifPresent(file -> out.describe(file, json));
+      terminal.print(json.put("points", answer.points()));
+    } else {
+      lines.forEach(terminal::say);
+      answer.claimed().ifPresentOrElse(this::describe, () -> terminal.say(Prose.NO_PAIR));
+      written.ifPresentOrElse(
+          file -> terminal.say(out.describe(file)),
+          () -> Prose.listPoints(problem.loaded().given(), answer.points(), terminal));
+    }
+  }
+
+  private void describe(Distance distance) {
+    terminal.say("distance     " + Prose.of(distance) + " in " + problem.norm().id());
+    terminal.say("upper bound  " + Prose.of(search.upperBound().orElseThrow()));
+    terminal.say(
+        "paper's δ    "
+            + Prose.of(search.delta().orElseThrow())
+            + "; the search's ending: "
+            + ending());
+    problem.loaded().fit(distance).ifPresent(terminal::say);
+  }
+
+  private String ending() {
+    return search.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
