@@ -2,7 +2,6 @@ package org.distrep.properties.api;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -28,7 +27,7 @@ final class Signatures {
   /** Lists the public types on the class path, outside the internal packages. */
   static SortedSet<String> ofProject() {
     return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .withImportOption(location -> !location.contains("/internal/"))
             .importPackages("org.distrep")
             .stream()
