@@ -43,8 +43,11 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench.parts>answers,rate,maps,limit,dense</bench.parts>
-        <bench.seconds>20</bench.seconds>
+        <bench.parts>answers,rate,maps,limit,states,polygons,squares,dense</bench.parts>
+        <bench.seconds>10</bench.seconds>
+        <bench.states>all</bench.states>
+        <bench.squares>7,8,9,10,11,12,13,14,15,16</bench.squares>
+        <bench.other>none</bench.other>
       </properties>
       <dependencies>
         <dependency>
@@ -92,6 +95,9 @@
                     <argument>org.distrep.exact.OracleBenchmark</argument>
                     <argument>${bench.parts}</argument>
                     <argument>${bench.seconds}</argument>
+                    <argument>${bench.states}</argument>
+                    <argument>${bench.squares}</argument>
+                    <argument>${bench.other}</argument>
                   </arguments>
                 </configuration>
               </execution>

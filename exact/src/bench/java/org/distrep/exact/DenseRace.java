@@ -27,7 +27,7 @@ final class DenseRace {
 
   DenseRace(Duration limit) {
     this.limit = limit;
-    oracle = Oracle.standard().withTimeLimit(limit);
+    oracle = Oracle.standard().withThreads(1).withTimeLimit(limit);
   }
 
   void run() {

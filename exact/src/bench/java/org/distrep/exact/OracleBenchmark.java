@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.distrep.corpus.Instance;
@@ -27,17 +28,32 @@ final class OracleBenchmark {
     this.certificate = certificate;
   }
 
-  /** Takes the parts to run, separated by commas, and each solver's seconds for a dense row. */
+  /**
+   * Takes the parts to run, the seconds for each hard input, the states, the numbers of points in a
+   * square, and the jar of another build or "none". Lists are separated by commas.
+   */
   public static void main(String[] arguments) throws IOException {
-    OracleBenchmark benchmark = new OracleBenchmark(Files.createTempFile("distrep", ".cert"));
-    benchmark.certificate.toFile().deleteOnExit();
+    Path certificate = Files.createTempFile("distrep", ".cert");
+    certificate.toFile().deleteOnExit();
+    OracleBenchmark benchmark = new OracleBenchmark(certificate);
+    Duration limit = Duration.ofSeconds(Long.parseLong(arguments[1]));
+    List<String> states =
+        arguments[2].equals("all") ? Reference.states() : List.of(arguments[2].split(","));
+    Optional<OtherBuild> other =
+        arguments[4].equals("none")
+            ? Optional.empty()
+            : Optional.of(new OtherBuild(Path.of(arguments[4]), certificate));
+    HardMaps hard = new HardMaps(certificate, limit);
     for (String part : arguments[0].split(",")) {
       switch (part) {
         case "answers" -> benchmark.answers();
         case "rate" -> rate();
         case "maps" -> benchmark.maps();
         case "limit" -> benchmark.limit();
-        case "dense" -> new DenseRace(Duration.ofSeconds(Long.parseLong(arguments[1]))).run();
+        case "states" -> hard.states(states);
+        case "polygons" -> hard.polygons(states, other);
+        case "squares" -> hard.squares(List.of(arguments[3].split(",")));
+        case "dense" -> new DenseRace(limit).run();
         default -> throw new IllegalArgumentException("no part is called " + part);
       }
     }
@@ -57,7 +73,7 @@ final class OracleBenchmark {
     long start = System.nanoTime();
     for (Reference.Row row : rows) {
       Optimum optimum = oracle.certify(row.instance(), row.norm(), certificate);
-      check(row.instance(), optimum);
+      check(row.instance(), optimum, certificate);
       if (optimum.status() == Optimum.Status.BOUNDED || !Reference.encloses(optimum, row.note())) {
         throw new AssertionError(row + " gave " + optimum);
       }
@@ -125,7 +141,7 @@ final class OracleBenchmark {
     long start = System.nanoTime();
     Optimum optimum = oracle.certify(instance, norm, certificate);
     double solving = since(start);
-    check(instance, optimum);
+    check(instance, optimum, certificate);
     print(
         "| %s | %,d | %s | %s | %s | %s | %,d | %.2f | %.2f | %,d |",
         name,
@@ -140,19 +156,19 @@ final class OracleBenchmark {
         (Files.size(certificate) + 999) / 1000);
   }
 
-  private void check(Instance instance, Optimum optimum) {
+  static void check(Instance instance, Optimum optimum, Path certificate) {
     CheckResult result = CertificateChecker.check(instance, certificate);
     if (!result.equals(new CheckResult.Valid(optimum.lower(), optimum.upper(), optimum.points()))) {
       throw new AssertionError(instance + " gave " + result);
     }
   }
 
-  /** Every solver runs on the calling thread, so its time is not skewed by other programs. */
+  /** Returns the time of the calling thread, which other programs do not skew. */
   static double processorSeconds() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
-  private static double since(long start) {
+  static double since(long start) {
     return (System.nanoTime() - start) / 1e9;
   }
 

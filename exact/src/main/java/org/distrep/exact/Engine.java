@@ -17,7 +17,7 @@ import org.distrep.exact.internal.ortools.NormComparison;
  * fractions.
  */
 public enum Engine {
-  /** A case split in pure Java. It takes every input and norm, and writes certificates. */
+  /** Branch and bound in pure Java. It takes every input and norm, and writes certificates. */
   NATIVE,
   /** OR-Tools' CP-SAT, in exact 64-bit integers. It refuses coordinates that would overflow. */
   CP_SAT,

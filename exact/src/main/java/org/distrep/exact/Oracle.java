@@ -110,7 +110,8 @@ public final class Oracle {
 
   /**
    * Returns this oracle with another gap: in L2, where δ* need not be rational, a search ends once
-   * upper ≤ (1 + gap) · lower as lengths. Gaps below about 10<sup>−11</sup> may be out of reach.
+   * upper ≤ (1 + gap) · lower as lengths. Gaps below about 10<sup>−9</sup> are in reach only if the
+   * core is small.
    *
    * @throws IllegalArgumentException if the gap is not positive
    */

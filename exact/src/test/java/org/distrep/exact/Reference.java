@@ -56,7 +56,11 @@ final class Reference {
 
   /** Returns the counties of a US state, as named in {@link #states}. */
   static Instance state(String name) {
-    return InstanceFiles.read(DATA.resolve("reference").resolve("states").resolve(name + ".csv"));
+    return InstanceFiles.read(stateFile(name));
+  }
+
+  static Path stateFile(String name) {
+    return DATA.resolve("reference").resolve("states").resolve(name + ".csv");
   }
 
   static List<String> states() {

@@ -144,7 +144,7 @@ final class ExactCommand implements Callable<Integer> {
               }
               return Answer.of(((CheckResult.Valid) result).points());
             },
-            (in, name) -> problem.readAnswer(in, name, instance, terminal));
+            (in, name) -> problem.readAnswer(in, name, terminal));
     Optional<String> fault = Answer.of(answer.points()).fault(instance);
     if (fault.isPresent()) {
       throw new InputException(file + ": " + fault.get());

@@ -44,8 +44,9 @@ final class ProblemOptions {
   }
 
   /** Reads points in the file's coordinates, and returns them in the units of {@link #read}. */
-  Answer readAnswer(InputStream in, String name, Instance instance, Terminal terminal) {
+  Answer readAnswer(InputStream in, String name, Terminal terminal) {
     return Answer.of(
-        loaded().measure(files.readAnswer(in, name, instance, norm, null, terminal).points()));
+        loaded()
+            .measure(files.readAnswer(in, name, loaded().given(), norm, null, terminal).points()));
   }
 }

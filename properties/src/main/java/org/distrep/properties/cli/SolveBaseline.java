@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
+import org.distrep.approx.PolishOptions;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -23,7 +24,8 @@ final class SolveBaseline {
   private final FutureTask<Approximation> task;
 
   SolveBaseline(Instance instance, Norm norm) {
-    task = new FutureTask<>(() -> Approximation.of(instance, norm).polished());
+    task =
+        new FutureTask<>(() -> Approximation.of(instance, norm).polished(PolishOptions.standard()));
     Thread thread = new Thread(task, "distrep-solve");
     thread.setDaemon(true);
     thread.start();

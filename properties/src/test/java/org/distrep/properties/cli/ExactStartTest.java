@@ -46,6 +46,29 @@ class ExactStartTest {
   }
 
   @Test
+  void startingPointsAreInTheFilesCoordinatesWhateverTheLabel() {
+    JsonNode json =
+        Run.withInput(
+                BEST,
+                "exact",
+                squares,
+                "--label",
+                "2x3",
+                "--start",
+                "-",
+                "--at-least",
+                "3/2",
+                "--norm",
+                "linf",
+                "--time-limit",
+                "1ms",
+                "--json")
+            .json(0);
+    assertThat(json.get("answer").asText()).isEqualTo("yes");
+    assertThat(json.get("points").get(0)).hasToString("[\"3\",\"3\"]");
+  }
+
+  @Test
   void aCertificateIsAStartToo() {
     Path proof = folder.resolve("proof");
     Run.of("exact", squares, "--certificate", proof, "--threads", 1, "--json").json(0);

@@ -27,6 +27,14 @@ final class RegionDecision {
 
   private static final int TURN_STEPS = 2_000;
 
+  /** If hopping has not succeeded by now it seldom will, and the regions get most of the time. */
+  private static final int EARLY_TURNS = 32;
+
+  private static final int LATE_TURNS_PER_GUESS = 8;
+
+  /** The cones settle a tie among a few points at once, and one among many not at all. */
+  private static final int TIE_STEPS = 100_000;
+
   /** Points within this share of the threshold may be at a tie with it. */
   private static final double TIE = 1e-7;
 
@@ -61,10 +69,10 @@ final class RegionDecision {
         new RegionSearch(frame, pairs, threshold, new BranchingScores(frame.size));
     Finding finding = search.run(budget.slice(TURN_STEPS / 8));
     for (int turn = 1; finding instanceof Finding.Open && !budget.isSpent(); turn++) {
-      if (Integer.bitCount(turn / 8) <= 1 || turn % 8 == 0 || search.hasEnded()) {
+      if (turn < EARLY_TURNS || turn % LATE_TURNS_PER_GUESS == 0 || search.hasEnded()) {
         search.takeGuess().ifPresent(guess -> hopping.tighten(guess, budget));
       }
-      finding = hop(budget.slice(turn < 64 ? TURN_STEPS : TURN_STEPS / 4), budget);
+      finding = hop(budget.slice(turn < EARLY_TURNS ? TURN_STEPS : TURN_STEPS / 4), budget);
       if (search.hasEnded()) {
         break;
       }
@@ -76,13 +84,16 @@ final class RegionDecision {
   private Finding hop(Budget turn, Budget budget) {
     Finding finding = Finding.OPEN;
     do {
-      if (hopping.distance() > Math.max(examined, length * (1 - TIE))) {
+      if (hasNews()) {
         examined = hopping.distance();
         finding = examine(budget);
       }
-    } while (finding instanceof Finding.Open
-        && (hopping.run(turn) || hopping.distance() > Math.max(examined, length * (1 - TIE))));
+    } while (finding instanceof Finding.Open && (hopping.run(turn) || hasNews()));
     return finding;
+  }
+
+  private boolean hasNews() {
+    return hopping.distance() > Math.max(examined, length * (1 - TIE));
   }
 
   /** Measures the points exactly. If they just miss, those that are jammed are solved alone. */
@@ -108,7 +119,7 @@ final class RegionDecision {
             .decideNear(
                 new Threshold(frame.measureForUser(threshold.measure()), threshold.strict()),
                 jammed.stream().map(rounded.placement().points()::get).toList(),
-                budget.slice(budget.stepsLeft() / 2));
+                budget.slice(Math.min(TIE_STEPS, budget.stepsLeft() / 2)));
     if (!(finding instanceof LowerBound placement)) {
       return finding;
     }

@@ -2,16 +2,20 @@ package org.distrep.exact.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.counting.Pigeonhole;
 import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.OptimumBracket;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.disc.DiscSearch;
 import org.distrep.exact.internal.search.disc.TieRays;
@@ -44,6 +48,7 @@ final class SolutionImprovingSearch {
   private static final int CONES_BESIDE_REGIONS = 12;
 
   private static final int HEAD_START_OF_CONES = 2_000;
+  private static final int SHRINKING_STEPS = 20_000;
 
   /** What an attempt to turn an enclosure into an exact optimum may cost beyond the enclosure. */
   private static final long TIE_STEPS = 20_000;
@@ -71,6 +76,7 @@ final class SolutionImprovingSearch {
 
   void run(Budget budget) {
 
+    long before = budget.stepsLeft();
     long steps = FIRST_ROUND_STEPS + 16L * pairs.count;
     try (Portfolio portfolio = new Portfolio(bracket, workers(budget), this::spareWorker)) {
       for (int round = 1; !bracket.isClosed() && !budget.isSpent(); round++) {
@@ -85,8 +91,40 @@ final class SolutionImprovingSearch {
         steps = Budget.doubled(steps);
       }
     }
+    long spent = before - budget.stepsLeft();
     if (climbs()) {
       closeTie(budget.slice(TIE_STEPS + steps));
+    }
+    if (byRegions && spent > HEAD_START_OF_CONES && !bracket.isExact()) {
+      shrinkCore(budget.slice(Math.min(SHRINKING_STEPS, 2 * spent)));
+    }
+  }
+
+  /** Regions use every neighbour that helps a little, so this tries without each, largest first. */
+  private void shrinkCore(Budget budget) {
+    List<Integer> indices = frame.problem.indices();
+    Comparator<Integer> largestFirst =
+        Comparator.comparingDouble(
+            i ->
+                frame.low[2 * i]
+                    - frame.high[2 * i]
+                    + frame.low[2 * i + 1]
+                    - frame.high[2 * i + 1]);
+    for (int dropped : IntStream.range(0, frame.size).boxed().sorted(largestFirst).toList()) {
+      List<Integer> core = bracket.refutation().core();
+      List<Integer> rest =
+          core.stream()
+              .map(index -> Collections.binarySearch(indices, index))
+              .filter(i -> i != dropped)
+              .toList();
+      if (budget.isSpent() || rest.size() < 2) {
+        return;
+      } else if (rest.size() < core.size()
+          && new ExhaustiveSearch(frame.problem.subset(rest))
+                  .decide(Threshold.atLeast(bracket.upper()), budget.slice(SHRINKING_STEPS / 4))
+              instanceof Refutation smaller) {
+        bracket.record(smaller);
+      }
     }
   }
 

@@ -42,6 +42,9 @@ public final class DiscSearch extends CaseSearch {
   /** Lengths in the unit square that differ by less than this may be equal. */
   private static final double TIE = 0x1p-42;
 
+  /** Below this, being within {@link #TIE} of the radius does not make a near tie. */
+  private static final double LEAST_REFINED_RADIUS = 0x1p-24;
+
   private static final double WORTHWHILE_SHARE = 0.02;
   private static final int STEPS_OF_A_TIE = 50;
 
@@ -289,7 +292,9 @@ public final class DiscSearch extends CaseSearch {
     }
     Rounding rounded = new Rounding(frame, pairs, climb.loosened(budget), Rounding.FINE);
     return accept(rounded)
-        || (!rounded.measure().equals(threshold.measure()) && resolveNearTie(rounded, budget));
+        || (radius > LEAST_REFINED_RADIUS
+            && !rounded.measure().equals(threshold.measure())
+            && resolveNearTie(rounded, budget));
   }
 
   private boolean accept(Rounding rounded) {

@@ -93,7 +93,8 @@ public final class Derivations {
   /** Tells whether the proof would not fit in memory if it grew, or not be written in time. */
   boolean isTooLarge(Budget budget) {
     return recording
-        && (words * Integer.BYTES > Runtime.getRuntime().maxMemory() / 3
+        && (words * Integer.BYTES
+                > Runtime.getRuntime().maxMemory() / (budget.threads() > 1 ? 4 : 3)
             || writingNanos() > budget.nanosLeft());
   }
 }

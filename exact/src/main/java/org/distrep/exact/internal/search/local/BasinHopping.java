@@ -88,6 +88,7 @@ public final class BasinHopping {
       pinned[members.get(k)] = true;
       System.arraycopy(places, 2 * k, best, 2 * members.get(k), 2);
     }
+    Arrays.fill(blame, 0);
     record = 0;
     whole = null;
   }

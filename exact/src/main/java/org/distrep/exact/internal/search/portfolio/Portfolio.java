@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
@@ -24,6 +25,8 @@ public final class Portfolio implements AutoCloseable {
 
   /** Shorter searches are not worth a thread, and give the same answer on every run. */
   private static final int STEPS_BEFORE_THREADS = 30_000;
+
+  private static final long IDLE_NANOS = 5_000_000;
 
   private final OptimumBracket bracket;
   private final List<Worker> own;
@@ -111,11 +114,16 @@ public final class Portfolio implements AutoCloseable {
 
   private void help(List<Worker> workers, Budget budget) {
     while (!budget.isSpent()) {
+      long before = budget.stepsLeft();
       for (Worker worker : workers) {
         Finding finding = worker.work(standing, budget.slice(TURN_STEPS));
         if (!(finding instanceof Finding.Open)) {
           found.add(finding);
         }
+      }
+      if (budget.stepsLeft() == before) {
+        // These workers have nothing to do until the bounds move.
+        LockSupport.parkNanos(IDLE_NANOS);
       }
     }
   }

@@ -26,6 +26,8 @@ public final class RegionWorker implements Worker {
   /** While the bounds are this far apart, closing is unlikely, and gets short turns. */
   private static final double REMOTE = 1.015;
 
+  private static final double NEARLY_CLOSED = 1.00002;
+
   /** A search that costs this many times the one before retreats to an easier threshold. */
   private static final int OVERRUN = 8;
 
@@ -50,6 +52,7 @@ public final class RegionWorker implements Worker {
   private long lastCost = CHEAP_STEPS;
   private long patience;
   private long polishingDebt;
+  private boolean idle;
 
   private RegionWorker(Frame frame, Pairs pairs, boolean stepwise) {
     this.frame = frame;
@@ -72,6 +75,7 @@ public final class RegionWorker implements Worker {
   public Finding work(Standing standing, Budget budget) {
     RegionSearch current =
         standing.placement().measure().signum() > 0 ? aim(standing, budget) : null;
+    idle = current == null;
     if (current == null) {
       return Finding.OPEN;
     }
@@ -87,18 +91,21 @@ public final class RegionWorker implements Worker {
     } else if (polishingDebt > 0 && !current.hasEnded() && finding instanceof Finding.Open) {
       return finding;
     }
-    before = budget.stepsLeft();
+    Finding polished = polish(current, standing, budget);
+    boolean suffices = polished instanceof LowerBound better && goal.isMetBy(better.measure());
+    return suffices || finding instanceof Finding.Open ? polished : finding;
+  }
+
+  /** The deepest node of a search is often near better points, long before it would reach them. */
+  private Finding polish(RegionSearch current, Standing standing, Budget budget) {
+    long before = budget.stepsLeft();
     Finding polished =
         current
             .takeGuess()
             .map(guess -> polisher.tighten(guess, standing, budget))
             .orElse(Finding.OPEN);
     polishingDebt = STEPS_PER_POLISHING_STEP * (before - budget.stepsLeft());
-    return polished instanceof LowerBound better
-            && !(finding instanceof LowerBound found
-                && found.measure().compareTo(better.measure()) > 0)
-        ? polished
-        : finding;
+    return polished;
   }
 
   /** Returns the search to run, at a threshold that suits the bounds. */
@@ -135,7 +142,7 @@ public final class RegionWorker implements Worker {
     double ratio = (upper - stride) / upper;
     BigFraction measure = standing.upper().multiply(BigFraction.from(ratio * ratio));
     if (!stepwise
-        || upper - stride < lower * (1 + 1e-4)
+        || upper - stride < lower * NEARLY_CLOSED
         || measure.compareTo(standing.closing().measure()) <= 0) {
       return standing.closing();
     }
@@ -156,6 +163,6 @@ public final class RegionWorker implements Worker {
 
   @Override
   public boolean mayRefute() {
-    return search == null ? goal.measure().signum() > 0 : !search.hasEnded();
+    return !idle && (search == null || !search.hasEnded());
   }
 }

@@ -18,9 +18,6 @@ public final class BranchingScores {
   /** How far blame is passed back along the cuts that led to a conflict. */
   private static final int BLAMED_CAUSES = 16;
 
-  private static final int FIRST_TRUSTED_NODES = 100;
-  private static final int TRUSTED_NODES_PER_CONFLICT = 4;
-
   private final double[] activity;
 
   /** By how much a split of each point at each size has lately shrunk the regions, up to 1. */
@@ -29,7 +26,6 @@ public final class BranchingScores {
   private final int[] ratings;
   private double increment = 1;
   private double totalActivity;
-  private long conflicts;
 
   /** Starts with no preference among so many points. */
   public BranchingScores(int size) {
@@ -49,11 +45,6 @@ public final class BranchingScores {
     return SIZES * point + Math.max(0, Math.getExponent(region.perimeter)) / 2;
   }
 
-  /** Returns how many nodes a choice made on the present scores deserves before it is revised. */
-  long trustedNodes() {
-    return FIRST_TRUSTED_NODES + TRUSTED_NODES_PER_CONFLICT * conflicts;
-  }
-
   /** Blames a point of a conflict, and the points whose cuts shaped its region last. */
   void blame(ActiveRegions regions, int point) {
     bump(point, 1);
@@ -71,7 +62,7 @@ public final class BranchingScores {
 
   /** Lets the conflicts so far count for less than those to come. */
   void age() {
-    conflicts++;
+
     increment *= GROWTH;
     if (increment > RESCALE_AT) {
       Arrays.setAll(activity, point -> activity[point] / increment + 1 / RESCALE_AT);

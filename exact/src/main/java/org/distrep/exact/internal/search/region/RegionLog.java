@@ -21,7 +21,7 @@ final class RegionLog implements Proof {
   private static final int POINT_BITS = 18;
   private static final int NORMAL_BITS = 12;
   private static final int CHUNK_BITS = 13;
-  private static final int WRITING_NANOS_PER_STEP = 160;
+  private static final int WRITING_NANOS_PER_STEP = 320;
   private static final int FLUSHED_LENGTH = 1 << 15;
 
   /** Keeps a certificate within the format's 4 GiB, at up to 50 bytes a line. */

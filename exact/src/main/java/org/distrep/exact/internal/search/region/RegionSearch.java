@@ -31,7 +31,11 @@ public final class RegionSearch {
 
   private static final int WORK_PER_STEP = 400;
   private static final int LONGEST_PROPAGATION = 1 << 20;
-  private static final int RESTART_GROWTH = 8;
+  private static final int RESTART_GROWTH = 2;
+  private static final int FIRST_RESTART_NODES = 100;
+
+  /** The share of a tree that must be done for each period of review. */
+  private static final double LEAST_PROGRESS = 0.01;
 
   private final Frame frame;
   private final Pairs pairs;
@@ -50,7 +54,7 @@ public final class RegionSearch {
   private @Nullable Split outermost;
 
   private long nodes;
-  private long restartNodes;
+  private long restartNodes = FIRST_RESTART_NODES;
 
   private double[] guess = {};
   private int guessDepth;
@@ -68,7 +72,7 @@ public final class RegionSearch {
     this.pairs = pairs;
     this.threshold = threshold;
     this.scores = scores;
-    restartNodes = scores.trustedNodes();
+
     regions = new ActiveRegions(frame, pairs);
     regions.require(frame.unitLength(threshold.measure()));
     List<Tiles> tilings = Tiles.of(frame, regions);
@@ -145,8 +149,8 @@ public final class RegionSearch {
     if (!path.isEmpty() && path.get(path.size() - 1) instanceof Split split) {
       split.settle(scores.shrinkage(regions, split.start));
     }
-    if (outermost != null && nodes - outermost.firstNode > restartNodes) {
-      restart(outermost);
+    if (outermost != null && nodes > outermost.reviewAt) {
+      review(outermost);
     }
     if (path.size() > guessDepth) {
       guessDepth = path.size();
@@ -249,13 +253,24 @@ public final class RegionSearch {
   }
 
   /**
-   * Gives up a split that was chosen on poorer scores, and keeps all that was refuted before it.
+   * Gives up a split, which was chosen on poorer scores, if its tree has hardly been dented. That
+   * wastes little of a sound tree, and escapes one whose first splits are beside the point. All
+   * that was refuted before the split is kept.
    */
-  private void restart(Split split) {
+  private void review(Split split) {
+    List<Decision> below = path.subList(path.indexOf(split), path.size());
+    double done = 0;
+    for (int depth = below.size() - 1; depth >= 0; depth--) {
+      done = (done + (((Split) below.get(depth)).inSecondHalf ? 1 : 0)) / 2;
+    }
+    if (done > LEAST_PROGRESS * (double) (nodes - split.firstNode) / (double) restartNodes) {
+      split.reviewAt += restartNodes;
+      return;
+    }
     while (regions.changeCount() > split.start) {
       regions.undo();
     }
-    path.subList(path.indexOf(split), path.size()).clear();
+    below.clear();
     log.returnTo(Objects.requireNonNull(split.logBefore));
     outermost = null;
     restartNodes *= RESTART_GROWTH;
@@ -273,6 +288,7 @@ public final class RegionSearch {
 
   private final class Split extends Decision {
     final long firstNode = nodes;
+    long reviewAt = nodes + restartNodes;
     final RegionLog.@Nullable Mark logBefore = outermost == null ? log.mark() : null;
     private final int point;
     private final Region whole;

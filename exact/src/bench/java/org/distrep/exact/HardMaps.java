@@ -1,0 +1,131 @@
+package org.distrep.exact;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+
+/** Times the oracle on inputs that no small core decides, and checks every certificate. */
+final class HardMaps {
+  private final Path certificate;
+  private final Duration limit;
+  private final Oracle oracle;
+
+  /** A certified run, with the wall time of finding and writing, and that of checking. */
+  private record Outcome(Optimum optimum, double seconds, double checking, long bytes) {
+    boolean closed() {
+      return optimum.status() != Optimum.Status.BOUNDED;
+    }
+
+    double gap() {
+      return optimum.upper().decimal().doubleValue() / optimum.lower().decimal().doubleValue() - 1;
+    }
+
+    @Override
+    public String toString() {
+      String gapText = closed() ? "closed" : String.format(Locale.ROOT, "%.3f%%", 100 * gap());
+      return String.format(
+          Locale.ROOT,
+          "%s | %s | %d | %.2f | %.2f | %.1f",
+          optimum.lower().decimal(),
+          gapText,
+          optimum.core().size(),
+          seconds,
+          checking,
+          bytes / 1e6);
+    }
+  }
+
+  HardMaps(Path certificate, Duration limit) {
+    this.certificate = certificate;
+    this.limit = limit;
+    oracle = Oracle.standard().withTimeLimit(limit);
+  }
+
+  /** Runs some states in L2. */
+  void states(List<String> names) throws IOException {
+    run(Reference.state("idaho"), Norm.L2);
+    printHeader("state | n");
+    List<Outcome> outcomes = new ArrayList<>();
+    for (String name : names) {
+      outcomes.add(runState(name, Norm.L2));
+      OracleBenchmark.print(
+          "| %s | %d | %s |",
+          name, Reference.state(name).size(), outcomes.get(outcomes.size() - 1));
+    }
+    OracleBenchmark.print(
+        "%d of %d closed; median %.2f s; greatest gap %.2f%%",
+        outcomes.stream().filter(Outcome::closed).count(),
+        names.size(),
+        outcomes.stream().map(Outcome::seconds).sorted().toList().get(names.size() / 2),
+        100 * outcomes.stream().mapToDouble(Outcome::gap).max().orElseThrow());
+  }
+
+  /** Runs some states in L1 and L∞, beside the CP-SAT engine and another build, if one is given. */
+  void polygons(List<String> names, Optional<OtherBuild> other) throws IOException {
+    run(Reference.state("michigan"), Norm.L1);
+    other.ifPresent(build -> build.seconds("michigan", Norm.L1, limit));
+    Oracle cpSat = oracle.withEngine(Engine.CP_SAT).withTimeLimit(limit.dividedBy(4));
+    cpSat.optimum(Reference.state("nevada"), Norm.L1);
+    printHeader("state | norm | CP-SAT, s | other build, s");
+    for (Norm norm : List.of(Norm.L1, Norm.LINF)) {
+      for (String name : names) {
+        Outcome own = runState(name, norm);
+        long start = System.nanoTime();
+        Optimum peer = cpSat.optimum(Reference.state(name), norm);
+        String peerTime =
+            peer.status() == Optimum.Status.OPTIMAL
+                ? String.format(Locale.ROOT, "%.2f", OracleBenchmark.since(start))
+                : "open";
+        if (peer.lower().compareTo(own.optimum.upper()) > 0
+            || peer.upper().compareTo(own.optimum.lower()) < 0) {
+          throw new AssertionError(name + ": CP-SAT finds " + peer);
+        }
+        OracleBenchmark.print(
+            "| %s | %s | %s | %s | %s |",
+            name,
+            norm.id(),
+            peerTime,
+            other.map(build -> build.seconds(name, norm, limit)).orElse(""),
+            own);
+      }
+    }
+  }
+
+  /** Spreads so many points in the unit square, in L2. */
+  void squares(List<String> counts) throws IOException {
+    run(Reference.squares(12), Norm.L2);
+    printHeader("n");
+    for (String count : counts) {
+      OracleBenchmark.print(
+          "| %s | %s |", count, run(Reference.squares(Integer.parseInt(count)), Norm.L2));
+    }
+  }
+
+  private static void printHeader(String columns) {
+    OracleBenchmark.print("%n| %s | lower | gap | core | solve, s | check, s | MB |", columns);
+  }
+
+  private Outcome runState(String name, Norm norm) throws IOException {
+    Outcome outcome = run(Reference.state(name), norm);
+    if (outcome.optimum.upper().compareTo(Reference.reached(name, norm)) < 0) {
+      throw new AssertionError(name + " has points that beat " + outcome.optimum.upper());
+    }
+    return outcome;
+  }
+
+  private Outcome run(Instance instance, Norm norm) throws IOException {
+    long start = System.nanoTime();
+    Optimum optimum = oracle.certify(instance, norm, certificate);
+    double solving = OracleBenchmark.since(start);
+    OracleBenchmark.check(instance, optimum, certificate);
+    return new Outcome(
+        optimum, solving, OracleBenchmark.since(start) - solving, Files.size(certificate));
+  }
+}
