@@ -9,7 +9,7 @@ import org.distrep.approx.internal.bound.OptimumBound;
 import org.distrep.approx.internal.grid.EvenRectangles;
 import org.distrep.approx.internal.grid.NormRules;
 import org.distrep.approx.internal.refinement.MeasuredPoints;
-import org.distrep.approx.internal.refinement.Refinement;
+import org.distrep.approx.internal.refinement.PointRefinement;
 import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.approx.internal.search.DeltaSearch;
 import org.distrep.approx.internal.search.FallbackGrid;
@@ -120,7 +120,7 @@ public final class Approximation {
     }
     WorkBudget budget = options.searchBudget(instance.size());
     MeasuredPoints found =
-        new Refinement(instance, bounds.distance, options.centringSteps(instance.size()))
+        new PointRefinement(instance, bounds.distance, options.centringSteps(instance.size()))
             .maximise(
                 new MeasuredPoints(points, bounds.distance),
                 bounds.upper,
@@ -145,7 +145,7 @@ public final class Approximation {
         .orElseGet(
             () -> {
               MeasuredPoints found =
-                  new Refinement(instance, wanted, options.centringSteps(instance.size()))
+                  new PointRefinement(instance, wanted, options.centringSteps(instance.size()))
                       .keep(
                           new MeasuredPoints(points, distance().orElseThrow()),
                           wanted,

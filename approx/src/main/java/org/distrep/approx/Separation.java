@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.refinement.MeasuredPoints;
-import org.distrep.approx.internal.refinement.Refinement;
+import org.distrep.approx.internal.refinement.PointRefinement;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
@@ -76,7 +76,7 @@ public final class Separation {
         .orElseGet(
             () -> {
               MeasuredPoints near =
-                  new Refinement(
+                  new PointRefinement(
                           instance, kept, PolishOptions.standard().centringSteps(instance.size()))
                       .centre(new MeasuredPoints(points, kept), kept);
               return new Separation(near.points(), Optional.of(near.distance()), Status.KEPT);

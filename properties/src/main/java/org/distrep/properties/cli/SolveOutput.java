@@ -46,7 +46,13 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
             "movement     mean %s, greatest %s; %s of %s points moved"
                 .formatted(
                     movement.mean(), movement.greatest(), movement.moved(), found.points().size()));
-    print(json, lines, found.points(), found.distance());
+    Optional<Distance> shown = print(json, lines, found.points(), found.distance());
+    if (kept && shown.filter(distance -> distance.compareTo(wanted) < 0).isPresent()) {
+      terminal.warn(
+          "distrep: warning: in decimals the points fall just short of "
+              + wanted
+              + "; a .json file holds them exactly");
+    }
     return kept ? Exit.ANSWERED : Exit.UNDECIDED;
   }
 
@@ -54,7 +60,8 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
     return problem.loaded().describe(JsonObject.document("solve").put("norm", problem.norm().id()));
   }
 
-  private void print(
+  /** Returns the distance of the points as they were printed. */
+  private Optional<Distance> print(
       JsonObject json, List<String> lines, List<Point> measured, Optional<Distance> distance) {
     Norm norm = problem.norm();
     List<Point> points = problem.loaded().restore(measured);
@@ -76,6 +83,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
           file -> terminal.say(out.describe(file)),
           () -> Prose.listPoints(problem.loaded().given(), answer.points(), terminal));
     }
+    return answer.claimed();
   }
 
   private void describe(Distance distance) {

@@ -3,14 +3,14 @@ package org.distrep.approx.internal.centring;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.distrep.approx.internal.collection.PairTable;
-import org.distrep.approx.internal.energy.OverlapEnergy;
+import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
  * Moves whole groups of touching points at once. Springs pull each to its centre against the {@link
- * OverlapEnergy}, and are slackened until nothing overlaps.
+ * LocalOverlapEnergy}, and are slackened until nothing overlaps.
  */
 public final class SpringRelaxation {
   private static final long SEED = 2021;
@@ -24,14 +24,14 @@ public final class SpringRelaxation {
   private final PointConfiguration points;
   private final ScaledInstance scaled;
   private final Clearance clearance;
-  private final OverlapEnergy energy;
+  private final LocalOverlapEnergy energy;
   private final SplittableRandom random = new SplittableRandom(SEED);
 
   SpringRelaxation(PointConfiguration points, Clearance clearance, WorkBudget budget) {
     this.points = points;
     scaled = points.scaled();
     this.clearance = clearance;
-    energy = new OverlapEnergy(scaled, budget);
+    energy = new LocalOverlapEnergy(scaled, budget);
     energy.load(points);
     energy.aimAt(clearance.aim() * OVERREACH);
   }

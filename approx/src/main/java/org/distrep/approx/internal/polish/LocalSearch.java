@@ -1,7 +1,7 @@
 package org.distrep.approx.internal.polish;
 
 import java.util.function.DoubleConsumer;
-import org.distrep.approx.internal.energy.OverlapEnergy;
+import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.WorkBudget;
@@ -9,10 +9,11 @@ import org.distrep.approx.internal.sides.SideSearch;
 
 /**
  * Moves points apart in two stages. A {@link Separator} wins most of the distance in time that is
- * linear in n. Then {@link BasinHopping}, and in L1 and L∞ a {@link SideSearch}, use the budget.
+ * linear in n. Then {@link HoppingRounds}, and in L1 and L∞ a {@link SideSearch}, use the budget.
  */
 public final class LocalSearch {
   private static final long PUSHES_PER_POINT = 40;
+  private static final long PUSHES_IN_PLACE_OF_EXPLORING = 160_000;
   private static final int FAILURES = 4;
   private static final double FIRST_STRIDE = 0.25;
   private static final double LEAST_STRIDE = 0.02;
@@ -39,24 +40,33 @@ public final class LocalSearch {
       PointConfiguration points, double ceiling, WorkBudget budget, DoubleConsumer progress) {
     Incumbent best = new Incumbent(points, ceiling, progress);
     LocalSearch search = new LocalSearch(points, best, budget);
-    search.push();
-    if (search.goesOn() && budget.allows(LEAST_STEPS_PER_POINT * search.size)) {
+    boolean explores = budget.allows(LEAST_STEPS_PER_POINT * search.size);
+    search.push(PUSHES_PER_POINT * search.size + (explores ? 0 : PUSHES_IN_PLACE_OF_EXPLORING));
+    if (explores && search.goesOn()) {
       search.explore();
     }
     best.restore();
   }
 
-  /** Aims a stride beyond the record, and shortens the stride whenever that fails. */
-  private void push() {
+  /** Takes long strides with jumps, and then short ones without, which even out what is left. */
+  private void push(long steps) {
     Separator separator = new Separator(points);
-    long most = PUSHES_PER_POINT * size;
-    double stride = FIRST_STRIDE;
-    while (separator.steps() < most && goesOn()) {
+    push(separator, FIRST_STRIDE, LEAST_STRIDE, steps, true);
+    best.restore();
+    push(separator, LEAST_STRIDE, 0, steps / 4, false);
+  }
+
+  /** Aims a stride beyond the record, and shortens the stride whenever that fails. */
+  private void push(
+      Separator separator, double firstStride, double leastStride, long steps, boolean mayJump) {
+    long end = separator.steps() + steps;
+    double stride = firstStride;
+    while (separator.steps() < end && goesOn()) {
       double enough = Math.min(best.ceiling(), best.distance() * (1 + stride / 2));
       double target = enough + best.distance() * stride / 2;
-      long limit = Math.min(most, separator.steps() + most / FAILURES);
-      if (!separator.separate(enough, target, limit, true)) {
-        stride = Math.max(LEAST_STRIDE, stride / 3);
+      if (!separator.separate(
+          enough, target, Math.min(end, separator.steps() + steps / FAILURES), mayJump)) {
+        stride = Math.max(leastStride, stride / 3);
       }
       best.offer(target);
       budget.lookAtTheClock();
@@ -64,9 +74,9 @@ public final class LocalSearch {
   }
 
   private void explore() {
-    OverlapEnergy energy = new OverlapEnergy(points.scaled(), budget);
+    LocalOverlapEnergy energy = new LocalOverlapEnergy(points.scaled(), budget);
     Tightening tightening = new Tightening(points, energy, best, budget);
-    BasinHopping hopping = new BasinHopping(points.scaled(), energy, budget);
+    HoppingRounds hopping = new HoppingRounds(points.scaled(), energy, budget);
     SideSearch sides =
         points.scaled().metric() == Metric.L2 ? null : new SideSearch(points, budget);
     tightening.ofBest();

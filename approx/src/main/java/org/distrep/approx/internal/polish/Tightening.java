@@ -1,12 +1,12 @@
 package org.distrep.approx.internal.polish;
 
-import org.distrep.approx.internal.energy.OverlapEnergy;
+import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
  * Finds the greatest distance that points can keep without changing places. Newton's method lowers
- * the target of their {@link OverlapEnergy} until that vanishes.
+ * the target of their {@link LocalOverlapEnergy} until that vanishes.
  */
 final class Tightening {
   private static final int MOST_ROUNDS = 40;
@@ -17,11 +17,12 @@ final class Tightening {
   private static final double PRESSURE_LEFT = 0.02;
 
   private final PointConfiguration points;
-  private final OverlapEnergy energy;
+  private final LocalOverlapEnergy energy;
   private final Incumbent best;
   private final WorkBudget budget;
 
-  Tightening(PointConfiguration points, OverlapEnergy energy, Incumbent best, WorkBudget budget) {
+  Tightening(
+      PointConfiguration points, LocalOverlapEnergy energy, Incumbent best, WorkBudget budget) {
     this.points = points;
     this.energy = energy;
     this.best = best;

@@ -16,7 +16,7 @@ import org.distrep.corpus.internal.column.Schemes;
 import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.entry.Entries;
 import org.distrep.corpus.internal.entry.Request;
-import org.distrep.corpus.internal.geo.Geometry;
+import org.distrep.corpus.internal.geo.FeatureGeometry;
 import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.json.Json;
 
@@ -156,7 +156,7 @@ final class JsonEntries {
             .orElse(-1);
     entries.assumeDegrees();
     entries.add(
-        geometry.map(Geometry::of).orElse(Geometry.NONE),
+        geometry.map(FeatureGeometry::of).orElse(FeatureGeometry.NONE),
         feature.find("bbox").map(JsonEntries::statedBox).orElse(List.of()),
         flat.namedBy(chosen).name(),
         new Attributes(feature.find("id"), properties),

@@ -13,7 +13,7 @@ import org.distrep.corpus.Surd;
 import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.entry.RangeReader.Range;
-import org.distrep.corpus.internal.geo.Geometry;
+import org.distrep.corpus.internal.geo.FeatureGeometry;
 import org.distrep.corpus.internal.geo.Globe;
 import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.json.Json;
@@ -109,7 +109,7 @@ public final class Entries {
    * Adds a shape as its bounding box. The stated box is west, south, east and north, or else empty.
    */
   public void add(
-      Geometry shape,
+      FeatureGeometry shape,
       List<BigFraction> stated,
       String name,
       Attributes extras,
@@ -147,7 +147,7 @@ public final class Entries {
 
   /** A rectangle that states its box is taken at its word, however wide it is. */
   private static Optional<Rectangle> acrossAntimeridian(
-      Geometry shape, Rectangle box, List<BigFraction> stated, boolean fills) {
+      FeatureGeometry shape, Rectangle box, List<BigFraction> stated, boolean fills) {
     if (!stated.isEmpty() && stated.get(0).compareTo(stated.get(2)) > 0) {
       return Optional.of(
           eastwards(

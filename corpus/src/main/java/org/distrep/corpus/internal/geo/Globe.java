@@ -40,7 +40,7 @@ public final class Globe {
    * does if its vertices leave a gap of over 180°, if it was cut in two there, or if an edge leaps
    * across.
    */
-  public static Optional<Rectangle> acrossAntimeridian(Geometry shape, Rectangle box) {
+  public static Optional<Rectangle> acrossAntimeridian(FeatureGeometry shape, Rectangle box) {
     if (!holds(box) || box.width().compareTo(HALF_TURN) <= 0) {
       return Optional.empty();
     }

@@ -44,10 +44,10 @@ public final class Wkt {
   }
 
   /** Reads a geometry. A blank cell has none. */
-  public static Geometry parse(String text) {
+  public static FeatureGeometry parse(String text) {
     Matcher start = START.matcher(text);
     if (text.isBlank()) {
-      return Geometry.NONE;
+      return FeatureGeometry.NONE;
     }
     if (!start.lookingAt()) {
       throw new InputException("expected well-known text, such as POLYGON ((0 0, 1 0, 1 1, 0 0))");
@@ -62,7 +62,7 @@ public final class Wkt {
       throw new InputException(
           "a bracket of the well-known text is never closed; is the cell quoted?");
     }
-    return new Geometry(start.group(1).toLowerCase(Locale.ROOT), reader.paths);
+    return new FeatureGeometry(start.group(1).toLowerCase(Locale.ROOT), reader.paths);
   }
 
   private void take(String token) {

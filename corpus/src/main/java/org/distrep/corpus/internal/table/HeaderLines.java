@@ -67,7 +67,14 @@ final class HeaderLines {
   private Optional<TableLayout> read(Line line, @Nullable Line below, Delimiter delimiter) {
     List<String> row = below == null ? List.of() : delimiter.split(below.text());
     List<String> header = new ArrayList<>(delimiter.split(text(line)));
-    if (!line.isComment() && hasRowNames(line, header, below, row)) {
+    boolean shifted = !line.isComment() && hasRowNames(line, header, below, row);
+    // Unquoted row names could as well be a first coordinate, unless they go on counting.
+    boolean numbered =
+        shifted
+            && below != null
+            && below.text().stripLeading().startsWith("1")
+            && row.get(0).equals("1");
+    if (shifted) {
       header.add(0, "");
     }
     if (header.isEmpty()) {
@@ -82,7 +89,7 @@ final class HeaderLines {
     return layout
         .filter(
             found -> below == null || isBeyondDoubt(found) || line.isComment() || fits(found, row))
-        .map(found -> found.startingAt(line.number() + 1));
+        .map(found -> found.startingAt(line.number() + 1).withNumbering(numbered));
   }
 
   static boolean isBeyondDoubt(TableLayout layout) {
@@ -109,9 +116,13 @@ final class HeaderLines {
         || TableLayout.withoutTrailingBlanks(row).size() != header.size() + 1) {
       return false;
     }
-    boolean quoted = line.text().startsWith("\"") && below.text().startsWith("\"");
+    // R quotes names and no numbers.
+    boolean quoted =
+        line.text().startsWith("\"")
+            && below.text().startsWith("\"")
+            && !(below.text().endsWith("\"") && Cells.looksNumeric(row.get(row.size() - 1)));
     return quoted
-        || row.get(0).equals("1")
+        || (row.get(0).equals("1") && !below.text().startsWith("\""))
         || (OtherColumns.isCoordinate(header.get(0)) && !Cells.looksNumeric(row.get(0)));
   }
 

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.entry.Fields;
-import org.distrep.corpus.internal.geo.Geometry;
+import org.distrep.corpus.internal.geo.FeatureGeometry;
 import org.distrep.corpus.internal.geo.Wkt;
 import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Delimiter;
@@ -79,7 +79,7 @@ final class Row implements Fields {
     return value;
   }
 
-  Geometry shape(int column) {
+  FeatureGeometry shape(int column) {
     return convert(column, cell(column), Wkt::parse);
   }
 

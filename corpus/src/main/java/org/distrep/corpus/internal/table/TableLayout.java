@@ -55,6 +55,10 @@ record TableLayout(
     return new TableLayout(delimiter, line, header, scheme, columns, nameColumn, numbered);
   }
 
+  TableLayout withNumbering(boolean counted) {
+    return new TableLayout(delimiter, firstRow, header, scheme, columns, nameColumn, counted);
+  }
+
   static List<String> withoutTrailingBlanks(List<String> cells) {
     int end = cells.size();
     while (end > 0 && cells.get(end - 1).isEmpty()) {

@@ -5,7 +5,7 @@ package org.distrep.approx.internal.energy;
  * Optimization, algorithm 7.4. The function may gain variables as it is evaluated, which is why a
  * library's minimiser will not do.
  */
-final class Lbfgs {
+final class GrowingLbfgs {
   /** A function whose first {@link #dimension} variables are in use. */
   interface Objective {
     int dimension();
@@ -40,7 +40,7 @@ final class Lbfgs {
   private int dimension;
   private double value;
 
-  Lbfgs(Objective objective, double[] x) {
+  GrowingLbfgs(Objective objective, double[] x) {
     this.objective = objective;
     this.x = x;
     from = new double[x.length];

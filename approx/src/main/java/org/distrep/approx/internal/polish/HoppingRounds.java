@@ -1,15 +1,15 @@
 package org.distrep.approx.internal.polish;
 
 import java.util.SplittableRandom;
-import org.distrep.approx.internal.energy.OverlapEnergy;
+import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.ScaledInstance;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
- * Basin hopping on the {@link OverlapEnergy}. A round aims a little beyond the record, and lets
- * crowded points jump and settle for as long as that lowers the energy.
+ * Basin hopping on the {@link LocalOverlapEnergy}. A round aims a little beyond the record, and
+ * lets crowded points jump and settle for as long as that lowers the energy.
  */
-final class BasinHopping {
+final class HoppingRounds {
   private static final long SEED = 2021;
   private static final double LEAST_STRIDE = 0.001;
   private static final double MOST_STRIDE = 0.04;
@@ -22,11 +22,11 @@ final class BasinHopping {
   private static final double TOLERATED_RISE = 0.04;
 
   private final ScaledInstance scaled;
-  private final OverlapEnergy energy;
+  private final LocalOverlapEnergy energy;
   private final WorkBudget budget;
   private final SplittableRandom random = new SplittableRandom(SEED);
 
-  BasinHopping(ScaledInstance scaled, OverlapEnergy energy, WorkBudget budget) {
+  HoppingRounds(ScaledInstance scaled, LocalOverlapEnergy energy, WorkBudget budget) {
     this.scaled = scaled;
     this.energy = energy;
     this.budget = budget;

@@ -23,7 +23,7 @@ import org.distrep.corpus.Point;
  * distance allows. Both stages work in doubles, and each result is measured exactly and dropped if
  * it is worse.
  */
-public final class Refinement {
+public final class PointRefinement {
   // Beyond this the search ends far from a local optimum, which an exact finish could not mend.
   private static final int MOST_TO_FINISH_EXACTLY = 5000;
   private static final double MOST_GAIN_OF_FINISH = 1.001;
@@ -35,7 +35,7 @@ public final class Refinement {
   private final long centringSteps;
 
   /** Takes a positive distance of about the size that is wanted, and the effort of centring. */
-  public Refinement(Instance given, Distance scale, long centringSteps) {
+  public PointRefinement(Instance given, Distance scale, long centringSteps) {
     order = new SpatialOrder(given);
     instance = Instance.of(order.apply(given.rectangles()));
     norm = scale.norm();
@@ -111,7 +111,7 @@ public final class Refinement {
     }
     double most =
         norm.isSquared() ? length + ScaledInstance.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
-    return new FixedSides(instance, found.points(), places, length)
+    return new ExactFinish(instance, found.points(), places, length)
         .solve(BigFraction.ZERO, scaled.toUser((long) most))
         .map(points -> MeasuredPoints.of(points, norm))
         .filter(finished -> !found.reaches(finished.distance()))
@@ -133,8 +133,8 @@ public final class Refinement {
    * one.
    */
   private Optional<List<Point>> repair(List<Point> points, Distance distance) {
-    FixedSides sides =
-        new FixedSides(
+    ExactFinish sides =
+        new ExactFinish(
             instance, points, new PointConfiguration(scaled, points), scaled.length(distance));
     Optional<List<Point>> unpinned = sides.solve(distance.measure(), distance.measure());
     IntStream.range(0, points.size())

@@ -15,7 +15,7 @@ import org.distrep.approx.internal.scaled.WorkBudget;
  * the points that it <em>wakes</em>, by a chain of overlaps, are looked at, so its cost does not
  * grow with the instance.
  */
-public final class OverlapEnergy {
+public final class LocalOverlapEnergy {
   private static final int ASLEEP = Integer.MAX_VALUE;
   private static final double WALL_STIFFNESS = 2;
   private static final int STEPS_BETWEEN_CHECKS = 4;
@@ -28,7 +28,7 @@ public final class OverlapEnergy {
   private final ScaledInstance.Intervals up;
   private final WorkBudget budget;
   private final NeighbourLists neighbours;
-  private final Lbfgs descent;
+  private final GrowingLbfgs descent;
   private final double[] xs;
   private final double[] ys;
 
@@ -49,7 +49,7 @@ public final class OverlapEnergy {
   private double energy;
   private double force;
 
-  public OverlapEnergy(ScaledInstance scaled, WorkBudget budget) {
+  public LocalOverlapEnergy(ScaledInstance scaled, WorkBudget budget) {
     int n = scaled.size();
     metric = scaled.metric();
     across = scaled.across();
@@ -66,8 +66,8 @@ public final class OverlapEnergy {
     before = new double[2 * n];
     trialShares = new double[n];
     descent =
-        new Lbfgs(
-            new Lbfgs.Objective() {
+        new GrowingLbfgs(
+            new GrowingLbfgs.Objective() {
               @Override
               public int dimension() {
                 return 2 * count;

@@ -18,15 +18,15 @@ import org.distrep.corpus.json.Json;
  *
  * @param type its kind as GeoJSON or WKT names it, in lower case
  */
-public record Geometry(String type, List<List<Rectangle>> paths) {
+public record FeatureGeometry(String type, List<List<Rectangle>> paths) {
   /** The shape of a feature that has none. */
-  public static final Geometry NONE = new Geometry("", List.of());
+  public static final FeatureGeometry NONE = new FeatureGeometry("", List.of());
 
   /** Reads a GeoJSON geometry. */
-  public static Geometry of(Json shape) {
+  public static FeatureGeometry of(Json shape) {
     List<List<Rectangle>> paths = new ArrayList<>();
     collectPaths(shape, paths);
-    return new Geometry(
+    return new FeatureGeometry(
         shape.find("type").map(Json::text).orElse("").toLowerCase(Locale.ROOT), paths);
   }
 
@@ -71,7 +71,7 @@ public record Geometry(String type, List<List<Rectangle>> paths) {
     } else if (isPosition(shape)) {
       paths.add(List.of(position(shape)));
     } else if (!shape.elements().isEmpty() && isPosition(shape.elements().get(0))) {
-      paths.add(shape.elements().stream().map(Geometry::position).toList());
+      paths.add(shape.elements().stream().map(FeatureGeometry::position).toList());
     } else {
       shape.elements().forEach(part -> collectPaths(part, paths));
     }

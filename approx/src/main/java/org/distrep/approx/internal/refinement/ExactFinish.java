@@ -25,7 +25,7 @@ import org.distrep.corpus.Rectangle;
  * which finds the optimum when it is they that decide it. Far pairs are left out in every norm, so
  * the caller must measure the result.
  */
-final class FixedSides {
+final class ExactFinish {
   private static final double NEAR = 1.1;
 
   private final List<Point> start;
@@ -35,7 +35,7 @@ final class FixedSides {
   private final OctagonSystem system;
 
   /** Takes rational points, their places in doubles, and about how far apart those are. */
-  FixedSides(Instance instance, List<Point> start, PointConfiguration places, double distance) {
+  ExactFinish(Instance instance, List<Point> start, PointConfiguration places, double distance) {
     this.start = start;
     diagonal = places.scaled().metric() == Metric.L1;
     scale =

@@ -16,14 +16,14 @@ import org.distrep.corpus.Rectangle;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class OverlapEnergyTest {
+class LocalOverlapEnergyTest {
   @ParameterizedTest
   @EnumSource(Norm.class)
   void localTrialsKeepTheTotalEqualToASumOverAllPairs(Norm norm) {
     Instance instance = Workload.SCATTERED.instance(120, 100_000);
     ScaledInstance scaled =
         new ScaledInstance(instance, Distance.ofLength(norm, BigFraction.of(10_000_000)));
-    OverlapEnergy energy = new OverlapEnergy(scaled, WorkBudget.ofSteps(Long.MAX_VALUE));
+    LocalOverlapEnergy energy = new LocalOverlapEnergy(scaled, WorkBudget.ofSteps(Long.MAX_VALUE));
     energy.load(
         new PointConfiguration(
             scaled, instance.rectangles().stream().map(Rectangle::centre).toList()));
@@ -48,7 +48,7 @@ class OverlapEnergyTest {
     }
   }
 
-  private static double plainEnergy(ScaledInstance scaled, OverlapEnergy energy) {
+  private static double plainEnergy(ScaledInstance scaled, LocalOverlapEnergy energy) {
     double sum = 0;
     for (int p = 0; p < scaled.size(); p++) {
       sum += 2 * Math.pow(energy.x(p) - scaled.across().clamp(p, energy.x(p)), 2);
