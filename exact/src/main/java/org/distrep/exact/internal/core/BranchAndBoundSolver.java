@@ -32,10 +32,10 @@ public final class BranchAndBoundSolver implements ExactSolver {
   @Override
   public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
     if (isSearchedWhole(problem)) {
-      ExhaustiveSearch crowd = new ExhaustiveSearch(problem);
-      crowd.bound(bracket, budget);
-      if (crowd.resolves(bracket.upper())) {
-        crowd.optimise(bracket, budget);
+      ExhaustiveSearch search = new ExhaustiveSearch(problem);
+      search.bound(bracket, budget);
+      if (search.resolves(bracket.upper())) {
+        search.optimise(bracket, budget);
         return;
       }
     }
@@ -55,9 +55,9 @@ public final class BranchAndBoundSolver implements ExactSolver {
       }
     }
     if (isSearchedWhole(problem)) {
-      ExhaustiveSearch crowd = new ExhaustiveSearch(problem);
-      if (crowd.resolves(threshold.measure())) {
-        return crowd.decide(threshold, budget);
+      ExhaustiveSearch search = new ExhaustiveSearch(problem);
+      if (search.resolves(threshold.measure())) {
+        return search.decide(threshold, budget);
       }
     }
     return new Clusters(problem, threshold).decide(budget);

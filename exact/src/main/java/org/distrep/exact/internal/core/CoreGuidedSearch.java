@@ -112,8 +112,8 @@ final class CoreGuidedSearch {
       Pigeonhole grids = new Pigeonhole(problem);
       Finding finding = grids.refute(Threshold.atLeast(trial), budget.slice(steps));
       bracket.record(finding);
-      if (finding instanceof Refutation crowd
-          && crowd.core().size() >= BranchAndBoundSolver.COUNTED) {
+      if (finding instanceof Refutation counted
+          && counted.core().size() >= BranchAndBoundSolver.COUNTED) {
         new Bisection(bracket, grids::decide).exhaust(budget, steps);
       }
     }
@@ -185,9 +185,9 @@ final class CoreGuidedSearch {
     inner.record(searched);
     List<Vector> points = core.stream().map(bracket.placement().points()::get).toList();
     inner.record(new LowerBound(points, bracket.lower()));
-    ExhaustiveSearch crowd = new ExhaustiveSearch(part);
-    crowd.bound(inner, budget);
-    crowd.optimise(inner, budget);
+    ExhaustiveSearch search = new ExhaustiveSearch(part);
+    search.bound(inner, budget);
+    search.optimise(inner, budget);
     return inner;
   }
 

@@ -19,7 +19,6 @@ import org.distrep.exact.internal.search.polygon.PolygonSearch;
 
 /** Rectangles that are searched together, in one frame. */
 public final class ExhaustiveSearch {
-
   /** To pass a threshold, or keep clear of it in L2, takes the pairs a little beyond it too. */
   private static final BigFraction BEYOND = BigFraction.of(9, 8);
 

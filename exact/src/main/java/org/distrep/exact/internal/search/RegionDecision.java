@@ -12,8 +12,8 @@ import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.disc.DiscSearch;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
-import org.distrep.exact.internal.search.local.BasinHopping;
 import org.distrep.exact.internal.search.local.Rounding;
+import org.distrep.exact.internal.search.local.VacancyHopping;
 import org.distrep.exact.internal.search.region.BranchingScores;
 import org.distrep.exact.internal.search.region.RegionSearch;
 
@@ -45,7 +45,7 @@ final class RegionDecision {
   private final Pairs pairs;
   private final Threshold threshold;
   private final double length;
-  private final BasinHopping hopping;
+  private final VacancyHopping hopping;
   private final Map<Integer, Vector> pinned = new HashMap<>();
   private double examined;
 
@@ -55,7 +55,7 @@ final class RegionDecision {
     this.pairs = pairs;
     this.threshold = threshold;
     length = frame.unitLength(threshold.measure());
-    hopping = new BasinHopping(frame, pairs, length * AIM, 0);
+    hopping = new VacancyHopping(frame, pairs, length * AIM, 0);
   }
 
   /** Tells whether regions are the way for a frame. On segments the cones narrow boxes exactly. */

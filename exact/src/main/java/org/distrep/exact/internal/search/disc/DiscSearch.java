@@ -21,7 +21,7 @@ import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.learning.CaseClause;
 import org.distrep.exact.internal.search.learning.CaseSearch;
-import org.distrep.exact.internal.search.local.Refinement;
+import org.distrep.exact.internal.search.local.IterativeRefinement;
 import org.distrep.exact.internal.search.local.Rounding;
 import org.distrep.exact.internal.search.local.SequentialLp;
 import org.distrep.exact.internal.search.local.Simplex;
@@ -308,7 +308,7 @@ public final class DiscSearch extends CaseSearch {
 
   /** Doubles cannot tell these points from the threshold, so they are worked out to more digits. */
   private boolean resolveNearTie(Rounding rounded, Budget budget) {
-    Refinement refined = new Refinement(frame, pairs, rounded, threshold, budget);
+    IterativeRefinement refined = new IterativeRefinement(frame, pairs, rounded, threshold, budget);
     refined
         .placement()
         .ifPresentOrElse(

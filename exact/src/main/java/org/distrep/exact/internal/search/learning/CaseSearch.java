@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Cases {@code 4p} to {@code 4p + 3} are the four cones into which pair {@code p} is first
  * split.
  */
-public abstract class CaseSearch implements Geometry {
+public abstract class CaseSearch implements CaseTheory {
   protected static final int NONE = -1;
   private static final int PAIRS_PER_STEP = 128;
   private static final int RESTART_UNIT = 128;

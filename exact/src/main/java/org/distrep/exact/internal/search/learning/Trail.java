@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The literals that are true, in the order and with the reasons by which they became so. */
 public final class Trail {
-  private final Geometry geometry;
+  private final CaseTheory geometry;
   private final Ints literals = new Ints();
   private final Ints levelStarts = new Ints();
   private boolean[] truth;
@@ -18,7 +18,7 @@ public final class Trail {
   private int seenByClauses;
   private int seenByGeometry;
 
-  Trail(Geometry geometry, int cases) {
+  Trail(CaseTheory geometry, int cases) {
     this.geometry = geometry;
     caseCount = cases;
     truth = new boolean[2 * cases];

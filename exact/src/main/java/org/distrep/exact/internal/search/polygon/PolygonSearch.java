@@ -233,7 +233,7 @@ public final class PolygonSearch extends CaseSearch {
   protected void examine(Budget budget) {
     int[] sides = new int[pairs.count];
     Arrays.setAll(sides, pair -> branchesOnEveryPair ? heldCase(pair) % 4 : widestSide(pair));
-    FixedSides best = new FixedSides(frame, pairs, sides);
+    MinimumRatioCycle best = new MinimumRatioCycle(frame, pairs, sides);
     if (!best.maximise(budget)) {
       return;
     }

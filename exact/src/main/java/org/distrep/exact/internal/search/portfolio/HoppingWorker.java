@@ -5,10 +5,10 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
-import org.distrep.exact.internal.search.local.BasinHopping;
 import org.distrep.exact.internal.search.local.Rounding;
 import org.distrep.exact.internal.search.local.SequentialLp;
-import org.distrep.exact.internal.search.polygon.FixedSides;
+import org.distrep.exact.internal.search.local.VacancyHopping;
+import org.distrep.exact.internal.search.polygon.MinimumRatioCycle;
 
 /** Raises the lower bound by basin hopping. It takes ever shorter turns while that fails. */
 public final class HoppingWorker implements Worker {
@@ -19,7 +19,7 @@ public final class HoppingWorker implements Worker {
 
   private final Frame frame;
   private final Pairs pairs;
-  private final BasinHopping hopping;
+  private final VacancyHopping hopping;
   private BigFraction known = BigFraction.ZERO;
   private int vainTurns;
 
@@ -27,7 +27,7 @@ public final class HoppingWorker implements Worker {
   public HoppingWorker(Frame frame, Pairs pairs, long seed) {
     this.frame = frame;
     this.pairs = pairs;
-    hopping = new BasinHopping(frame, pairs, frame.unitLength(pairs.reach), seed);
+    hopping = new VacancyHopping(frame, pairs, frame.unitLength(pairs.reach), seed);
   }
 
   @Override
@@ -70,7 +70,7 @@ public final class HoppingWorker implements Worker {
     budget.overdraw(4L * frame.size);
     return frame.norm.isSquared()
         ? new Rounding(frame, pairs, hopping.points(), Rounding.FINE).placement()
-        : FixedSides.near(frame, pairs, hopping.points(), budget);
+        : MinimumRatioCycle.near(frame, pairs, hopping.points(), budget);
   }
 
   @Override

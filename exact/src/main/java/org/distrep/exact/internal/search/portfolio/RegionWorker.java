@@ -31,6 +31,9 @@ public final class RegionWorker implements Worker {
   /** A search that costs this many times the one before retreats to an easier threshold. */
   private static final int OVERRUN = 8;
 
+  /** A search begun this far below the best points has too many tiles and poor first splits. */
+  private static final BigFraction OUTDATING_RISE = BigFraction.of(501, 500);
+
   /** Lets a threshold rise a little without new pairs. */
   private static final BigFraction SPARE_REACH = BigFraction.of(5, 4);
 
@@ -42,6 +45,7 @@ public final class RegionWorker implements Worker {
   private final BranchingScores scores;
   private final HoppingWorker polisher;
   private @Nullable RegionSearch search;
+  private BigFraction firstGoal = BigFraction.ZERO;
   private BigFraction reach = BigFraction.ZERO;
   private Threshold goal = Threshold.above(BigFraction.ZERO);
 
@@ -125,9 +129,12 @@ public final class RegionWorker implements Worker {
     Threshold next = choose(standing);
     goal = search != null && next.measure().compareTo(goal.measure()) < 0 ? goal : next;
     Threshold inFrame = frame.inFrame(goal);
-    if (search != null && inFrame.measure().compareTo(reach) < 0) {
+    boolean outdated =
+        overtaken && goal.measure().compareTo(firstGoal.multiply(OUTDATING_RISE)) > 0;
+    if (search != null && !outdated && inFrame.measure().compareTo(reach) < 0) {
       search.raiseTo(inFrame);
     } else {
+      firstGoal = goal.measure();
       reach = inFrame.measure().multiply(SPARE_REACH);
       Pairs pairs = Pairs.within(frame, reach, budget);
       search = pairs == null ? null : new RegionSearch(frame, pairs, inFrame, scores);

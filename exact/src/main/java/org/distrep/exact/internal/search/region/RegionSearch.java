@@ -55,7 +55,6 @@ public final class RegionSearch {
 
   private long nodes;
   private long restartNodes = FIRST_RESTART_NODES;
-
   private double[] guess = {};
   private int guessDepth;
 
@@ -72,7 +71,6 @@ public final class RegionSearch {
     this.pairs = pairs;
     this.threshold = threshold;
     this.scores = scores;
-
     regions = new ActiveRegions(frame, pairs);
     regions.require(frame.unitLength(threshold.measure()));
     List<Tiles> tilings = Tiles.of(frame, regions);

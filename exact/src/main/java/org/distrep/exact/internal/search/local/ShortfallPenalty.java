@@ -17,7 +17,7 @@ import org.distrep.exact.internal.search.frame.Pairs;
  * <p>With a pull, the distance grows against the overlaps. Shifting each term by its last violation
  * is then the augmented Lagrangian method, which ends in a local optimum without overlap.
  */
-final class OverlapEnergy implements Lbfgs.Objective {
+final class ShortfallPenalty implements QuasiNewtonDescent.Objective {
   private static final int WORK_PER_STEP = 1600;
   private static final int WORK_PER_VARIABLE = 8;
   private static final int CHECKED_EVERY = 8;
@@ -46,7 +46,7 @@ final class OverlapEnergy implements Lbfgs.Objective {
    *
    * @param limit the greatest distance that will be asked for
    */
-  OverlapEnergy(Frame frame, Pairs pairs, int[] movers, double limit) {
+  ShortfallPenalty(Frame frame, Pairs pairs, int[] movers, double limit) {
 
     norm = frame.norm;
     moving = 2 * movers.length;
@@ -111,7 +111,7 @@ final class OverlapEnergy implements Lbfgs.Objective {
    * @param wanted an energy; the descent is given up once it is too slow to get there
    */
   double minimise(int iterations, double flat, double wanted, Budget budget) {
-    Lbfgs descent = new Lbfgs(this, variables);
+    QuasiNewtonDescent descent = new QuasiNewtonDescent(this, variables);
     long cost =
         1 + CHECKED_EVERY * (first.length + (long) WORK_PER_VARIABLE * moving) / WORK_PER_STEP;
     boolean going = true;

@@ -1,7 +1,7 @@
 package org.distrep.exact.internal.search.local;
 
 /** Minimises a function by the limited-memory BFGS method, with a backtracking line search. */
-final class Lbfgs {
+final class QuasiNewtonDescent {
   private static final int MEMORY = 5;
   private static final int HALVINGS = 20;
   private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -27,7 +27,7 @@ final class Lbfgs {
   private int stored;
 
   /** Works on the given array in place. */
-  Lbfgs(Objective objective, double[] x) {
+  QuasiNewtonDescent(Objective objective, double[] x) {
     this.objective = objective;
     this.x = x;
     trial = new double[x.length];

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Dinkelbach's method lowers the distance to the value at which such a cycle is zero, until none is
  * left.
  */
-public final class FixedSides {
+public final class MinimumRatioCycle {
   private static final int NONE = -1;
   private static final int EDGES_PER_STEP = 32;
 
@@ -37,7 +37,7 @@ public final class FixedSides {
   /** Says that head ≥ tail + constant, or tail + the distance if the edge is a pair's. */
   private record Edge(int tail, int head, BigInteger constant, int pair) {}
 
-  FixedSides(Frame frame, Pairs pairs, int[] sides) {
+  MinimumRatioCycle(Frame frame, Pairs pairs, int[] sides) {
     this.frame = frame;
     polygon = Polygon.of(frame.norm);
     distance = pairs.reach;
@@ -73,7 +73,7 @@ public final class FixedSides {
       sides[pair] =
           Math.abs(along) >= Math.abs(across) ? (along >= 0 ? 0 : 2) : (across >= 0 ? 1 : 3);
     }
-    FixedSides best = new FixedSides(frame, pairs, sides);
+    MinimumRatioCycle best = new MinimumRatioCycle(frame, pairs, sides);
     return best.maximise(budget) ? best.placement() : Finding.OPEN;
   }
 

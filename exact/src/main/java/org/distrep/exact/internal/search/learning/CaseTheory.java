@@ -3,7 +3,7 @@ package org.distrep.exact.internal.search.learning;
 import org.jspecify.annotations.Nullable;
 
 /** What cases mean in the plane. It follows the {@link Trail} and reports what cannot be. */
-interface Geometry {
+interface CaseTheory {
   /** Takes in that a case holds. Returns a clause that is now false, if there is one. */
   @Nullable CaseClause assume(int aCase);
 

@@ -22,7 +22,7 @@ import org.distrep.exact.internal.search.frame.Pairs;
  * is iterative refinement: each round finds the residuals in fractions, magnifies them, and solves
  * a linear program in doubles for the correction.
  */
-public final class Refinement {
+public final class IterativeRefinement {
   /** The first correction is below 2 to the minus this, in the unit square. */
   private static final int FIRST_BITS = 34;
 
@@ -44,7 +44,8 @@ public final class Refinement {
   private BigFraction measure;
 
   /** Refines points that are a local optimum as far as doubles can tell. */
-  public Refinement(Frame frame, Pairs pairs, Rounding start, Threshold threshold, Budget budget) {
+  public IterativeRefinement(
+      Frame frame, Pairs pairs, Rounding start, Threshold threshold, Budget budget) {
     this.frame = frame;
     this.pairs = pairs;
     this.threshold = threshold;

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds good points by basin hopping. Each cycle aims a little above the best distance so far. It
  * moves a point that overlaps others to a vacant spot, lets all settle, and keeps the result if the
- * {@link OverlapEnergy} is not much worse. When that stalls, the points are tightened to a local
+ * {@link ShortfallPenalty} is not much worse. When that stalls, the points are tightened to a local
  * optimum of the distance itself.
  */
-public final class BasinHopping {
+public final class VacancyHopping {
   /** Among more points than this, a hop lets only the nearest ones settle. */
   private static final int WINDOW = 128;
 
@@ -48,13 +48,13 @@ public final class BasinHopping {
   private double record;
 
   // The cycle that is under way, if there is one.
-  private @Nullable OverlapEnergy whole;
+  private @Nullable ShortfallPenalty whole;
   private double[] current;
   private double aim;
   private int stale;
 
   /** Prepares to look for points whose distance in the unit square is up to the ceiling. */
-  public BasinHopping(Frame frame, Pairs pairs, double ceiling, long seed) {
+  public VacancyHopping(Frame frame, Pairs pairs, double ceiling, long seed) {
     this.frame = frame;
     this.pairs = pairs;
     this.ceiling = ceiling;
@@ -126,7 +126,7 @@ public final class BasinHopping {
         frame.size <= WINDOW && random.nextDouble() < FRESH_STARTS ? scattered() : best.clone();
     double boldness = random.nextDouble();
     aim = Math.min(ceiling, record * (1 + LEAST_AIM + GREATEST_AIM * boldness * boldness));
-    OverlapEnergy energy = new OverlapEnergy(frame, pairs, movers(), aim);
+    ShortfallPenalty energy = new ShortfallPenalty(frame, pairs, movers(), aim);
     energy.load(current, aim);
     energy.minimise(2 * HOP_ITERATIONS, aim * 1e-6, Double.POSITIVE_INFINITY, budget);
     energy.store(current);
@@ -135,12 +135,12 @@ public final class BasinHopping {
     stale = 0;
   }
 
-  private void hop(OverlapEnergy all, Budget budget) {
+  private void hop(ShortfallPenalty all, Budget budget) {
     int point = culprit();
-    OverlapEnergy energy = all;
+    ShortfallPenalty energy = all;
     if (frame.size > WINDOW) {
       budget.overdraw(WINDOW + frame.size / 256);
-      energy = new OverlapEnergy(frame, pairs, window(point), aim);
+      energy = new ShortfallPenalty(frame, pairs, window(point), aim);
     }
     double before = energy.load(current, aim);
     double[] trial = current.clone();
@@ -213,7 +213,7 @@ public final class BasinHopping {
    */
   public void tighten(double[] start, Budget budget) {
     double limit = record == 0 ? ceiling : Math.min(ceiling, record * 1.2);
-    OverlapEnergy energy = new OverlapEnergy(frame, pairs, movers(), limit * (1 + 1e-7));
+    ShortfallPenalty energy = new ShortfallPenalty(frame, pairs, movers(), limit * (1 + 1e-7));
     double[] points = start.clone();
     energy.load(points, record == 0 ? limit : record);
     energy.minimise(HOP_ITERATIONS, limit * 1e-5, Double.POSITIVE_INFINITY, budget);
