@@ -65,7 +65,6 @@ public record Distance(Norm norm, BigFraction measure) implements Comparable<Dis
     BigDecimal length = norm.isSquared() ? value.sqrt(WORKING) : value;
     BigDecimal shown = length.round(SHOWN).stripTrailingZeros();
     if (shown.precision() <= ROUND_DIGITS && Rationals.of(shown).pow(2).compareTo(squared()) > 0) {
-
       shown =
           shown
               .subtract(shown.movePointLeft(2 * SHOWN.getPrecision()))

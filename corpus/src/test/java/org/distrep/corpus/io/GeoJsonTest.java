@@ -40,7 +40,7 @@ class GeoJsonTest {
                 ReadOptions.detect().withWarnings(warnings::add))
             .instance();
     assertThat(shapes).isEqualTo(InstanceFiles.read(Path.of("data/maps/south-america.csv")));
-    assertThat(warnings).last().asString().contains("latitude -22", "0.93 times");
+    assertThat(warnings).last().asString().contains("latitude -22", "7.0% shorter");
     assertThat(warnings)
         .hasSize(2)
         .first()

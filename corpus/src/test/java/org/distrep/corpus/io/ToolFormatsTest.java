@@ -69,6 +69,24 @@ class ToolFormatsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "x_center,y_center,box_width,box_height\n3,3,4,2\n1,6,2,6",
+        "conf;box_width;box_height;x_center;y_center\n9;4;2;3;3\n8;2;6;1;6"
+      })
+  void adviceOnSizesWithAPrefixOfTheirOwnGivesTheRightRectangles(String text) {
+    String columns = "xcenter=x_center,ycenter=y_center,width=box_width,height=box_height";
+    assertThatThrownBy(() -> read(text, options)).hasMessageEndingWith("--columns " + columns);
+    assertThat(read(text, options.withColumns(columns)).rectangles()).isEqualTo(BOXES);
+  }
+
+  @Test
+  void listInOneCellIsNamedAsTheCause() {
+    assertThatThrownBy(() -> read("name,bbox\na,\"[1.0, 2.0, 4.0, 2.0]\"", options))
+        .hasMessageContaining("line 2: a cell holds a list of numbers");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "[1, 2, 5, 4]\n[0, 3, 2, 9]",
         "1 1 2 5 4\n2 0 3 2 9",
         "# these are xmin xmax ymin ymax in metres\n1 5 2 4\n0 2 3 9",

@@ -1,10 +1,12 @@
 package org.distrep.properties.cli;
 
-import java.math.MathContext;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
@@ -14,7 +16,6 @@ import org.distrep.properties.internal.text.Phrases;
 final class Prose {
   static final String NO_PAIR = "There is no closest pair among fewer than two rectangles.";
 
-  private static final MathContext SHOWN = new MathContext(10);
   private static final int ROOT_BITS = 256;
   private static final int LABELS_SHOWN = 30;
 
@@ -43,7 +44,8 @@ final class Prose {
     if (value.isRational() && Rationals.exactDecimal(value.toFraction()).isPresent()) {
       return Rationals.formatDecimal(value.toFraction());
     }
-    return Phrases.beside(
-        value.toString(), Rationals.round(value.roundDown(ROOT_BITS), SHOWN).toString());
+    BigFraction near = value.roundDown(ROOT_BITS);
+    BigDecimal size = Distance.ofLength(Norm.L1, near.abs()).decimal();
+    return Phrases.beside(value.toString(), (near.signum() < 0 ? size.negate() : size).toString());
   }
 }

@@ -109,6 +109,10 @@ public final class ColumnChoice {
         IntStream.range(0, row.size()).filter(i -> Cells.looksNumeric(row.get(i))).boxed().toList();
     String usual = suggestion(goal, header, numeric);
     String rule = "say which column is which, checking each role: ";
+    Optional<String> meant = ignoringPrefixes(goal, header);
+    if (meant.isPresent()) {
+      return rule + meant.get();
+    }
     int first = numeric.size() - goal.roles().size();
     if (goal == Goal.POINTS || first < 0) {
       return rule + usual;
@@ -126,6 +130,27 @@ public final class ColumnChoice {
     return rule
         + (possible.isEmpty() ? usual : String.join(" or ", possible))
         + " (width and height may stand for xmax and ymax)";
+  }
+
+  /**
+   * Returns the flag for headings that would be understood if they shared their prefix. Only the
+   * user knows if {@code img_width} belongs to {@code x_center}.
+   */
+  public static Optional<String> ignoringPrefixes(Goal goal, List<String> header) {
+    List<String> bare = header.stream().map(Heading::withoutPrefix).toList();
+    try {
+      return Schemes.match(goal, bare)
+          .filter(scheme -> !scheme.isFlat())
+          .map(Scheme::columns)
+          .map(
+              used ->
+                  new ColumnChoice(
+                          used.stream().map(bare::get).toList(),
+                          used.stream().map(header::get).toList())
+                      .toString());
+    } catch (InputException severalCouldBeMeant) {
+      return Optional.empty();
+    }
   }
 
   private static boolean mayAscend(String low, String high) {

@@ -107,6 +107,13 @@ record Heading(
     return String.join("", words(heading));
   }
 
+  /** Reduces {@code box_width} to {@code width}. */
+  static String withoutPrefix(String heading) {
+    String key = key(heading);
+    String prefix = parse(0, heading).map(Heading::prefix).filter(key::startsWith).orElse("");
+    return key.substring(prefix.length());
+  }
+
   /** Splits at punctuation, and where a capital follows a small letter. */
   private static List<String> words(String heading) {
     String text =

@@ -76,9 +76,9 @@ public final class Globe {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "degrees are taken as a plane, though at latitude %.0f a degree of longitude is %.2f times as long as one of latitude",
+            "degrees are taken as a plane, though at latitude %.0f a degree of longitude is %.1f%% shorter than one of latitude",
             latitude,
-            Math.cos(Math.toRadians(latitude))));
+            100 * (1 - Math.cos(Math.toRadians(latitude)))));
   }
 
   private static Optional<Rectangle> widestGap(List<Rectangle> covered) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class LayoutDetector {
   private static final int LINES_SEARCHED = 200;
   private static final Pattern EMPTY_CELLS = Pattern.compile("[\\s,;|\"]*+");
+  private static final Pattern NUMBER_LIST = Pattern.compile("\"[\\[(](?:[\\d.eE+\\s-]++,){3}");
 
   private final Text text;
   private final Request request;
@@ -144,9 +145,26 @@ final class LayoutDetector {
       return top.error(
           request.box().isPresent()
               ? "--box makes rectangles of points, but these are rectangles already"
-              : "these are points, not rectangles: give --box WxH to let each move within a box around it");
+              : pointsAdvice(top, above.get(row)));
+    }
+    Optional<Line> listed =
+        above.stream().filter(line -> NUMBER_LIST.matcher(line.text()).find()).findFirst();
+    if (listed.isPresent()) {
+      return listed
+          .get()
+          .error(
+              "a cell holds a list of numbers: give each number a column of its own, with a heading");
     }
     return top.error(cause + "; " + suggestion(top, above.get(row)));
+  }
+
+  /** Further numbers may be the sizes, which {@code --box} would pass over. */
+  private String pointsAdvice(Line top, Line row) {
+    String advice =
+        "these are points, not rectangles: give --box WxH to let each move within a box around it";
+    return ColumnChoice.ignoringPrefixes(request.goal(), richest(row).split(top.text()))
+        .map(flag -> advice + ". If each has a box of its own, give " + flag)
+        .orElse(advice);
   }
 
   private boolean holdsTheOtherGoal(Line top, Line row) {
