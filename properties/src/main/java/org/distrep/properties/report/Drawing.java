@@ -1,5 +1,6 @@
 package org.distrep.properties.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Drawing {
 
   private static final String SOLVER_COLOUR = "#c2410c";
   private static final String BETTER_COLOUR = "#047857";
+  private static final int MOST_NAMES_IN_A_LABEL = 6;
   private static final int CAPTION_HEIGHT = 34;
   private static final int MOST_LABELS = 60;
 
@@ -183,7 +185,7 @@ public final class Drawing {
         <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
         <svg x="%1$s" y="%4$s" width="%5$s" height="%6$s">
         <g stroke="#a8a29e" stroke-width="1.5">%7$s</g>
-        <g fill="#2563eb" fill-opacity="0.07" stroke="#2563eb" stroke-opacity="0.6" stroke-width="%8$s">%9$s</g>
+        <g fill="#2563eb" fill-opacity="%13$s" stroke="#2563eb" stroke-opacity="0.6" stroke-width="%8$s">%9$s</g>
         <g font-size="11" fill="#1e3a8a">%10$s</g>
         <g fill="%2$s">%11$s</g>
         <g fill="none" stroke="#111" stroke-width="1.5">%12$s</g>
@@ -205,8 +207,19 @@ public final class Drawing {
         Markup.join(
             closest.stream()
                 .map(
-                    pair ->
-                        link(panel.points.get(pair.first()), panel.points.get(pair.second())))));
+                    pair -> link(panel.points.get(pair.first()), panel.points.get(pair.second())))),
+        fillOpacity());
+  }
+
+  /** Rectangles that lie many deep are paler, or they would hide the points. */
+  private double fillOpacity() {
+    double covered =
+        instance.rectangles().stream()
+            .mapToDouble(
+                r -> (view.x(r.xmax()) - view.x(r.xmin())) * (view.y(r.ymin()) - view.y(r.ymax())))
+            .sum();
+    double depth = covered / view.width() / view.height();
+    return Math.round(70 / Math.max(1, depth / 3)) / 1000.0;
   }
 
   /** A path, since SVG does not draw a rect that has no area. */
@@ -233,14 +246,13 @@ public final class Drawing {
 
   /** Rectangles that share their top left corner share a label. */
   private Markup labels() {
-    Map<List<Double>, String> byCorner = new LinkedHashMap<>();
+    Map<List<Double>, List<String>> byCorner = new LinkedHashMap<>();
     for (int i = 0; i < instance.size() && isSparse(); i++) {
       Rectangle r = instance.get(i);
       String name = instance.names().get(i);
-      byCorner.merge(
-          List.of(view.x(r.xmin()), view.y(r.ymax())),
-          name.isEmpty() ? instance.label(i) : name,
-          (a, b) -> a + ", " + b);
+      byCorner
+          .computeIfAbsent(List.of(view.x(r.xmin()), view.y(r.ymax())), corner -> new ArrayList<>())
+          .add(name.isEmpty() ? instance.label(i) : name);
     }
     return Markup.join(
         byCorner.entrySet().stream()
@@ -248,7 +260,13 @@ public final class Drawing {
                 label ->
                     Markup.of(
                         "<text x=\"%s\" y=\"%s\" dx=\"3\" dy=\"-9\">%s</text>",
-                        label.getKey().get(0), label.getKey().get(1), label.getValue())));
+                        label.getKey().get(0), label.getKey().get(1), listed(label.getValue()))));
+  }
+
+  private static String listed(List<String> names) {
+    return names.size() <= MOST_NAMES_IN_A_LABEL
+        ? String.join(", ", names)
+        : "%s and %s more".formatted(names.get(0), names.size() - 1);
   }
 
   private Markup link(Point a, Point b) {
