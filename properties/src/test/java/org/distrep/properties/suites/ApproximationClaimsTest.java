@@ -52,6 +52,24 @@ class ApproximationClaimsTest extends PaperSolverUnderTest {
   }
 
   @Property
+  @Label("L1: a point that could stand at its centre does")
+  void centredInL1(@ForAll(INSTANCES) Instance rectangles) {
+    assertHolds(Claim.CENTRED, Norm.L1, rectangles);
+  }
+
+  @Property
+  @Label("L2: a point that could stand at its centre does")
+  void centredInL2(@ForAll(INSTANCES) Instance rectangles) {
+    assertHolds(Claim.CENTRED, Norm.L2, rectangles);
+  }
+
+  @Property
+  @Label("L∞: a point that could stand at its centre does")
+  void centredInLinf(@ForAll(INSTANCES) Instance rectangles) {
+    assertHolds(Claim.CENTRED, Norm.LINF, rectangles);
+  }
+
+  @Property
   @Label("L1: δ* ≤ upperBound")
   void upperBoundInL1(@ForAll(INSTANCES) Instance rectangles) {
     assertHolds(Claim.UPPER_BOUND, Norm.L1, rectangles);
