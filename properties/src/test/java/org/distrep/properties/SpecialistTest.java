@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.family.Family;
 import org.distrep.corpus.family.StoredCases;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.InputFamily;
@@ -104,6 +110,44 @@ class SpecialistTest {
             Inputs.standard().inFamily(family).withSize(2, 30), size -> 1, note -> {});
     assertThat(Audit.of(Solver.paper()).cases(planted).claims(Claim.KNOWN_ANSWER).run().tallies())
         .allMatch(tally -> tally.certified() == 1);
+  }
+
+  @Test
+  void shippedPointsConvictTheGridInTheSquare() {
+    Case fifty = Family.SQUARE.build(Map.of("n", "50"), 0);
+    // Eight rows leave 1/7 between points, and the published record is 0.1665.
+    Solver grid =
+        (instance, norm) ->
+            Solution.of(
+                fifty.knownIn(Norm.LINF).orElseThrow().witness().subList(0, instance.size()));
+    AuditResult result =
+        Audit.of(grid)
+            .norms(Norm.L2)
+            .factor(Factor.parse("1.165"))
+            .cases(List.of(fifty))
+            .claims(Claim.GUARANTEE)
+            .run();
+    assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
+  }
+
+  @Test
+  void solverThatBeatsTheKnownPointsIsToldSo() {
+    Instance two = Instance.of(Rectangle.of(0, 0, 1, 1), Rectangle.of(0, 0, 1, 1));
+    List<Point> side = List.of(Point.of(0, 0), Point.of(1, 0));
+    KnownOptimum modest =
+        new KnownOptimum(
+            Distance.ofLength(Norm.L1, BigFraction.ONE), Optional.empty(), side, List.of());
+    List<Case> cases = List.of(new Case("two", "", two, List.of(modest)));
+    Solver diagonal = (instance, norm) -> Solution.of(List.of(Point.of(0, 0), Point.of(1, 1)));
+    assertThat(quick(diagonal).cases(cases).run().toString())
+        .contains("beats the best points known for two in l1: it reaches 2, and they reach 1.");
+    assertThat(
+            quick((instance, norm) -> Solution.of(side))
+                .cases(cases)
+                .claims(Claim.GUARANTEE)
+                .run()
+                .toString())
+        .doesNotContain("beats");
   }
 
   @Test

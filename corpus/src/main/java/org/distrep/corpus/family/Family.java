@@ -33,7 +33,8 @@ public enum Family {
       "n=100 pitch=20 reach=2 segments=0"),
   /** Copies of one square. */
   SQUARE(
-      "n copies of the unit square; the optimum is known in linf, and for small n in l1 and l2",
+      "n copies of the unit square; the optimum is known in linf; in l1 and l2, good points"
+          + " and bounds are known to n = 50",
       "n=3"),
   /** The paper's reduction that makes approximation hard. */
   GAP(

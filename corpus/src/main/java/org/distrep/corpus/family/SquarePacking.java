@@ -17,12 +17,13 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Surd;
+import org.distrep.corpus.json.Json;
 
 /** n copies of the unit square: the classic problem of spreading points in a square. */
 final class SquarePacking {
   private static final String NOTE =
-      "n points in the unit square. The L2 optima are due to Schaer, Meir and Graham;"
-          + " the L∞ optimum follows by pigeonhole.";
+      "n points in the unit square. The L2 optima to n = 6 are due to Schaer, Meir and Graham,"
+          + " and the L∞ optimum follows by pigeonhole. The rest are distrep's own bounds.";
   private static final String DIAGONAL = "0 0, 1 1";
   private static final String CORNERS = DIAGONAL + ", 0 1, 1 0";
   private static final String QUINCUNX = CORNERS + ", 1/2 1/2";
@@ -38,6 +39,11 @@ final class SquarePacking {
               QUINCUNX,
               "0 0, 2/3 0, 1/3 1/2, 1 1/2, 0 1, 2/3 1"));
 
+  private static final List<KnownOptimum> RECORDS =
+      ShippedData.json("squares.json").get("known").elements().stream()
+          .map(Json::knownOptimum)
+          .toList();
+
   private SquarePacking() {}
 
   static Case build(String name, int count) {
@@ -48,6 +54,10 @@ final class SquarePacking {
         known.add(attainedBy(grid(count), norm));
       } else if (count - 2 < optimal.size()) {
         known.add(attainedBy(parse(optimal.get(count - 2)), norm));
+      } else {
+        RECORDS.stream()
+            .filter(best -> best.norm() == norm && best.witness().size() == count)
+            .forEach(known::add);
       }
     }
     return new Case(

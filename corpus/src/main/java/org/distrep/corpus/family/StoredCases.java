@@ -1,13 +1,9 @@
 package org.distrep.corpus.family;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.KnownOptimum;
@@ -17,8 +13,6 @@ import org.distrep.corpus.json.Json;
 
 /** The cases that ship in the jar: worst cases, traps, classic instances and real maps. */
 public final class StoredCases {
-  private static final String FOLDER = "/org/distrep/corpus/data/";
-
   private StoredCases() {}
 
   /** Returns the names of all stored cases. */
@@ -37,7 +31,7 @@ public final class StoredCases {
       throw new InputException(
           "there is no stored case \"" + name + "\"; there are " + String.join(", ", names()));
     }
-    InputStream file = new ByteArrayInputStream(resource(entry.get("file").text()));
+    InputStream file = new ByteArrayInputStream(ShippedData.bytes(entry.get("file").text()));
     Case stored = InstanceFiles.read(file, name, ReadOptions.detect());
     if (entry.find("known").isEmpty()) {
       return stored;
@@ -49,17 +43,6 @@ public final class StoredCases {
   }
 
   private static Map<String, Json> index() {
-    return Json.parse(new String(resource("index.json"), StandardCharsets.UTF_8))
-        .get("cases")
-        .fields();
-  }
-
-  private static byte[] resource(String file) {
-    try (InputStream in =
-        Objects.requireNonNull(StoredCases.class.getResourceAsStream(FOLDER + file), file)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ShippedData.json("index.json").get("cases").fields();
   }
 }

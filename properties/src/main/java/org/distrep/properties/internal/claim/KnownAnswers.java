@@ -19,7 +19,7 @@ import org.distrep.properties.internal.trial.Trial;
 /** Holds what a case says of its own optimum against the oracle, and against any points. */
 public final class KnownAnswers {
   // Points that differ from the known ones by rounding alone are no news.
-  private static final BigFraction NOTABLY = BigFraction.of(1_000_000_001, 1_000_000_000);
+  private static final BigFraction NOTABLY = BigFraction.of(10_000_001, 10_000_000);
 
   private KnownAnswers() {}
 

@@ -101,7 +101,8 @@ public final class Evidence {
 
   public OptimumOracle.ThresholdAnswer ask(Distance x, boolean strictly) {
     // A stated bound proves nothing, but it shows where more work is likely to pay.
-    boolean promising = statedUpper().filter(upper -> upper.compareTo(x) <= 0).isPresent();
+    boolean promising =
+        isSmall() && statedUpper().filter(upper -> upper.compareTo(x) <= 0).isPresent();
     return oracle.reaches(
         instance, x, strictly, (promising ? Effort.THOROUGH : effort).querySteps(instance.size()));
   }
