@@ -53,6 +53,9 @@ class ArchitectureTest {
     List<String> layers =
         Stream.of(
                 "cli",
+                "cli.internal.auditing",
+                "cli.internal.solving",
+                "cli.internal.terminal",
                 "report",
                 "suites",
                 "",
@@ -131,7 +134,7 @@ class ArchitectureTest {
   void onlyTheCommandLineAndTheSuitesTouchTheStandardStreams() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..cli", "..internal.jqwik")
+        .resideOutsideOfPackages("..cli..", "..internal.jqwik")
         .should()
         .accessField(System.class, "out")
         .orShould()

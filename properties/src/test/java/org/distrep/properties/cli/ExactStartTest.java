@@ -17,6 +17,7 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
+import org.distrep.properties.cli.internal.solving.SolveBaseline;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.locks.LockSupport;
+import org.distrep.properties.cli.internal.auditing.Progress;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {

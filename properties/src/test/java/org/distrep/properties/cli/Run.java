@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 
 /** One run of the command line, in this JVM. */
 public record Run(int exit, String out, String err) {

@@ -1,9 +1,10 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.format.ShardMerger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Join the JSON results of an audit's shards into one.",
     footer = "  distrep merge shard*.json --report report")
-final class MergeCommand implements Callable<Integer> {
+public final class MergeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
@@ -23,7 +24,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Mixin private final ResultOptions results = new ResultOptions();
 
-  MergeCommand(Terminal terminal) {
+  public MergeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.text.Phrases;
 
 /** Exact values for people: each with a decimal beside it. */
@@ -20,10 +21,6 @@ final class Prose {
   private static final int LABELS_SHOWN = 30;
 
   private Prose() {}
-
-  static String of(Distance distance) {
-    return Phrases.exact(distance);
-  }
 
   static void listPoints(Instance instance, List<Point> points, Terminal terminal) {
     for (int i = 0; i < points.size(); i++) {

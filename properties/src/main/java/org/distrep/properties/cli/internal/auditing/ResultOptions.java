@@ -1,9 +1,11 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.properties.AuditResult;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +8,8 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.io.AnswerFiles;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,7 +47,10 @@ final class OutOption {
   String describe(Answer written) {
     return "Wrote "
         + file
-        + written.claimed().map(distance -> ", whose points reach " + Prose.of(distance)).orElse("")
+        + written
+            .claimed()
+            .map(distance -> ", whose points reach " + Phrases.exact(distance))
+            .orElse("")
         + ".";
   }
 }

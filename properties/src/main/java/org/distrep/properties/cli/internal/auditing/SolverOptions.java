@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.time.Duration;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +15,9 @@ import org.distrep.corpus.Norm;
 import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.cli.internal.terminal.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "  distrep audit --solver 'python3 my_heuristic.py' --factor none --family markers",
       "  distrep audit --tries 100000 --shard 2/8 --json > shard2.json"
     })
-final class AuditCommand implements Callable<Integer> {
+public final class AuditCommand implements Callable<Integer> {
   private static final Pattern INSTANCE_FILE =
       Pattern.compile("[^.].*\\.(csv|tsv|txt|json|geojson)", Pattern.CASE_INSENSITIVE);
 
@@ -128,7 +131,7 @@ final class AuditCommand implements Callable<Integer> {
   @Mixin private final ResultOptions results = new ResultOptions();
   @Mixin private final FileOptions files = new FileOptions();
 
-  AuditCommand(Terminal terminal) {
+  public AuditCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +20,9 @@ import org.distrep.exact.Engine;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
 import org.distrep.exact.proof.CheckResult;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.cli.internal.terminal.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +36,7 @@ import picocli.CommandLine.Option;
       "  distrep exact boxes.csv --start my-points.csv --threads 4",
       "  distrep exact boxes.csv --at-least 2.5"
     })
-final class ExactCommand implements Callable<Integer> {
+public final class ExactCommand implements Callable<Integer> {
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
   private static final Duration LEAST_TIME = Duration.ofMillis(1);
   private static final int QUICK_STEPS = 30_000;
@@ -94,7 +97,7 @@ final class ExactCommand implements Callable<Integer> {
       description = "The same, given the square.")
   private @Nullable BigFraction atLeastSquared;
 
-  ExactCommand(Terminal terminal) {
+  public ExactCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

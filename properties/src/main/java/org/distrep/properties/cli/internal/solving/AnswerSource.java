@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
@@ -14,6 +14,8 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 
 /** Tells a certificate from a list of points, in a file, a pipe or standard input. */
 final class AnswerSource {

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +11,8 @@ import org.distrep.corpus.family.Family;
 import org.distrep.corpus.family.StoredCases;
 import org.distrep.corpus.io.InstanceFiles;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "  distrep generate lattice n=100000 --seed 7 --out big.json",
       "  distrep generate gap formula=my.cnf norm=l1 --out hard.json"
     })
-final class GenerateCommand implements Callable<Integer> {
+public final class GenerateCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(index = "0", arity = "0..1", paramLabel = "FAMILY", description = "The family.")
@@ -47,7 +49,7 @@ final class GenerateCommand implements Callable<Integer> {
       description = "List the families as JSON. An instance is printed as JSON anyway.")
   private boolean json;
 
-  GenerateCommand(Terminal terminal) {
+  public GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +15,9 @@ import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.Engine;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Reach;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what the oracle found, and gives the exit code that goes with it. */
@@ -36,11 +39,11 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
             .put("core", optimum.core());
     List<String> lines = new ArrayList<>();
     if (optimum.status() == Optimum.Status.OPTIMAL) {
-      lines.add("optimal: δ* = " + Prose.of(optimum.lower()) + " in " + problem.norm().id());
+      lines.add("optimal: δ* = " + Phrases.exact(optimum.lower()) + " in " + problem.norm().id());
     } else {
       lines.add(status + ": in " + problem.norm().id() + ", δ* is");
-      lines.add("  at least " + Prose.of(optimum.lower()));
-      lines.add("  at most  " + Prose.of(optimum.upper()));
+      lines.add("  at least " + Phrases.exact(optimum.lower()));
+      lines.add("  at most  " + Phrases.exact(optimum.upper()));
     }
     problem.loaded().fit(optimum.lower()).ifPresent(lines::add);
     if (!optimum.upperIsProved()) {
@@ -49,14 +52,14 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     if (!ownLower) {
       lines.add(
           "The points are solve's, and in no certificate. The engine reached "
-              + Prose.of(own.lower())
+              + Phrases.exact(own.lower())
               + ".");
     }
     lines.add(
         ownUpper
             ? "bottleneck: " + Prose.labels(instance, optimum.core())
             : "The upper bound is solve's, and has no certificate. The engine's is "
-                + Prose.of(own.upper())
+                + Phrases.exact(own.upper())
                 + ".");
     print(json, lines, Optional.of(optimum.points()));
     return optimum.status() == Optimum.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
@@ -64,7 +67,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
 
   int of(Distance threshold, Reach reach) {
     JsonObject json = document().distance("atLeast", threshold);
-    String question = "δ* ≥ " + Prose.of(threshold) + "? ";
+    String question = "δ* ≥ " + Phrases.exact(threshold) + "? ";
     if (reach instanceof Reach.Yes yes) {
       print(json.put("answer", "yes"), List.of(question + "yes"), Optional.of(yes.points()));
     } else if (reach instanceof Reach.No no) {

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +11,9 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.internal.text.Phrases;
 
 /** Prints the points that {@code solve} found, and gives the exit code that goes with them. */
 record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, Approximation search) {
@@ -36,7 +39,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
     List<String> lines =
         List.of(
             (kept ? "kept         " : "not kept     ")
-                + Prose.of(wanted)
+                + Phrases.exact(wanted)
                 + switch (status) {
                   case KEPT -> "";
                   case IMPOSSIBLE -> " is proved impossible; these are the best points found";
@@ -87,11 +90,11 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
   }
 
   private void describe(Distance distance) {
-    terminal.say("distance     " + Prose.of(distance) + " in " + problem.norm().id());
-    terminal.say("upper bound  " + Prose.of(search.upperBound().orElseThrow()));
+    terminal.say("distance     " + Phrases.exact(distance) + " in " + problem.norm().id());
+    terminal.say("upper bound  " + Phrases.exact(search.upperBound().orElseThrow()));
     terminal.say(
         "paper's δ    "
-            + Prose.of(search.delta().orElseThrow())
+            + Phrases.exact(search.delta().orElseThrow())
             + "; the search's ending: "
             + ending());
     problem.loaded().fit(distance).ifPresent(terminal::say);

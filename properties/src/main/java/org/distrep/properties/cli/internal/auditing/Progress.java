@@ -1,20 +1,21 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.util.function.BiConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, shown only on a terminal and wiped when the cases are done. */
-final class Progress implements BiConsumer<Long, Long>, AutoCloseable {
+public final class Progress implements BiConsumer<Long, Long>, AutoCloseable {
   private static final int WIDTH = 72;
 
   private final Terminal terminal;
   private @Nullable ProgressBar bar;
 
-  Progress(Terminal terminal) {
+  public Progress(Terminal terminal) {
     this.terminal = terminal;
   }
 

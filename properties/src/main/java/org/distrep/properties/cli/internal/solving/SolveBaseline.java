@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.time.Duration;
 import java.util.List;
@@ -20,10 +20,10 @@ import org.distrep.exact.Optimum;
  * What {@code solve} finds, so that {@code exact} never reports less. It runs on a thread of its
  * own, since a time limit may not leave room to wait for it.
  */
-final class SolveBaseline {
+public final class SolveBaseline {
   private final FutureTask<Approximation> task;
 
-  SolveBaseline(Instance instance, Norm norm) {
+  public SolveBaseline(Instance instance, Norm norm) {
     task =
         new FutureTask<>(() -> Approximation.of(instance, norm).polished(PolishOptions.standard()));
     Thread thread = new Thread(task, "distrep-solve");
@@ -32,7 +32,7 @@ final class SolveBaseline {
   }
 
   /** Returns the result, unless it takes longer than the given time. */
-  Optional<Approximation> await(Duration patience) {
+  public Optional<Approximation> await(Duration patience) {
     try {
       return Optional.of(task.get(TimeUnit.NANOSECONDS.convert(patience), TimeUnit.NANOSECONDS));
     } catch (TimeoutException e) {
@@ -51,7 +51,7 @@ final class SolveBaseline {
   /**
    * Returns the better of each bound, if {@code solve} has ended by now, and gives it up if not.
    */
-  Optimum tighten(Optimum found, BigFraction gap) {
+  public Optimum tighten(Optimum found, BigFraction gap) {
     Optional<Approximation> solved = await(Duration.ZERO);
     task.cancel(true);
     return solved.map(other -> merged(found, other, gap)).orElse(found);

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.terminal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,27 +21,27 @@ import org.distrep.corpus.json.JsonObject;
  * @param instance the rectangles in labels' widths and heights if there is a label, and else as
  *     given
  */
-record LoadedInstance(SourceFile source, Optional<Size> label, Instance instance) {
+public record LoadedInstance(SourceFile source, Optional<Size> label, Instance instance) {
   static LoadedInstance of(SourceFile source, Optional<Size> label) {
     Instance given = source.stored().instance();
     return new LoadedInstance(source, label, label.map(size -> size.measure(given)).orElse(given));
   }
 
   /** Returns the rectangles in the file's coordinates. */
-  Instance given() {
+  public Instance given() {
     return source.stored().instance();
   }
 
-  List<Point> measure(List<Point> points) {
+  public List<Point> measure(List<Point> points) {
     return label.map(size -> size.measure(points)).orElse(points);
   }
 
-  List<Point> restore(List<Point> points) {
+  public List<Point> restore(List<Point> points) {
     return label.map(size -> size.restore(points)).orElse(points);
   }
 
   /** Says in which units a document's distances are, if not in the file's. */
-  JsonObject describe(JsonObject json) {
+  public JsonObject describe(JsonObject json) {
     label.ifPresent(size -> json.put("label", size.toString()));
     return json;
   }
@@ -49,7 +49,7 @@ record LoadedInstance(SourceFile source, Optional<Size> label, Instance instance
   /**
    * Says how large the labels can be, if there are any and their points are this far apart in L∞.
    */
-  Optional<String> fit(Distance distance) {
+  public Optional<String> fit(Distance distance) {
     BigDecimal percent =
         Rationals.round(distance.measure().multiply(100), new MathContext(4, RoundingMode.DOWN));
     return label

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,6 +11,10 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.Factor;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.cli.internal.terminal.Values;
+import org.distrep.properties.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +26,7 @@ import picocli.CommandLine.Option;
       "  distrep place boxes.csv --norm l1 --delta 4/3",
       "  distrep place boxes.csv --delta-squared 8/9 --json"
     })
-final class PlaceCommand implements Callable<Integer> {
+public final class PlaceCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
@@ -33,7 +37,7 @@ final class PlaceCommand implements Callable<Integer> {
   @Option(names = "--delta-squared", paramLabel = "Q", description = "δ², in place of δ.")
   private @Nullable BigFraction square;
 
-  PlaceCommand(Terminal terminal) {
+  public PlaceCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -75,7 +79,7 @@ final class PlaceCommand implements Callable<Integer> {
     long big = decision.big().stream().filter(Boolean::booleanValue).count();
     terminal.say(
         "At δ = %s in %s, %s rectangles are big and %s small."
-            .formatted(Prose.of(delta), delta.norm().id(), big, instance.size() - big));
+            .formatted(Phrases.exact(delta), delta.norm().id(), big, instance.size() - big));
     String conclusion = " So δ* < " + Factor.ofPaper(delta.norm()) + "·δ.";
     if (decision.outcome() instanceof Outcome.Placed placed) {
       terminal.say(

@@ -1,8 +1,10 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.report.Comparison;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Set audits of the same cases side by side: who wins, by how much, and where each loses most.",
     footer = "  distrep compare before.json after.json --report report")
-final class CompareCommand implements Callable<Integer> {
+public final class CompareCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
@@ -31,7 +33,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  CompareCommand(Terminal terminal) {
+  public CompareCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

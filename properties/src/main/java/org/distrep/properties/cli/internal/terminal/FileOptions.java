@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.terminal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how files are read, and the reading itself. */
-final class FileOptions {
-  static final String STANDARD_INPUT = "-";
+public final class FileOptions {
+  public static final String STANDARD_INPUT = "-";
 
   @Option(
       names = "--box",
@@ -71,26 +71,26 @@ final class FileOptions {
   private @Nullable Charset encoding;
 
   /** Returns the norm for when none is given or stated. */
-  Norm defaultNorm() {
+  public Norm defaultNorm() {
     return label == null ? Norm.L2 : Norm.LINF;
   }
 
   /** Returns the norm in which to measure an answer. Labels overrule the norm that it states. */
-  Norm normFor(@Nullable Norm given, Answer answer) {
+  public Norm normFor(@Nullable Norm given, Answer answer) {
     return Optional.ofNullable(given)
         .or(() -> answer.norm().filter(stated -> label == null))
         .orElse(defaultNorm());
   }
 
   /** Reads a case. In labels, what the file knows of its optimum no longer holds. */
-  Case read(String file, Terminal terminal) {
+  public Case read(String file, Terminal terminal) {
     LoadedInstance loaded = load(file, terminal);
     return label == null
         ? loaded.source().stored()
         : Case.of(loaded.source().stored().name(), loaded.instance());
   }
 
-  LoadedInstance load(String file, Terminal terminal) {
+  public LoadedInstance load(String file, Terminal terminal) {
     ReadOptions options = options(terminal);
     options = box == null ? options : options.withBox(box);
     options = columns == null ? options : options.withColumns(columns);
@@ -103,7 +103,7 @@ final class FileOptions {
   }
 
   /** Reads an instance that is to be solved, and so must be within the limit on scaling. */
-  LoadedInstance loadSolvable(String file, Terminal terminal) {
+  public LoadedInstance loadSolvable(String file, Terminal terminal) {
     LoadedInstance loaded = load(file, terminal);
     try {
       EvenFrame.requireScalable(loaded.instance());
@@ -114,7 +114,7 @@ final class FileOptions {
   }
 
   /** Reads points in the file's coordinates, given any norm that the user has named. */
-  Answer readAnswer(
+  public Answer readAnswer(
       InputStream in,
       String name,
       Instance instance,
@@ -133,7 +133,7 @@ final class FileOptions {
   }
 
   /** Refuses an output that would replace the input, or that has no folder to go in. */
-  static void requireSafeTarget(Path target, String input) {
+  public static void requireSafeTarget(Path target, String input) {
     WholeFile.requireFolder(target);
     try {
       if (Files.exists(target)

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,11 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.proof.CheckResult;
 import org.distrep.properties.Counterexample;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.LoadedInstance;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.cli.internal.terminal.Values;
 import org.distrep.properties.report.Drawing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  distrep draw regions.csv points.csv --out map.svg",
       "  distrep draw boxes.csv --norm l1 --delta 4/3 --out grid.svg"
     })
-final class DrawCommand implements Callable<Integer> {
+public final class DrawCommand implements Callable<Integer> {
   private static final int MOST_SHAPES = 20_000;
 
   private final Terminal terminal;
@@ -78,7 +83,7 @@ final class DrawCommand implements Callable<Integer> {
 
   @Mixin private final FileOptions files = new FileOptions();
 
-  DrawCommand(Terminal terminal) {
+  public DrawCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -1,5 +1,6 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
+import org.distrep.properties.cli.internal.terminal.Values;
 import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.cases.KnownCases;

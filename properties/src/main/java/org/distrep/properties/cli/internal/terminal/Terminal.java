@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.terminal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,13 +17,13 @@ import org.distrep.corpus.json.JsonObject;
  * @param interactive whether a person is watching
  * @param startNanos when the program started, from which time limits count
  */
-record Terminal(
+public record Terminal(
     InputStream in, PrintWriter out, PrintWriter err, boolean interactive, long startNanos) {
   // Names and solver output must not be able to move the cursor or recolour the screen.
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
   /** Uses UTF-8 whatever the locale. */
-  static Terminal ofSystem() {
+  public static Terminal ofSystem() {
     return new Terminal(
         System.in,
         writer(FileDescriptor.out),
@@ -32,11 +32,11 @@ record Terminal(
         System.nanoTime());
   }
 
-  void say(String line) {
+  public void say(String line) {
     out.print(harmless(line) + "\n");
   }
 
-  void print(JsonObject json) {
+  public void print(JsonObject json) {
     try {
       json.writeTo(out);
     } catch (IOException e) {
@@ -44,12 +44,12 @@ record Terminal(
     }
   }
 
-  void warn(String line) {
+  public void warn(String line) {
     err.print(harmless(line) + "\n");
     err.flush();
   }
 
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 

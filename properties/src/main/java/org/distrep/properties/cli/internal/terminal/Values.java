@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.terminal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** How the values of options are read. */
-final class Values {
+public final class Values {
   private static final Pattern DURATION =
       Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?)(ms|s|m|h)");
   private static final Map<String, Integer> MILLIS =
@@ -34,7 +34,7 @@ final class Values {
 
   private Values() {}
 
-  static void register(CommandLine line) {
+  public static void register(CommandLine line) {
     register(line, Norm.class, Norm::parse);
     register(line, BigFraction.class, Rationals::parse);
     register(line, Size.class, Size::parse);
@@ -46,7 +46,7 @@ final class Values {
   }
 
   /** Reads two whole numbers around a separator, as in {@code 2/8} or {@code -5..5}. */
-  static long[] pair(String option, String text, String separator) {
+  public static long[] pair(String option, String text, String separator) {
     String number = "(-?[0-9]{1,19})";
     Matcher parts = Pattern.compile(number + Pattern.quote(separator) + number).matcher(text);
     if (!parts.matches()
@@ -62,7 +62,7 @@ final class Values {
   }
 
   /** Reads a positive distance from an option that gives its length, or its twin for the square. */
-  static Optional<Distance> distance(
+  public static Optional<Distance> distance(
       String option, Norm norm, @Nullable BigFraction length, @Nullable BigFraction square) {
     if (length != null && square != null) {
       throw new InputException("give " + option + " or " + option + "-squared, not both");

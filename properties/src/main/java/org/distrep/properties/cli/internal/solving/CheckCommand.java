@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,11 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.proof.CheckResult;
+import org.distrep.properties.cli.internal.terminal.Exit;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.LoadedInstance;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  distrep check squares.csv packing.txt --tolerance 1e-12",
       "  distrep check boxes.csv proof.txt"
     })
-final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The rectangles.")
@@ -62,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private final FileOptions files = new FileOptions();
 
-  CheckCommand(Terminal terminal) {
+  public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -94,7 +99,9 @@ final class CheckCommand implements Callable<Integer> {
           loaded.describe(fields),
           "valid: the certificate proves %s ≤ δ* ≤ %s in %s"
                   .formatted(
-                      Prose.of(valid.lower()), Prose.of(valid.upper()), valid.lower().norm().id())
+                      Phrases.exact(valid.lower()),
+                      Phrases.exact(valid.upper()),
+                      valid.lower().norm().id())
               + fit(loaded, Optional.of(valid.lower())));
       return Exit.ANSWERED;
     }
@@ -142,7 +149,7 @@ final class CheckCommand implements Callable<Integer> {
         fields.distance("distance", used, distance),
         "valid: "
             + distance
-                .map(reached -> "the points reach " + Prose.of(reached) + " in " + used.id())
+                .map(reached -> "the points reach " + Phrases.exact(reached) + " in " + used.id())
                 .orElse(Prose.NO_PAIR)
             + remark
             + fit(loaded, distance));

@@ -1,10 +1,13 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.io.InputStream;
 import java.util.Objects;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.LoadedInstance;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.auditing;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,6 +9,7 @@ import org.distrep.properties.AuditResult;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Factor;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.claim.Scope;
 import org.distrep.properties.solver.Solver;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
         "Run a saved counterexample again. The command stored in it is never run unasked.",
     footer =
         "  distrep replay distrep-counterexamples/guarantee-l1-1a2b3c4d.json --solver 'python3 my_solver.py'")
-final class ReplayCommand implements Callable<Integer> {
+public final class ReplayCommand implements Callable<Integer> {
   private static final int RUNS_IF_FLAKY = 20;
 
   private final Terminal terminal;
@@ -31,7 +32,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Mixin private final SolverOptions solver = new SolverOptions();
   @Mixin private final ResultOptions results = new ResultOptions();
 
-  ReplayCommand(Terminal terminal) {
+  public ReplayCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

@@ -1,4 +1,4 @@
-package org.distrep.properties.cli;
+package org.distrep.properties.cli.internal.solving;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -14,6 +14,8 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.exact.Oracle;
 import org.distrep.exact.Reach;
+import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.cli.internal.terminal.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
       "  distrep solve towns.csv --box 60x40 --label 30x8 --keep 1",
       "  distrep solve boxes.json --norm linf --no-polish --json"
     })
-final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand implements Callable<Integer> {
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(1);
   // About a second. Steps, unlike time, give the same answer on every run.
   private static final long ORACLE_STEPS = 200_000;
@@ -58,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--no-polish", description = "Keep the paper's points as they are.")
   private boolean unpolished;
 
-  SolveCommand(Terminal terminal) {
+  public SolveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
