@@ -68,7 +68,7 @@ final class Histogram {
         Markup.join(bars.stream()), bars.size() * width, caption);
   }
 
-  /** A result of version 1.0.0 has only these bins. */
+  /** A saved result may have only these bins. */
   private static SortedMap<Double, Long> inStepsOfTheFactor(Ratios ratios) {
     List<Long> counts = ratios.histogram();
     int steps = counts.size() - 1;

@@ -170,7 +170,7 @@ public final class FindingsJson {
     return stillFails;
   }
 
-  // The three readers below are for fields that version 1.0.0 did not write.
+  // The three readers below are for fields that a saved result may lack.
 
   private static long count(Json json, String field) {
     return json.find(field).map(Json::integer).orElse(0L);

@@ -8,7 +8,7 @@ import org.distrep.corpus.Instance;
 /**
  * A failure that has been run again and shrunk: what users see as a counterexample.
  *
- * @param foundOn the case before shrinking; version 1.0.0 stored none
+ * @param foundOn the case before shrinking; a saved file may lack it
  * @param flaky whether the solver passed on some runs of the same input
  * @param minimal whether no single step leads to a simpler failure
  */

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * What was run. Shards of one campaign differ in the shard alone.
  *
- * @param digest of the campaign's cases in their order; version 1.0.0 stored none
+ * @param digest of the campaign's cases in their order; a saved file may lack it
  * @param hasFactor false if the solver was only profiled
  */
 public record Header(

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Tries the claims on a solver. */
 @Command(
     description =
         "Try the claims on a solver, on the given instances or on generated ones, and shrink what fails.",

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Sets saved audits of the same cases side by side. */
 @Command(
     description =
         "Set audits of the same cases side by side: who wins, by how much, and where each loses most.",

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** Joins the shards of an audit. */
 @Command(
     description = "Join the JSON results of an audit's shards into one.",
     footer = "  distrep merge shard*.json --report report")

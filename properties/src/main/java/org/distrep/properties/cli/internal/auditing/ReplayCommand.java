@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** Runs saved counterexamples again. */
 @Command(
     description =
         "Run a saved counterexample again. The command stored in it is never run unasked.",

@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Verifies points or a certificate. */
 @Command(
     description = "Verify a list of points, or a certificate, in exact arithmetic.",
     footer = {

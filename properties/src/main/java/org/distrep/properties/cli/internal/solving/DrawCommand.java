@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Draws an instance as SVG. */
 @Command(
     description =
         "Draw rectangles, points and their closest pair as SVG. A counterexample is drawn with both its sets of points.",

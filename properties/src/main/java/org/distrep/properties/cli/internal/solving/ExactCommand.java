@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Asks the oracle for the optimum, or about one distance. */
 @Command(
     description = "Find the optimum δ*, or proved bounds on it.",
     footer = {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Writes an instance of a family. */
 @Command(
     description =
         "Build an instance of a family, with its optimum where that is known. Without a family, list them.",

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Runs the paper's decision step at one δ. */
 @Command(
     description = "Run the paper's decision step: place points δ apart, or show that δ* < f·δ.",
     footer = {

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Approximates the optimum, or keeps a given distance. */
 @Command(
     description =
         "Find points by the paper's approximation, move them further apart, and then as near to their centres as that allows.",
