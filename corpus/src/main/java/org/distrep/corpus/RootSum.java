@@ -35,6 +35,9 @@ final class RootSum {
   }
 
   RootSum add(RootSum other) {
+    if (isRational() || other.isRational()) {
+      return new RootSum(rational.add(other.rational), isRational() ? other.roots : roots);
+    }
     List<Root> sum = new ArrayList<>(roots);
     other.roots.forEach(root -> merge(sum, root));
     return new RootSum(rational.add(other.rational), sum);
@@ -71,6 +74,9 @@ final class RootSum {
     if (isRational()) {
       return rational.signum();
     }
+    if (roots.size() == 1) {
+      return signumWith(roots.get(0));
+    }
     BigInteger error = BigInteger.valueOf(roots.size() + 1L);
     for (int bits = FIRST_PRECISION; ; bits *= 2) {
       BigInteger below = fixedPoint(bits);
@@ -102,6 +108,17 @@ final class RootSum {
     return coefficient.signum() > 0 ? root : root.negate().subtract(BigInteger.ONE);
   }
 
+  /** Of two terms with opposite signs, the one with the greater square wins. */
+  private int signumWith(Root root) {
+    int sign = root.coefficient.signum();
+    if (rational.signum() != -sign) {
+      return sign;
+    }
+    BigInteger ofRoot = root.coefficient.getNumerator().multiply(rational.getDenominator());
+    BigInteger ofRational = rational.getNumerator().multiply(root.coefficient.getDenominator());
+    return sign * ofRoot.pow(2).multiply(root.radicand).compareTo(ofRational.pow(2));
+  }
+
   /** Each term is rounded down, by less than one unit. */
   private BigInteger fixedPoint(int bits) {
     BigInteger sum = floorScaled(rational, bits);
@@ -119,8 +136,11 @@ final class RootSum {
 
   private static RootSum product(Root a, Root b) {
     BigFraction coefficient = a.coefficient.multiply(b.coefficient);
+    if (a.radicand.equals(b.radicand)) {
+      return of(coefficient.multiply(a.radicand));
+    }
     BigInteger radicand = a.radicand.multiply(b.radicand);
-    BigInteger root = a.radicand.equals(b.radicand) ? a.radicand : Rationals.floorSqrt(radicand);
+    BigInteger root = Rationals.floorSqrt(radicand);
     return root.multiply(root).equals(radicand)
         ? of(coefficient.multiply(root))
         : of(BigFraction.ZERO, coefficient, radicand);
@@ -131,8 +151,11 @@ final class RootSum {
       Root present = sum.get(i);
       // c·√s is (c·√(rs) / r)·√r, a rational multiple of √r just when √(rs) is rational.
       RootSum multiple =
-          product(
-              added, new Root(BigFraction.of(BigInteger.ONE, present.radicand), present.radicand));
+          added.radicand.equals(present.radicand)
+              ? of(added.coefficient)
+              : product(
+                  added,
+                  new Root(BigFraction.of(BigInteger.ONE, present.radicand), present.radicand));
       if (multiple.isRational()) {
         BigFraction coefficient = present.coefficient.add(multiple.rational);
         sum.remove(i);
