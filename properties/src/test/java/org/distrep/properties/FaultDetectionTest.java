@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.distrep.corpus.Case;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.cases.KnownCases;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
@@ -21,6 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Measures the harness: it must catch realistic faults, and accuse nothing that is sound. */
 class FaultDetectionTest {
   private static final int SMALL_ENOUGH = 5;
+  private static final List<Case> FEWEST_STORED =
+      KnownCases.stored(Inputs.standard().withSize(2, SMALL_ENOUGH));
 
   static Stream<Fault> faults() {
     return Stream.of(PlacementFaults.all(), SearchFaults.all(), OracleFaults.all())
@@ -30,13 +35,15 @@ class FaultDetectionTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
   void defaultBudgetCatchesAndShrinks(Fault fault) {
-    // Each stage's cases are among those of a default audit. Most faults fall to the first.
+    // Each stage's cases are among those of a default audit. Most faults fall to an early one.
     AuditResult result =
-        Stream.of(
-                small(fault).tries(8).climbSteps(0),
-                small(fault).tries(50).climbSteps(0),
-                small(fault).tries(1).climbSteps(400),
-                small(fault))
+        Stream.concat(
+                FEWEST_STORED.stream().map(stored -> small(fault).cases(List.of(stored))),
+                Stream.of(
+                    small(fault).tries(8).climbSteps(0),
+                    small(fault).tries(50).climbSteps(0),
+                    small(fault).tries(1).climbSteps(400),
+                    small(fault)))
             .flatMap(audit -> caught(audit).stream())
             .findFirst()
             .orElseThrow(() -> new AssertionError("not caught: " + fault));
