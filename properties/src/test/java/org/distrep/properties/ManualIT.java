@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the packaged product from outside the checkout: the manual's examples, and the jar alone.
  */
 @DisabledOnOs(OS.WINDOWS)
+@Execution(ExecutionMode.CONCURRENT)
 class ManualIT {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Pattern CONSOLE = Pattern.compile("```console\\n(.*?)```", Pattern.DOTALL);
@@ -136,6 +139,8 @@ class ManualIT {
     ProcessBuilder builder = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
     String javaHome = System.getProperty("java.home");
     builder.environment().put("JAVA_HOME", javaHome);
+    // These runs are over before the optimising compiler would pay.
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().merge("PATH", javaHome + "/bin", (path, jdk) -> jdk + ":" + path);
     int exit = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
     return new Outcome(
