@@ -107,10 +107,6 @@ final class ActiveRegions {
     absent[point] = value;
   }
 
-  boolean isAbsent(int point) {
-    return absent[point];
-  }
-
   int changeCount() {
     return changes.size();
   }

@@ -59,12 +59,7 @@ public final class CheckCommand implements Callable<Integer> {
           "Clamp points that lie up to this far outside, and let a claimed distance be this much too great.")
   private @Nullable BigFraction tolerance;
 
-  @Option(
-      names = "--point-columns",
-      paramLabel = "x=A,y=B",
-      order = 89,
-      description = "Which columns of the answer are which.")
-  private @Nullable String pointColumns;
+  @Mixin private final PointColumnsOption pointColumns = new PointColumnsOption();
 
   @Mixin private final FileOptions files = new FileOptions();
 
@@ -86,7 +81,8 @@ public final class CheckCommand implements Callable<Integer> {
         result -> report(loaded, result),
         (in, name) ->
             check(
-                loaded, files.readAnswer(in, name, loaded.given(), norm, pointColumns, terminal)));
+                loaded,
+                files.readAnswer(in, name, loaded.given(), norm, pointColumns.choice, terminal)));
   }
 
   private int report(LoadedInstance loaded, CheckResult result) {

@@ -75,12 +75,7 @@ public final class DrawCommand implements Callable<Integer> {
   @Option(names = "--before", description = "Show the centres too, beside the answer.")
   private boolean before;
 
-  @Option(
-      names = "--point-columns",
-      paramLabel = "x=A,y=B",
-      order = 89,
-      description = "Which columns of the answer are which.")
-  private @Nullable String pointColumns;
+  @Mixin private final PointColumnsOption pointColumns = new PointColumnsOption();
 
   @Mixin private final FileOptions files = new FileOptions();
 
@@ -148,7 +143,8 @@ public final class DrawCommand implements Callable<Integer> {
             instance,
             List.of(Norm.values()),
             result -> pointsOf(result, loaded, source),
-            (in, name) -> files.readAnswer(in, name, instance, norm, pointColumns, terminal));
+            (in, name) ->
+                files.readAnswer(in, name, instance, norm, pointColumns.choice, terminal));
     if (answer.points().size() != instance.size()) {
       throw new InputException(
           source
