@@ -2,6 +2,7 @@ package org.distrep.properties;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,10 +20,10 @@ import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.campaign.Campaign;
 import org.distrep.properties.internal.campaign.Settings;
-import org.distrep.properties.internal.claim.Judge;
-import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.examination.Examiner;
+import org.distrep.properties.internal.outcome.ReducedFailure;
 import org.distrep.properties.internal.result.Shard;
-import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solver;
 
 /**
@@ -99,15 +100,40 @@ public final class Audit {
     return this;
   }
 
+  /**
+   * Says that the solver prints the nearest multiple of a step, such as 1 for whole numbers. A
+   * reply then meets a claim if any points that round to it would.
+   */
+  public Audit roundsTo(BigFraction step) {
+    require(step.signum() > 0, "the step of rounding must be positive");
+    settings.roundsTo = step;
+    return this;
+  }
+
+  /** Audits the decision step of a {@link DecidingSolver} alone, and never calls {@code solve}. */
+  public Audit decisionsOnly() {
+    settings.solves = false;
+    return this;
+  }
+
+  /** Names the solver in reports and comparisons. */
+  public Audit name(String name) {
+    require(!name.isBlank(), "the name is blank");
+    settings.name = Optional.of(name);
+    return this;
+  }
+
   /** Sets the seed. The same seed and settings give the same cases. */
   public Audit seed(long seed) {
     settings.seed = seed;
     return this;
   }
 
-  /** Sets how many small instances are generated. The default is 200. */
+  /**
+   * Sets how many small instances are generated: 200 by default, or 0 for the stored cases alone.
+   */
   public Audit tries(int tries) {
-    require(tries >= 1, "the number of tries must be at least 1");
+    require(tries >= 0, "the number of tries cannot be negative");
     settings.tries = Optional.of(tries);
     return this;
   }
@@ -136,6 +162,17 @@ public final class Audit {
     require(!cases.isEmpty(), "there are no instances to audit");
     settings.cases = Optional.of(List.copyOf(cases));
     return this;
+  }
+
+  /**
+   * Audits a counterexample alone, in its norm and without shrinking; many times if it is flaky.
+   */
+  public Audit replay(Counterexample saved) {
+    settings.failingAt = saved.askedDelta();
+    return norms(saved.norm())
+        .cases(
+            Collections.nCopies(saved.isFlaky() ? ReducedFailure.RUNS_IF_FLAKY : 1, saved.asCase()))
+        .shrinkTime(Duration.ZERO);
   }
 
   /** Stops judging after this long. Cases that were not reached count as undecided. */
@@ -200,10 +237,11 @@ public final class Audit {
    * @return the ruling on each claim that concerns this solver and norm, by the claim's name
    */
   public Map<String, Ruling> check(Instance instance, Norm norm) {
-    Trial trial =
-        new Trial(Case.of(instance.toString(), instance), norm, settings.rules(), Effort.QUICK);
+
     Map<String, Ruling> rulings = new LinkedHashMap<>();
-    Judge.judgeAll(trial).forEach((claim, outcome) -> rulings.put(claim.id(), Rulings.of(outcome)));
+    Examiner.examine(settings.rules(), Case.of(instance.toString(), instance), norm)
+        .outcomes()
+        .forEach((claim, outcome) -> rulings.put(claim.id(), Rulings.of(outcome)));
     return rulings;
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.inputs.Trait;
@@ -41,6 +42,16 @@ public final class AuditResult {
   /** Returns the name or the command of the solver. */
   public String solver() {
     return findings.header().solver();
+  }
+
+  /** Returns the name that {@link Audit#name} gave the solver. */
+  public Optional<String> name() {
+    return findings.header().name();
+  }
+
+  /** Returns what qualifies the verdict: zeros in a profile, declines and accepted violations. */
+  public List<String> caveats() {
+    return findings.caveats();
   }
 
   /** Returns the seed, which gives the same cases again. */

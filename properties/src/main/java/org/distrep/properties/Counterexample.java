@@ -80,6 +80,16 @@ public final class Counterexample {
     return reduced.failure().violation().statedDelta();
   }
 
+  /** Returns the δ that the decision step was sent, if one such request is at fault. */
+  public Optional<Distance> askedDelta() {
+    return reduced.failure().violation().askedDelta();
+  }
+
+  /** Returns the step to which the solver was said to round, if it was. */
+  public Optional<BigFraction> roundsTo() {
+    return Optional.of(reduced.origin().roundsTo()).filter(step -> step.signum() > 0);
+  }
+
   /** Returns the relative tolerance that floating point was given. */
   public BigFraction tolerance() {
     return reduced.origin().tolerance();

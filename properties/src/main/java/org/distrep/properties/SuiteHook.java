@@ -1,12 +1,10 @@
 package org.distrep.properties;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
-import org.distrep.corpus.Instance;
 import org.distrep.properties.internal.jqwik.PropertyRun;
 import org.distrep.properties.internal.jqwik.Steering;
 
@@ -29,10 +27,8 @@ final class SuiteHook implements AroundPropertyHook {
   @Override
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) {
-    boolean isOurs =
-        Arrays.stream(context.targetMethod().getParameterTypes()).anyMatch(Instance.class::equals);
-    return isOurs && context.testInstance() instanceof PropertySuite suite
-        ? new PropertyRun(auditOf(suite).settings, suite.undecidedFails(), context)
+    return context.testInstance() instanceof PropertySuite suite
+        ? new PropertyRun(() -> auditOf(suite).settings, suite.undecidedFails(), context)
             .execute(property)
         : property.execute();
   }

@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.distrep");
 
   @ParameterizedTest
@@ -64,6 +65,7 @@ class ArchitectureTest {
                 "internal.format",
                 "internal.cases",
                 "internal.shrink",
+                "internal.examination",
                 "internal.claim",
                 "internal.trial",
                 "internal.sweep",
@@ -94,6 +96,23 @@ class ArchitectureTest {
           .allowEmptyShould(true)
           .check(CODE);
     }
+  }
+
+  @Test
+  void everyRequestToASolverPassesThroughTheExaminer() {
+    assertThat(callersOf(Solver.class, "solve", "place")).containsExactly("Trial");
+    assertThat(callersOf(Trial.class, "conduct", "continued")).containsExactly("Examiner");
+  }
+
+  private static Stream<String> callersOf(Class<?> type, String... methods) {
+    return CODE.stream()
+        .flatMap(caller -> caller.getCodeUnitAccessesFromSelf().stream())
+        .filter(
+            call ->
+                call.getTargetOwner().isAssignableTo(type)
+                    && List.of(methods).contains(call.getName()))
+        .map(call -> call.getOriginOwner().getSimpleName())
+        .distinct();
   }
 
   @Test

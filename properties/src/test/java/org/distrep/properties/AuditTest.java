@@ -294,7 +294,7 @@ class AuditTest {
     Solver exponential =
         (instance, norm) -> {
           Thread.sleep(instance.size() > Watchdog.SMALL ? 60_000 : 0);
-          return CENTRES.solve(instance, norm);
+          return Solver.paper().solve(instance, norm);
         };
     Case large = Family.LATTICE.build(Map.of("n", "10"), 1);
     assertThat(
@@ -371,5 +371,26 @@ class AuditTest {
         };
     setting.apply(quick(recording)).run();
     return seen;
+  }
+
+  @Test
+  void shrinkingStartsFromShortNumbersWhereThoseFailToo() {
+    BigFraction far = BigFraction.of(2).pow(64);
+    Instance few =
+        Instance.of(Rectangle.of(0, 0, 1, 1), Rectangle.of(0, 0, 1, 1)).map(far::add, far::add);
+    Instance plain = Instance.of(Collections.nCopies(3, Rectangle.of(0, 0, 1, 1)));
+    Solver failsOnThese =
+        (instance, norm) ->
+            instance.equals(few) || instance.equals(plain)
+                ? null
+                : Solver.paper().solve(instance, norm);
+    AuditResult result =
+        Audit.of(failsOnThese)
+            .norms(Norm.L1)
+            .cases(List.of(Case.of("few", few), Case.of("plain", plain)))
+            .run();
+    assertThat(result.counterexamples())
+        .singleElement()
+        .matches(found -> found.instance().equals(plain));
   }
 }

@@ -17,6 +17,7 @@ import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,13 @@ class FaultDetectionTest {
   private static final List<Case> FEWEST_STORED =
       KnownCases.stored(Inputs.standard().withSize(2, SMALL_ENOUGH));
 
+  private static final Solver INDICES_IN_A_LONG =
+      (instance, norm) -> {
+        List<Point> points = Solver.paper().solve(instance, norm).points();
+        return Solution.of(
+            IntStream.range(0, points.size()).mapToObj(i -> points.get(i % Long.SIZE)).toList());
+      };
+
   static Stream<Fault> faults() {
     return Stream.of(PlacementFaults.all(), SearchFaults.all(), OracleFaults.all())
         .flatMap(faults -> faults);
@@ -34,8 +42,8 @@ class FaultDetectionTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
-  void defaultBudgetCatchesAndShrinks(Fault fault) {
-    // Each stage's cases are among those of a default audit. Most faults fall to an early one.
+  void auditCatchesAndShrinks(Fault fault) {
+    // Narrow audits keep the usual build quick. Most faults fall to an early one.
     AuditResult result =
         Stream.concat(
                 FEWEST_STORED.stream().map(stored -> small(fault).cases(List.of(stored))),
@@ -55,6 +63,23 @@ class FaultDetectionTest {
           .as("a faulty oracle frames no solver")
           .noneMatch(found -> Set.of("guarantee", "failure-bound").contains(found.claim()));
     }
+  }
+
+  static Stream<Fault> faultsOfAnySize() {
+    return Stream.concat(
+        faults(), Stream.of(Fault.inSolver("indices in a long", Norm.LINF, INDICES_IN_A_LONG)));
+  }
+
+  /** The README's claim, with no setting changed. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("faultsOfAnySize")
+  @EnabledIf("isDeep")
+  void defaultAuditCatches(Fault fault) {
+    assertThat(fault.audit().norms(Norm.values()).run().verdict()).isEqualTo(Verdict.VIOLATED);
+  }
+
+  static boolean isDeep() {
+    return Depth.FACTOR > 1;
   }
 
   @ParameterizedTest
@@ -80,14 +105,8 @@ class FaultDetectionTest {
 
   @Test
   void faultOfScaleIsCaughtAndShrunkToWhereItStarts() {
-    Solver indicesInALong =
-        (instance, norm) -> {
-          List<Point> points = Solver.paper().solve(instance, norm).points();
-          return Solution.of(
-              IntStream.range(0, points.size()).mapToObj(i -> points.get(i % Long.SIZE)).toList());
-        };
     AuditResult result =
-        Audit.of(indicesInALong)
+        Audit.of(INDICES_IN_A_LONG)
             .inputs(inputs -> inputs.withSize(2, 100))
             .norms(Norm.LINF)
             .tries(1)

@@ -21,6 +21,9 @@ import org.distrep.properties.inputs.Trait;
 import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.sweep.Sweep;
+import org.distrep.properties.internal.sweep.SweepPlan;
+import org.distrep.properties.internal.trial.Questions;
+import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.Solver;
 
@@ -45,15 +48,15 @@ class GeneratorTest {
   @Property(seed = "2021", tries = 200)
   void sweepsReachEveryOutcomeOfPlacement(
       @ForAll("instances") Instance instance, @ForAll Norm norm) {
+    Rules rules = new Settings(Solver.paper()).rules();
     Trial trial =
-        new Trial(Case.of("", instance), norm, new Settings(Solver.paper()).rules(), Effort.QUICK);
-    Sweep sweep = trial.sweep().result().orElseThrow();
+        Trial.conduct(Case.of("", instance), norm, rules, Effort.QUICK, Questions.of(true, true));
+    Sweep sweep = trial.decisions().orElseThrow().sweep();
     Statistics.label("every event swept")
-        .collect(sweep.plan().complete())
+        .collect(sweep.plan().extent() == SweepPlan.Extent.COMPLETE)
         .coverage(cases -> cases.check(true).percentage(share -> share >= 15));
     Placement placement = Placement.of(sweep.plan().sent(), norm);
-    sweep
-        .samples()
+    sweep.samples().stream()
         .map(sample -> placement.at(sample.delta()))
         .map(
             decision ->

@@ -196,7 +196,10 @@ class SpecialistTest {
                 crash.instance().size()
                     + " "
                     + crash.violation().explanation().split(":")[1].strip())
-        .containsExactly("4 java.lang.ArithmeticException", "2 java.lang.IllegalArgumentException");
+        .containsExactly(
+            "4 java.lang.ArithmeticException",
+            "2 java.lang.IllegalArgumentException",
+            "2 1 point for 2 rectangles.");
     assertThat(found.get(0).foundOn()).contains(four);
   }
 }

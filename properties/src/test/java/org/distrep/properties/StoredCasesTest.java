@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import org.distrep.corpus.Case;
-import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.family.StoredCases;
 import org.distrep.properties.claims.Claim;
@@ -14,7 +13,9 @@ import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.schedule.Deadline;
+import org.distrep.properties.internal.trial.Questions;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.Solver;
@@ -61,12 +62,12 @@ class StoredCasesTest {
   @Test
   void climbFromRandomStartsComesCloseToTheFactor() {
     Rules rules = new Settings(Solver.paper()).rules();
-    Instance found =
-        new WorstCaseSearch(
-                rules, Norm.LINF, Inputs.standard(), WorstCaseSearch.Aim.CRITICAL_VALUE, 1)
-            .climb(1500, Deadline.never())
-            .instance();
-    Trial trial = new Trial(Case.of("", found), Norm.LINF, rules, Effort.THOROUGH);
+    Examiner examiner = new Examiner(rules);
+    new WorstCaseSearch(
+            examiner, Norm.LINF, Inputs.standard(), WorstCaseSearch.Aim.CRITICAL_VALUE, 1)
+        .climb(1500, Deadline.never());
+    Case found = examiner.close(0, false).cases().get(0).subject();
+    Trial trial = Trial.conduct(found, Norm.LINF, rules, Effort.THOROUGH, Questions.of(true, true));
     assertThat(Judge.ratio(Claim.FAILURE_BOUND, trial).orElseThrow()).isBetween(5.9, 6.0);
   }
 }

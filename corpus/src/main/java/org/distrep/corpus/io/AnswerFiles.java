@@ -11,7 +11,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.ClosestPair;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -77,22 +76,14 @@ public final class AnswerFiles {
    */
   public static Answer write(Path file, SourceFile source, List<Point> points, Norm norm) {
     Instance instance = source.stored().instance();
-    Optional<String> fault = Answer.of(points).fault(instance);
-    if (fault.isPresent()) {
-      throw new IllegalArgumentException(fault.get());
-    }
-    FileKind kind = FileKind.of(file);
-    List<Point> written =
-        kind == FileKind.JSON ? points : DecimalPoints.round(instance, points, norm);
-    Optional<Distance> distance =
-        ClosestPair.of(source.label().map(label -> label.measure(written)).orElse(written), norm)
-            .map(ClosestPair::distance);
+    Answer answer = asWritten(file, source, points, norm);
+    List<Point> written = answer.points();
     JsonObject json = JsonObject.document("answer").put("norm", norm.id());
     source.label().ifPresent(label -> json.put("label", label.toString()));
-    json.distance("distance", norm, distance);
+    json.distance("distance", norm, answer.claimed());
     WholeFile.write(
         file,
-        switch (kind) {
+        switch (FileKind.of(file)) {
           case CSV ->
               writer ->
                   Exports.csv(
@@ -112,7 +103,23 @@ public final class AnswerFiles {
                       i -> asBox(written.get(i)))
                   ::writeTo;
         });
-    return new Answer(written, Optional.of(norm), distance);
+    return answer;
+  }
+
+  /** Returns what {@link #write(Path, SourceFile, List, Norm)} would, and writes nothing. */
+  public static Answer asWritten(Path file, SourceFile source, List<Point> points, Norm norm) {
+    Instance instance = source.stored().instance();
+    Optional<String> fault = Answer.of(points).fault(instance);
+    if (fault.isPresent()) {
+      throw new IllegalArgumentException(fault.get());
+    }
+    List<Point> written =
+        FileKind.of(file) == FileKind.JSON ? points : DecimalPoints.round(instance, points, norm);
+    return new Answer(
+        written,
+        Optional.of(norm),
+        ClosestPair.of(source.label().map(label -> label.measure(written)).orElse(written), norm)
+            .map(ClosestPair::distance));
   }
 
   private static Answer parse(

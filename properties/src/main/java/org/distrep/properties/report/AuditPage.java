@@ -30,11 +30,13 @@ final class AuditPage {
 
   static Markup of(AuditResult result) {
     AuditPage page = new AuditPage(result);
+    String verdict =
+        result.verdict() == Verdict.HOLDS && !result.hasFactor() ? "valid" : result.verdict().id();
     return HtmlParts.page(
-        "distrep audit: " + result.verdict().id(),
+        "distrep audit: " + verdict,
         Markup.of(
             """
-            <h1>Verdict: <span class="%1$s">%1$s</span></h1>
+            <h1>Verdict: <span class="%1$s">%1$s</span><small>%12$s</small></h1>
             <p>Audit of <code>%2$s</code> with seed %3$s, on %4$s.<br>Settings: %5$s.</p>
             %6$s
             %7$s
@@ -44,11 +46,10 @@ final class AuditPage {
             <h2>Inputs covered</h2>
             %11$s
             """,
-            result.verdict().id(),
-            result.solver(),
+            verdict,
+            result.name().map(name -> name + ": ").orElse("") + result.solver(),
             result.seed(),
-            Phrases.count(result.cases(), "case")
-                + (result.declined() == 0 ? "" : ", of which it declined " + result.declined()),
+            Phrases.count(result.cases(), "case"),
             result.settings(),
             page.verdicts(),
             page.notes(),
@@ -56,7 +57,8 @@ final class AuditPage {
                 IntStream.range(0, result.counterexamples().size()).mapToObj(page::counterexample)),
             page.ratios(),
             page.profiles(),
-            page.coverage()));
+            page.coverage(),
+            String.join("; ", result.caveats())));
   }
 
   private Markup verdicts() {
@@ -111,7 +113,7 @@ final class AuditPage {
                 Map.entry("violated", tally.violated()),
                 Map.entry("undecided", tally.undecided()),
                 Map.entry("accepted", tally.accepted()),
-                Map.entry("held", tally.held()),
+                Map.entry("held", tally.held() - tally.certified()),
                 Map.entry("certified", tally.certified()),
                 Map.entry("skipped", tally.skipped()))
             .filter(count -> count.getValue() > 0)

@@ -1,8 +1,11 @@
 package org.distrep.properties.report;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.corpus.json.JsonObject;
@@ -24,7 +27,7 @@ public final class Comparison {
   }
 
   /**
-   * Reads the JSON results of two or more audits.
+   * Reads two or more audits, each from its JSON result or the folder of its report.
    *
    * @throws InputException if they are not of the same cases, or have none that all solvers took
    */
@@ -32,7 +35,12 @@ public final class Comparison {
     if (files.size() < 2) {
       throw new InputException("a comparison takes two audits or more");
     }
-    List<Findings> audits = files.stream().map(FindingsJson::read).toList();
+    List<Findings> audits =
+        files.stream()
+            .map(file -> Files.isDirectory(file) ? file.resolve(Reports.RESULT) : file)
+            .map(FindingsJson::read)
+            .toList();
+    List<Optional<String>> names = audits.stream().map(audit -> audit.header().name()).toList();
     List<Entrant> entrants = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Header header = audits.get(i).header();
@@ -45,11 +53,15 @@ public final class Comparison {
             "%s: its cases differ from those of %s; give both audits the same files, or the same --seed, --tries, --family and sizes"
                 .formatted(files.get(i), files.get(0)));
       }
-      entrants.add(new Entrant(i, files.get(i).toString(), header.solver()));
+      String file = files.get(i).toString();
+      boolean unique = Collections.frequency(names, header.name()) == 1;
+      entrants.add(
+          new Entrant(i, file, header.name().filter(any -> unique).orElse(file), audits.get(i)));
     }
     Standings standings = Standings.of(audits.stream().map(Findings::rows).toList());
     if (standings.cases() == 0) {
-      throw new InputException("there is no case that all of these solvers took");
+      throw new InputException(
+          "there is no case that all of these solvers took and gave points for");
     }
     return new Comparison(entrants, standings);
   }

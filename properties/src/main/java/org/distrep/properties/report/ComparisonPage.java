@@ -30,28 +30,35 @@ final class ComparisonPage {
   private ComparisonPage() {}
 
   static Markup of(List<Entrant> entrants, Standings standings) {
+    Markup legend =
+        Markup.join(
+            entrants.stream()
+                .map(
+                    entrant ->
+                        Markup.of(
+                            "<li><b style=\"color: %s\">━━ %s</b> <code>%s</code></li>",
+                            colour(entrant), entrant.label(), entrant.summary())));
     return HtmlParts.page(
         "distrep comparison",
         Markup.of(
             """
             <h1>Audits side by side</h1>
-            <p>On the cases that all took, each solver is held against the best distance of any.</p>
+            <p>On the cases that all took, each solver is held against the best distance of any. A reply that breaks a claim loses.</p>
+            <ul class="legend">%s</ul>
             %s
+            <p>%s</p>
+
             <h2>Performance profile</h2>
             <p>A curve shows the share of cases on which a solver is within a factor τ of the best, after Dolan and Moré. Higher is better.</p>
             %s<ul class="legend">%s</ul>
             %s
             """,
+            legend,
             HtmlParts.table(
                 ComparisonFormats.headings(), ComparisonFormats.rows(entrants, standings).stream()),
+            ComparisonFormats.leftOut(standings),
             chart(entrants, standings),
-            Markup.join(
-                entrants.stream()
-                    .map(
-                        entrant ->
-                            Markup.of(
-                                "<li><b style=\"color: %s\">━━ %s</b> <code>%s</code></li>",
-                                colour(entrant), entrant.file(), entrant.solver()))),
+            legend,
             Markup.join(entrants.stream().map(entrant -> loss(entrant, entrants, standings)))));
   }
 
@@ -105,17 +112,18 @@ final class ComparisonPage {
   }
 
   private static Markup loss(Entrant entrant, List<Entrant> entrants, Standings standings) {
-    return standings
-        .greatestLoss(entrant.index())
-        .map(
-            contest ->
-                Markup.of(
-                    "<h2>Where %s loses most</h2>\n<p>%s</p>\n%s%s",
-                    entrant.file(),
-                    ComparisonFormats.loss(entrant, entrants, contest),
-                    figure(contest.rows().get(entrant.index()), entrant.file()),
-                    figure(contest.best().orElseThrow(), "the best")))
-        .orElseGet(() -> Markup.of("<h2>%s never loses</h2>", entrant.file()));
+    Stream<Markup> figures =
+        standings.greatestLoss(entrant.index()).stream()
+            .flatMap(
+                contest ->
+                    Stream.concat(
+                        Stream.of(figure(contest.rows().get(entrant.index()), entrant.label())),
+                        contest.best().map(best -> figure(best, "the best")).stream()));
+    return Markup.of(
+        "<h2>Where %s loses most</h2>\n<p>%s</p>\n%s",
+        entrant.label(),
+        ComparisonFormats.loss(entrant, entrants, standings),
+        Markup.join(figures));
   }
 
   private static Markup figure(CaseRow row, String caption) {

@@ -50,7 +50,8 @@ final class Histogram {
           Markup.of(
               """
               <rect x="%1$s" y="%2$s" width="%3$s" height="%4$s" fill="%5$s"><title>%6$s up to %7$s</title></rect>\
-              <text transform="translate(%8$s 112) rotate(45)">%7$s</text>""",
+              <text transform="translate(%8$s 112) rotate(45)">%7$s</text>\
+              <text x="%9$s" y="%2$s" dy="-3" text-anchor="middle" font-size="9">%10$s</text>""",
               bars.size() * width + 1,
               BASE - height,
               width - 2,
@@ -58,7 +59,9 @@ final class Histogram {
               from >= factor ? "#dc2626" : "#3b82f6",
               Phrases.count(bin.getValue(), "case"),
               label(bin.getKey()),
-              (bars.size() + 1) * width - 4));
+              (bars.size() + 1) * width - 4,
+              bars.size() * width + width / 2,
+              bin.getValue() == 0 ? "" : bin.getValue()));
       from = bin.getKey();
     }
     return Markup.of(

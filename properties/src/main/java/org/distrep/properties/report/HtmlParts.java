@@ -17,7 +17,7 @@ final class HtmlParts {
           th, td { padding: .25rem .7rem; border-bottom: 1px solid #e7e5e4; text-align: left; vertical-align: top; }
           td:first-child, td span { white-space: nowrap; }
           .holds { color: #047857; } .violated, .violated a { color: #b91c1c; } .undecided { color: #a16207; } .skipped { color: #78716c; }
-          small { display: block; color: #57534e; } meter { width: 12rem; }
+          h1 small { font-size: 1.1rem; font-weight: normal; } small { display: block; color: #57534e; } meter { width: 12rem; }
           """);
 
   private HtmlParts() {}

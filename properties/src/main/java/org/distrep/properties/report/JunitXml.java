@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Tally;
@@ -24,13 +25,27 @@ final class JunitXml {
         %s
         </testsuite>
         """,
-        tallies.size(),
+        tallies.size() + (isInDoubt(result) ? 1 : 0),
         tallies.stream().filter(tally -> tally.verdict() == Verdict.VIOLATED).count(),
-        tallies.stream().filter(JunitXml::isSkipped).count(),
+        tallies.stream().filter(JunitXml::isSkipped).count() + (isInDoubt(result) ? 1 : 0),
         seconds(tallies.stream().map(Tally::time).reduce(Duration.ZERO, Duration::plus)),
         result.solver(),
         result.seed(),
-        Markup.join(tallies.stream().map(tally -> testCase(tally, result))));
+        Markup.join(
+            Stream.concat(tallies.stream().map(tally -> testCase(tally, result)), doubts(result))));
+  }
+
+  /** Every claim may hold on its few cases while the audit is undecided, and CI must show that. */
+  private static Stream<Markup> doubts(AuditResult result) {
+    return Stream.of(
+            Markup.of(
+                "<testcase classname=\"distrep\" name=\"enough-cases\" time=\"0\"><skipped message=\"%s\"/></testcase>",
+                String.join(" ", result.doubts())))
+        .filter(any -> isInDoubt(result));
+  }
+
+  private static boolean isInDoubt(AuditResult result) {
+    return result.verdict() == Verdict.UNDECIDED && !result.doubts().isEmpty();
   }
 
   private static Markup testCase(Tally tally, AuditResult result) {

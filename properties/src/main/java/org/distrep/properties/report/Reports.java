@@ -7,6 +7,8 @@ import org.distrep.properties.AuditResult;
 
 /** Writes an audit's result for people, for CI and for programs. */
 public final class Reports {
+  static final String RESULT = "audit.json";
+
   private Reports() {}
 
   /**
@@ -16,7 +18,7 @@ public final class Reports {
    */
   public static void write(Path folder, AuditResult result) {
     WholeFile.createFolder(folder);
-    WholeFile.write(folder.resolve("audit.json"), result.toJson()::writeTo);
+    WholeFile.write(folder.resolve(RESULT), result.toJson()::writeTo);
     WholeFile.write(folder.resolve("junit.xml"), out -> out.write(JunitXml.of(result).source()));
     WholeFile.write(folder.resolve("index.html"), out -> out.write(AuditPage.of(result).source()));
   }

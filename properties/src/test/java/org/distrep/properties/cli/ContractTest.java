@@ -206,7 +206,7 @@ class ContractTest {
         "audit --factor 0.5 | below 1",
         "audit --factor sqrt(2) | l2 alone",
         "audit --shard 3/2 | no shard",
-        "audit --tries 0 | at least 1",
+        "audit --tries -1 | cannot be negative",
         "generate nothing | no family",
         "replay " + STATES + " | new-england.csv: line 1",
         "frobnicate | frobnicate"

@@ -45,8 +45,9 @@ class HeuristicsTest {
             solver,
             "--counterexamples",
             folder.resolve("saved"),
+            // These solvers know one reply, which a shrunk case would not hold.
             "--shrink-time",
-            "2s");
+            "0s");
     return Run.of(Stream.concat(usual, Arrays.stream(options)).toArray());
   }
 

@@ -7,7 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.ClosestPair;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.io.AnswerFiles;
+import org.distrep.corpus.io.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -148,5 +158,116 @@ class WrongHoldsTest {
   void statedDeltaThatAloneConvictsIsToldFromThePoints() {
     assertThat(audit("0,0,4,0\n0,0,4,0\n", "{'points': [[0, 0], [2.2, 0]], 'delta': 0.5}").out())
         .contains("states δ = 1/2", "Its points reach 11/5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'delta': 20 | l1 | 1",
+        "'delta': 9 | l1 | 0",
+        "'deltaSquared': 82 | l2 | 1",
+        "'delta': 'sqrt(82)' | l2 | 1",
+        "'delta': 'sqrt(80)' | l2 | 0"
+      },
+      quoteCharacter = '`')
+  void deltaOfAProtocolReplyIsChecked(String field, String norm, int exit) {
+    String reply = ("{'points': [[0, 0], [9, 0]], " + field + "}").replace('\'', '"');
+    assertThat(
+            Run.withInput(reply, "check", "src/test/resources/faults/a.json", "-", "--norm", norm)
+                .exit())
+        .isEqualTo(exit);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1x0, l1, o.csv, false",
+    "1x0, l1, o.json, true",
+    "2x0, l1, o.csv, true",
+    "1x1, l2, o.geojson, true"
+  })
+  void keptDescribesThePointsAsWritten(String box, String norm, String name, boolean kept) {
+    Path out = folder.resolve(name);
+    JsonNode solved =
+        Run.of(
+                "solve",
+                "src/test/resources/faults/four.csv",
+                "--box",
+                box,
+                "--norm",
+                norm,
+                "--keep",
+                "1/3",
+                "--out",
+                out,
+                "--json")
+            .json(kept ? 0 : 3);
+    assertThat(solved.get("kept").asBoolean()).isEqualTo(kept);
+    assertThat(solved.get("impossible").asBoolean()).isFalse();
+    List<Point> written = AnswerFiles.read(out, Instance.of(), ReadOptions.detect()).points();
+    assertThat(
+            ClosestPair.of(written, Norm.parse(norm))
+                .orElseThrow()
+                .reaches(Distance.ofLength(Norm.parse(norm), BigFraction.of(1, 3))))
+        .isEqualTo(kept);
+  }
+
+  /**
+   * Four points on [0, 10] are best at 0, 10/3, 20/3 and 10; five on [0, 16], at multiples of 4.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "10 | 0, 3, 7, 10 | | 0",
+        "10 | 0, 3, 7, 10 | 3 | 0",
+        "10 | 0, 3, 7, 10 | 4 | 1",
+        "10 | 0, 3, 7, 10 | 3.2 | 1",
+        "10 | 0, 2, 7, 10 | | 1",
+        "10 | 0, 3.1, 7, 10 | | 1",
+        "10 | -1, 3, 7, 10 | | 1",
+        "9.6 | 0, 3, 6, 10 | | 0",
+        // Each pair alone could have been 4 apart, but not all at once.
+        "16 | 0, 4, 7, 11, 16 | | 1"
+      })
+  void roundingIsForgivenAndNothingMore(String length, String xs, String delta, int exit) {
+    String[] each = xs.split(", ");
+    String reply =
+        Arrays.stream(each)
+                .map(x -> "[" + x + ", 0]")
+                .collect(Collectors.joining(", ", "{'points': [", "]"))
+            + (delta == null ? "}" : ", 'delta': " + delta + "}");
+    String segments = ("0,0," + length + ",0\n").repeat(each.length);
+    assertThat(audit(segments, reply, "--factor", "1").exit()).isEqualTo(1);
+    Run run = audit(segments, reply, "--factor", "1", "--rounds-to", "1");
+    assertThat(run.exit()).as(run.out()).isEqualTo(exit);
+  }
+
+  @Test
+  void heuristicIsCalledValidWithItsZeros() {
+    Run run =
+        audit(
+            TWO_SQUARES,
+            "{'points': [[0, 0], [0, 0]]}",
+            "--factor",
+            "none",
+            "--norm",
+            "l1",
+            "--report",
+            folder);
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains("Verdict: valid (seed 1); the solver reached 0 on 1 of 1");
+    assertThat(folder.resolve("index.html")).content().contains(">valid<", "reached 0 on 1 of 1");
+    assertThat(folder.resolve("audit.json")).content().contains("\"verdict\": \"holds\"");
+  }
+
+  @Test
+  void programThatDiesAtStartUpIsNotStartedForEveryCase() throws IOException {
+    Path starts = folder.resolve("starts");
+    Run run =
+        Run.of("audit", "--solver", "echo >> " + starts + "; exit 4", "--counterexamples", folder);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("dies at start-up").doesNotContain("flaky");
+    assertThat(Files.readAllLines(starts)).hasSize(2);
   }
 }

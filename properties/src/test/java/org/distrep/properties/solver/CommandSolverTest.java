@@ -96,7 +96,7 @@ class CommandSolverTest {
 
   @Test
   void programThatNeverRepliesIsNotRestartedForEveryCase() {
-    try (CommandSolver solver = CommandSolver.of("exit 1")) {
+    try (CommandSolver solver = CommandSolver.of("read case; exit 1")) {
       AuditResult result =
           Audit.of(solver)
               .norms(Norm.L1)

@@ -11,6 +11,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -19,6 +25,8 @@ import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
 import org.distrep.properties.Audit;
 import org.distrep.properties.Counterexample;
+import org.distrep.properties.PropertySuite;
+import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Trait;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
@@ -146,6 +154,38 @@ class SuiteMechanicsTest {
     }
   }
 
+  /** Its properties draw their own parameters. */
+  static class OwnProviders implements PropertySuite {
+    @Override
+    public Solution solve(Instance instance, Norm norm) {
+      return new Centres().solve(instance, norm);
+    }
+
+    @Override
+    public Audit configure(Audit audit) {
+      return audit.savedFailures(saved.resolve("own"));
+    }
+
+    @Provide
+    Arbitrary<Instance> twins() {
+      return Arbitraries.integers().between(1, 99).map(OwnProviders::twins);
+    }
+
+    @Property(seed = "4711")
+    void provided(@ForAll("twins") Instance instance) {
+      assertHolds(Claim.GUARANTEE, Norm.L1, instance);
+    }
+
+    @Property
+    void built(@ForAll @IntRange(min = 1, max = 99) int side) {
+      assertHolds(Claim.GUARANTEE, Norm.L1, twins(side));
+    }
+
+    static Instance twins(int side) {
+      return Instance.of(Rectangle.of(0, 0, side, side), Rectangle.of(0, 0, side, side));
+    }
+  }
+
   private Properties outer;
 
   @BeforeEach
@@ -208,6 +248,17 @@ class SuiteMechanicsTest {
     assertThat(inL1(Sound.class)).contains("breaks the factor 3/2", "-Ddistrep.seed=77");
     System.setProperty("distrep.tries", "many");
     assertThat(inL1(Sound.class)).contains("-Ddistrep.tries=many");
+  }
+
+  @Test
+  void propertyWithItsOwnParametersIsJudgedAndToldJqwiksSeed() {
+    Map<String, String> results = run(OwnProviders.class);
+    assertThat(results.get("provided"))
+        .contains("@Property(seed = \"4711\")")
+        .doesNotContain("distrep.seed");
+    assertThat(results.get("built"))
+        .contains("guarantee is violated", "[0, 0, 1, 1]")
+        .containsPattern("seed = \"-?\\d+\"");
   }
 
   private static String inL1(Class<?> type) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
@@ -14,6 +16,11 @@ import org.distrep.corpus.json.Json;
 
 /** The distance that a document of points says they reach. */
 public final class StatedDistance {
+  // Those of an answer, of the oracle's result and of a reply in the audit's protocol.
+  private static final List<String> FIELDS =
+      List.of("distance", "lower", "delta", "distanceSquared", "lowerSquared", "deltaSquared");
+  private static final Pattern ROOT = Pattern.compile("sqrt\\((.+)\\)");
+
   private StatedDistance() {}
 
   /**
@@ -28,13 +35,19 @@ public final class StatedDistance {
             .filter(field -> document.find("format").isPresent())
             .map(field -> field.as(Size::parse));
     List<Distance> stated = new ArrayList<>();
-    for (String field : List.of("distance", "lower", "distanceSquared", "lowerSquared")) {
-      Optional<BigFraction> value =
-          document.find(field).map(number -> Rationals.max(BigFraction.ZERO, number.fraction()));
-      boolean square = field.endsWith("Squared");
-      if (value.isEmpty()) {
+    for (String field : FIELDS) {
+      if (document.find(field).isEmpty()) {
         continue;
       }
+      Json written = document.get(field);
+      Matcher root = ROOT.matcher(written.text());
+      boolean square = field.endsWith("Squared") || root.matches();
+      BigFraction value =
+          Rationals.max(
+              BigFraction.ZERO,
+              root.matches()
+                  ? written.locating(() -> Rationals.parse(root.group(1)))
+                  : written.fraction());
       if (ownLabel.isPresent() && label.isEmpty()) {
         throw document
             .get(field)
@@ -45,10 +58,7 @@ public final class StatedDistance {
       } else if (!square && norm.isEmpty()) {
         settings.warn("\"" + field + "\" is not verified: that takes a \"norm\"");
       } else {
-        stated.add(
-            square
-                ? new Distance(Norm.L2, value.get())
-                : Distance.ofLength(norm.get(), value.get()));
+        stated.add(square ? new Distance(Norm.L2, value) : Distance.ofLength(norm.get(), value));
       }
     }
     return stated.stream().max(Comparator.comparing(Distance::squared));

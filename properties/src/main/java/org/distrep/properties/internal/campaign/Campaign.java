@@ -13,20 +13,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.distrep.corpus.EvenFrame;
-import org.distrep.corpus.InputException;
+import org.distrep.corpus.Norm;
 import org.distrep.properties.internal.campaign.Plan.Task;
-import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.examination.Examiner;
+import org.distrep.properties.internal.examination.Transcript;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.schedule.DaemonThreads;
 import org.distrep.properties.internal.schedule.Deadline;
 import org.distrep.properties.internal.trial.Rules;
-import org.distrep.properties.internal.trial.Trial;
 
 /** Runs a plan on several threads, and records the results in the plan's order. */
 public final class Campaign {
   private record Running(
-      CompletableFuture<Trial> consulted, CompletableFuture<JudgedCase> judged) {}
+      Norm norm, CompletableFuture<Examiner> consulted, CompletableFuture<Transcript> judged) {}
 
   private static final int AHEAD_PER_THREAD = 32;
   private static final Duration GRACE = Duration.ofMillis(500);
@@ -51,7 +50,7 @@ public final class Campaign {
 
   public static Findings run(Settings settings) {
     Campaign campaign = new Campaign(settings);
-    Plan plan = new Plan(settings, campaign.rules, campaign.deadline);
+    Plan plan = new Plan(settings, campaign.deadline);
     Ledger ledger = new Ledger(settings, campaign.rules, plan);
     try {
       campaign.judgeAll(plan, ledger);
@@ -72,37 +71,46 @@ public final class Campaign {
       while (tasks.hasNext() && running.size() < AHEAD_PER_THREAD * settings.threads) {
         running.add(start(tasks.next()));
       }
-      Running next = running.remove();
-      await(next.judged, deadline).ifPresent(ledger::record);
-      if (!next.judged.isDone() && !settings.solver.isThreadSafe()) {
-        // A call under way may be a hang that is about to be confirmed.
-        await(next.consulted, Deadline.never());
-        await(next.judged, Deadline.after(GRACE)).ifPresent(ledger::record);
+      Running next = running.element();
+      if (await(next.judged, deadline).isPresent()) {
+        record(running.remove(), Deadline.never(), ledger);
       }
+    }
+    if (!running.isEmpty() && !settings.solver.isThreadSafe()) {
+      // A call under way may be a hang that is about to be confirmed.
+      for (Running late : running) {
+        await(late.consulted, Deadline.never());
+      }
+    }
+    Deadline grace = Deadline.after(GRACE);
+    for (Running late : running) {
+      record(late, grace, ledger);
     }
     settings.progress.accept(total, total);
   }
 
-  private Running start(Task task) {
-    CompletableFuture<Trial> consulted = CompletableFuture.supplyAsync(() -> consult(task), lane);
-    return new Running(
-        consulted,
-        consulted.thenApplyAsync(
-            trial -> JudgedCase.of(trial, task.position(), !settings.hasFactor), workers));
+  private static void record(Running task, Deadline until, Ledger ledger)
+      throws InterruptedException {
+    await(task.judged, until).ifPresent(transcript -> ledger.record(task.norm, transcript));
   }
 
-  private Trial consult(Task task) {
+  private Running start(Task task) {
+    CompletableFuture<Examiner> consulted =
+        CompletableFuture.supplyAsync(() -> consult(task), lane);
+    return new Running(
+        task.norm(),
+        consulted,
+        consulted.thenApplyAsync(
+            examiner -> examiner.close(task.position(), !settings.hasFactor), workers));
+  }
+
+  private Examiner consult(Task task) {
     if (deadline.hasPassed()) {
       throw new CancellationException();
     }
-    Trial trial = task.trial().get();
-    try {
-      EvenFrame.requireScalable(trial.instance());
-    } catch (InputException pastLimit) {
-      throw pastLimit.at(trial.subject().name());
-    }
-    Judge.consultSolver(trial);
-    return trial;
+    Examiner examiner = new Examiner(rules);
+    task.source().submit(examiner, task.norm());
+    return examiner;
   }
 
   private static <T> Optional<T> await(Future<T> result, Deadline until)

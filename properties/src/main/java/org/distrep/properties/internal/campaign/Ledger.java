@@ -2,6 +2,7 @@ package org.distrep.properties.internal.campaign;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,27 +14,38 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.inputs.Trait;
 import org.distrep.properties.internal.claim.Judge;
+import org.distrep.properties.internal.examination.Examiner;
+import org.distrep.properties.internal.examination.JudgedCase;
+import org.distrep.properties.internal.examination.Objection;
+import org.distrep.properties.internal.examination.Transcript;
 import org.distrep.properties.internal.outcome.ClaimKey;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.FailureKind;
 import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.ClaimCounts;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.result.Header;
+import org.distrep.properties.internal.result.Requests;
 import org.distrep.properties.internal.trial.Rules;
 
-/** Counts the outcomes of a campaign, and makes its findings. */
+/** Counts the transcripts of a campaign, and makes its findings from those alone. */
 final class Ledger {
   private final Settings settings;
   private final Rules rules;
   private final Plan plan;
+  // For the requests before and after the plan's: accepted failures, and shrinking.
+  private final Examiner examiner;
   private final AcceptedFailures accepted;
   private final FailureLog failures;
   private final Map<ClaimKey, ClaimCounts> tallies = new TreeMap<>();
   private final Map<String, Long> coverage = new LinkedHashMap<>();
   private final List<CaseRow> rows = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+
+  private final Map<Norm, Long> tasksDone = new EnumMap<>(Norm.class);
+  private Requests requests = Requests.NONE;
   private long declined;
 
   Ledger(Settings settings, Rules rules, Plan plan) {
@@ -41,14 +53,41 @@ final class Ledger {
     this.rules = rules;
     this.plan = plan;
     notes.addAll(plan.notes());
-    this.accepted = new AcceptedFailures(settings, rules, notes::add);
-    this.failures = new FailureLog(settings, rules, notes::add);
+    this.examiner = new Examiner(rules);
+    this.accepted = new AcceptedFailures(settings, examiner, notes::add);
+    this.failures = new FailureLog(settings, examiner, notes::add);
     Arrays.stream(Trait.values()).forEach(trait -> coverage.put(trait.id(), 0L));
     settings.norms.forEach(
         norm -> Judge.applicable(rules, norm).forEach(claim -> tally(new ClaimKey(claim, norm))));
+    recordNews(Plan.BEFORE);
   }
 
-  void record(JudgedCase judged) {
+  /** Records one of the plan's tasks. */
+  void record(Norm norm, Transcript transcript) {
+    tasksDone.merge(norm, 1L, Long::sum);
+    requests = requests.plus(transcript.requests());
+    transcript.cases().forEach(this::record);
+  }
+
+  /** Records the other requests. A case among them is counted if it shows what no other has. */
+  private void recordNews(long position) {
+    Transcript transcript = examiner.close(position, !settings.hasFactor);
+    requests = requests.plus(transcript.requests());
+    for (JudgedCase judged : transcript.cases()) {
+      if (judged.objections().stream().anyMatch(this::isNews)) {
+        record(judged);
+      }
+    }
+  }
+
+  private boolean isNews(Objection objection) {
+    FailureKind kind = objection.kind();
+    return objection.status() == Status.VIOLATED
+        ? !accepted.covers(kind) && failures.lacks(kind)
+        : tally(kind.key()).count(Status.VIOLATED) + tally(kind.key()).count(Status.UNDECIDED) == 0;
+  }
+
+  private void record(JudgedCase judged) {
     Norm norm = judged.row().norm();
     rows.add(judged.row());
     declined += judged.declined() ? 1 : 0;
@@ -71,16 +110,20 @@ final class Ledger {
   Findings close() {
     for (ClaimCounts tally : tallies.values()) {
       Norm norm = tally.key().norm();
-      long unreached = plan.count(norm) - rows.stream().filter(row -> row.norm() == norm).count();
+      long unreached = plan.count(norm) - tasksDone.getOrDefault(norm, 0L);
       if (unreached > 0) {
         tally.add(new ClaimOutcome.Undecided("not reached within the time limit"), unreached);
       }
     }
-    List<ReducedFailure> counterexamples = failures.counterexamples();
-    List<ReducedFailure> worstCases = failures.worstCases();
+    List<ReducedFailure> worstCases = failures.reduceWorstCases();
+    // Shrinking one failure may turn up another, which is then shrunk too.
+    do {
+      recordNews(plan.positions());
+    } while (failures.reduceNext());
     Header header =
         new Header(
             settings.origin(Norm.L1).solver(),
+            settings.name,
             settings.seed,
             settings.describe(),
             Optional.of(plan.digest()),
@@ -90,8 +133,9 @@ final class Ledger {
         header,
         rows.size(),
         declined,
+        requests,
         List.copyOf(tallies.values()),
-        counterexamples,
+        failures.counterexamples(),
         coverage,
         rows,
         worstCases,

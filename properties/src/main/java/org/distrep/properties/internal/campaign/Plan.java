@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -19,12 +19,13 @@ import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.cases.KnownCases;
 import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.format.FailureJson;
 import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.Shard;
 import org.distrep.properties.internal.schedule.Deadline;
-import org.distrep.properties.internal.trial.Rules;
-import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.internal.text.Digest;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /**
@@ -32,8 +33,16 @@ import org.distrep.properties.internal.trial.Watchdog;
  * which is what lets threads and shards divide them without changing the outcome.
  */
 final class Plan {
-  /** A case in a norm. Making the trial may call the solver. */
-  record Task(long position, Supplier<Trial> trial) {}
+  /** A case, or a search for one, in a norm. */
+  record Task(long position, Norm norm, Source source) {}
+
+  /** Submits a case. */
+  interface Source {
+    void submit(Examiner examiner, Norm norm);
+  }
+
+  /** The position of failures that earlier audits found. */
+  static final long BEFORE = -1;
 
   private static final int BATCH = 256;
   private static final int SHORTEST_CLIMB = 200;
@@ -42,19 +51,19 @@ final class Plan {
   private static final int DIGESTED_TRIES = 8;
 
   private final Settings settings;
-  private final Rules rules;
+
   private final Deadline deadline;
   private final Inputs inputs;
   private final List<ReducedFailure> saved = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Instance> listed = new ArrayList<>();
-  private final List<Function<Norm, Trial>> before = new ArrayList<>();
-  private final List<Function<Norm, Trial>> after = new ArrayList<>();
+  private final List<Source> before = new ArrayList<>();
+  private final List<Source> after = new ArrayList<>();
   private final int tries;
 
-  Plan(Settings settings, Rules rules, Deadline deadline) {
+  Plan(Settings settings, Deadline deadline) {
     this.settings = settings;
-    this.rules = rules;
+
     this.deadline = deadline;
     this.inputs = settings.inputs();
     this.tries = settings.cases.isPresent() ? 0 : settings.tries();
@@ -69,8 +78,10 @@ final class Plan {
     KnownCases.stored(inputs).forEach(stored -> list(before, stored, Effort.THOROUGH));
     KnownCases.squares(inputs).forEach(square -> list(before, square, Effort.QUICK));
     addClimbs();
-    KnownCases.planted(inputs, size -> seedFor(-MOST_CLIMBS - (long) size), notes::add)
-        .forEach(planted -> list(after, planted, Effort.THOROUGH));
+    if (tries > 0) {
+      KnownCases.planted(inputs, size -> seedFor(-MOST_CLIMBS - (long) size), notes::add)
+          .forEach(planted -> list(after, planted, Effort.THOROUGH));
+    }
   }
 
   List<String> notes() {
@@ -105,7 +116,7 @@ final class Plan {
         .iterator();
   }
 
-  private long positions() {
+  long positions() {
     return (long) before.size() + tries + after.size();
   }
 
@@ -114,8 +125,12 @@ final class Plan {
         .map(
             failure ->
                 new Task(
-                    -1,
-                    () -> new Trial(failure.asCase(), failure.key().norm(), rules, Effort.QUICK)))
+                    BEFORE,
+                    failure.key().norm(),
+                    source(
+                        failure.asCase(),
+                        Effort.QUICK,
+                        failure.failure().violation().askedDelta())))
         .toList();
   }
 
@@ -131,13 +146,14 @@ final class Plan {
         (seeds.isEmpty() ? List.<Instance>of() : inputs.sample(seeds)).iterator();
     List<Task> tasks = new ArrayList<>();
     for (long position : positions) {
-      Function<Norm, Trial> source =
+      Source source =
           isGenerated(position)
-              ? trials(
-                  Case.of("generated case " + (position - before.size() + 1), generated.next()),
-                  Effort.QUICK)
+              ? source(
+                  Case.of(CaseRow.GENERATED + (position - before.size() + 1), generated.next()),
+                  Effort.QUICK,
+                  Optional.empty())
               : listedSource(position);
-      settings.norms.forEach(norm -> tasks.add(new Task(position, () -> source.apply(norm))));
+      settings.norms.forEach(norm -> tasks.add(new Task(position, norm, source)));
     }
     return tasks;
   }
@@ -146,19 +162,19 @@ final class Plan {
     return position >= before.size() && position - before.size() < tries;
   }
 
-  private Function<Norm, Trial> listedSource(long position) {
+  private Source listedSource(long position) {
     return position < before.size()
         ? before.get((int) position)
         : after.get((int) (position - before.size() - tries));
   }
 
-  private void list(List<Function<Norm, Trial>> sources, Case subject, Effort effort) {
+  private void list(List<Source> sources, Case subject, Effort effort) {
     listed.add(subject.instance());
-    sources.add(trials(subject, effort));
+    sources.add(source(subject, effort, settings.failingAt));
   }
 
-  private Function<Norm, Trial> trials(Case subject, Effort effort) {
-    return norm -> new Trial(subject, norm, rules, effort);
+  private static Source source(Case subject, Effort effort, Optional<Distance> failingAt) {
+    return (examiner, norm) -> examiner.submit(subject, norm, effort, failingAt);
   }
 
   /** Scrambles, since neighbouring seeds give {@link Random} streams that start alike. */
@@ -191,8 +207,9 @@ final class Plan {
               : i % 2 == 0 ? WorstCaseSearch.Aim.CRITICAL_VALUE : WorstCaseSearch.Aim.RESULT;
       long seed = seedFor(-1L - i);
       after.add(
-          norm ->
-              new WorstCaseSearch(rules, norm, inputs, aim, seed).climb(steps / climbs, deadline));
+          (examiner, norm) ->
+              new WorstCaseSearch(examiner, norm, inputs, aim, seed)
+                  .climb(steps / climbs, deadline));
     }
   }
 }

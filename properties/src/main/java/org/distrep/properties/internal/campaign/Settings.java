@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
@@ -26,6 +27,7 @@ import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.outcome.Origin;
 import org.distrep.properties.internal.result.Shard;
 import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Arithmetic;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.CommandSolver;
@@ -43,6 +45,10 @@ public final class Settings {
   private static final BigFraction PROFILE_GAP = BigFraction.of(1, 1_000_000);
 
   public final Solver solver;
+  public Optional<String> name = Optional.empty();
+  public boolean solves = true;
+  public BigFraction roundsTo = BigFraction.ZERO;
+  public Optional<Distance> failingAt = Optional.empty();
   public Engine engine = Engine.NATIVE;
 
   /** Takes the place of the engine, so that tests can plant a fault. */
@@ -74,6 +80,9 @@ public final class Settings {
   public Rules rules() {
     factor.ifPresent(stated -> norms.forEach(stated::measureIn));
 
+    if (!solves && !(solver instanceof DecidingSolver && hasFactor)) {
+      throw new InputException("an audit of decisions alone needs a decision step, and a factor");
+    }
     Set<Claim> tried = EnumSet.copyOf(claims.orElse(EnumSet.allOf(Claim.class)));
     tried.removeIf(claim -> obstacle(claim).isPresent());
     for (Claim claim : claims.orElse(Set.of())) {
@@ -81,8 +90,7 @@ public final class Settings {
         throw new InputException("the claim " + claim.id() + " " + obstacle(claim).orElseThrow());
       }
     }
-    return new Rules(
-        solver, tried, factor, tolerance, cases.isPresent(), oracleOn(engine), watchdog());
+    return rules(tried, cases.isPresent(), engine);
   }
 
   /** Returns the rules for one claim, and for those that any reply must meet to be judged. */
@@ -95,13 +103,31 @@ public final class Settings {
             Claim.WELL_FORMED,
             Claim.INSIDE,
             Claim.SEPARATION);
-    return new Rules(solver, tried, factor, tolerance, false, oracleOn(source), watchdog());
+    return rules(tried, false, source);
+  }
+
+  private Rules rules(Set<Claim> tried, boolean given, Engine source) {
+    Watchdog watchdog = new Watchdog(solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5))));
+    return new Rules(
+        solver,
+        tried,
+        factor,
+        tolerance,
+        roundsTo,
+        solves,
+        given,
+        oracleOn(source),
+        watchdog,
+        new Arithmetic());
   }
 
   /** Says why a claim cannot be tried under these settings, if it cannot. */
   public Optional<String> obstacle(Claim claim) {
     if (!hasFactor && (claim == Claim.GUARANTEE || claim == Claim.FAILURE_BOUND)) {
       return Optional.of("needs a factor");
+    }
+    if (!solves && (claim == Claim.INSIDE || Scope.of(claim) == Scope.PAIR)) {
+      return Optional.of("is not about a decision step");
     }
     if (norms.stream().noneMatch(norm -> Judge.isStatedIn(claim, norm))) {
       return Optional.of("is not stated in these norms");
@@ -111,12 +137,13 @@ public final class Settings {
 
   public Origin origin(Norm norm) {
     // A lambda's own name holds an address, which would differ from run to run.
-    String name = solver.toString().replaceFirst("(\\$\\$Lambda.*|@\\p{XDigit}+)$", "");
+    String shown = solver.toString().replaceFirst("(\\$\\$Lambda.*|@\\p{XDigit}+)$", "");
     return new Origin(
-        name,
+        shown,
         seed,
         Optional.of(factor.orElse(ExactFactor.ofPaper(norm))).filter(any -> hasFactor),
         tolerance,
+        roundsTo,
         solver instanceof DecidingSolver);
   }
 
@@ -129,7 +156,8 @@ public final class Settings {
 
   /** Tells whether the audit is undecided if no case bears on a claim. */
   boolean requires(Claim claim) {
-    boolean ofTheirStep = Scope.of(claim) == Scope.DECISION && !solver.equals(Solver.paper());
+    boolean ofTheirStep =
+        Scope.of(claim) == Scope.DECISION && !(solves && solver.equals(Solver.paper()));
     return claim == Claim.GUARANTEE || ofTheirStep || claims.isPresent();
   }
 
@@ -165,13 +193,11 @@ public final class Settings {
         + (solver instanceof CommandSolver && solver instanceof DecidingSolver step
             ? "; decides" + (step.usesPaperGrid() ? " on the paper's grid" : "")
             : "")
+        + (solves ? "" : "; decisions alone")
+        + (roundsTo.isZero() ? "" : "; rounds to " + Rationals.formatDecimal(roundsTo))
         + (engine == Engine.NATIVE ? "" : "; oracle " + engine.id())
         + "; tolerance for floating point "
         + Rationals.round(tolerance, MathContext.DECIMAL32).stripTrailingZeros();
-  }
-
-  private Watchdog watchdog() {
-    return Watchdog.of(solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5))));
   }
 
   private OptimumOracle oracleOn(Engine source) {

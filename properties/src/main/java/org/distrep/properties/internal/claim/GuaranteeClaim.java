@@ -8,6 +8,7 @@ import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Allowance;
 import org.distrep.properties.internal.trial.Reply;
 import org.distrep.properties.internal.trial.Trial;
 
@@ -24,14 +25,18 @@ final class GuaranteeClaim {
     }
     ClaimOutcome outcome =
         new FactorBound(reply.achieved(), reply.achievedAtMost(), reply.tolerance(), true)
-            .judge(trial, better -> conviction(trial.factor(), reply, better));
+            .judge(
+                trial,
+                better ->
+                    mayHaveMet(trial.factor(), reply, better)
+                        ? ValidityClaims.TOO_CLOSE_TO_CALL
+                        : conviction(trial.factor(), reply, better));
     return validity instanceof ClaimOutcome.Undecided ? outcome.or(validity) : outcome;
   }
 
   /** Returns a lower bound on δ* over what the solver achieves, if its points are valid. */
   static Optional<Double> ratio(Trial trial) {
     return Quality.measurable(trial)
-        .filter(ValidityClaims::isValid)
         .flatMap(
             reply ->
                 trial
@@ -41,6 +46,15 @@ final class GuaranteeClaim {
                         best -> Math.max(1, RatioCounts.ratio(best.distance(), reply.achieved()))));
   }
 
+  /** The best points found to round to the solver's are no proof that there are none better. */
+  private static boolean mayHaveMet(ExactFactor factor, Reply reply, Witness better) {
+    Distance exact = factor.divide(better.distance());
+    Distance needed = Allowance.lengthened(exact, reply.tolerance().on(exact).doubtful().negate());
+    return reply.unrounded().isPresent()
+        && reply.statedAtMost().stream().allMatch(stated -> stated.compareTo(needed) >= 0)
+        && ValidityClaims.mayReach(reply, needed);
+  }
+
   private static ClaimOutcome conviction(ExactFactor factor, Reply reply, Witness better) {
     Optional<Distance> stated = reply.solution().delta();
     Distance needed = factor.divide(better.distance());
@@ -48,7 +62,11 @@ final class GuaranteeClaim {
         "The solver %s %s, but the better points reach %s, which breaks the factor %s."
             .formatted(
                 stated.isPresent() ? "states δ =" : "reaches",
-                Phrases.brief(reply.achieved()),
+                Phrases.brief(stated.orElse(reply.closest().distance()))
+                    + reply
+                        .unrounded()
+                        .map(any -> ", or about " + reply.achieved().decimal() + " before rounding")
+                        .orElse(""),
                 Phrases.brief(better.distance()),
                 factor);
     if (stated.isPresent() && reply.closest().reaches(needed)) {

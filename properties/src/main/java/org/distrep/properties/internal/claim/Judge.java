@@ -1,18 +1,17 @@
 package org.distrep.properties.internal.claim;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Status;
-import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.trial.Call;
+import org.distrep.properties.internal.trial.Decisions;
+import org.distrep.properties.internal.trial.Questions;
 import org.distrep.properties.internal.trial.Reply;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Trial;
@@ -26,13 +25,6 @@ public final class Judge {
     return Arrays.stream(Claim.values())
         .filter(claim -> rules.claims().contains(claim) && isStatedIn(claim, norm))
         .toList();
-  }
-
-  public static Map<Claim, ClaimOutcome> judgeAll(Trial trial) {
-    Map<Claim, ClaimOutcome> outcomes = new EnumMap<>(Claim.class);
-    applicable(trial.rules(), trial.norm())
-        .forEach(claim -> outcomes.put(claim, judge(claim, trial)));
-    return outcomes;
   }
 
   public static ClaimOutcome judge(Claim claim, Trial trial) {
@@ -50,41 +42,42 @@ public final class Judge {
     return outcome;
   }
 
-  /** Makes every call into the solver that the claims will need, and returns how each ended. */
-  public static List<Call<?>> consultSolver(Trial trial) {
-    return sweeps(trial) ? List.of(trial.reply(), trial.sweep()) : List.of(trial.reply());
+  /** Returns what the solver must be asked about an instance for some claims to be judged. */
+  public static Questions questionsFor(List<Claim> claims, Rules rules, Instance instance) {
+    boolean decides =
+        Scope.DECISION.obstacle(instance).isEmpty()
+            && claims.stream().anyMatch(claim -> Scope.of(claim).isAboutDecisions());
+    return Questions.of(
+        rules.solves() && claims.stream().anyMatch(claim -> Scope.of(claim).isAboutReplies()),
+        decides);
   }
 
   /** Returns a lower bound on δ* over the δ that a claim is about, if it is about one. */
   public static Optional<Double> ratio(Claim claim, Trial trial) {
-    if (claim == Claim.FAILURE_BOUND && sweeps(trial)) {
+    if (claim == Claim.FAILURE_BOUND) {
       return DecisionClaims.ratio(trial);
     }
     return claim == Claim.GUARANTEE ? GuaranteeClaim.ratio(trial) : Optional.empty();
   }
 
-  /** Tells whether a reply's points are not proved to be outside or too close. */
-  public static boolean isValid(Reply reply) {
-    return ValidityClaims.isValid(reply);
-  }
-
-  private static boolean sweeps(Trial trial) {
-    return Scope.DECISION.obstacle(trial).isEmpty()
-        && applicable(trial.rules(), trial.norm()).stream()
-            .anyMatch(claim -> Scope.of(claim).isAboutDecisions());
-  }
-
+  /** A decline says nothing against the other requests, but a call that broke off does. */
   private static ClaimOutcome endsWell(Claim claim, Trial trial) {
-    ClaimOutcome outcome = new ClaimOutcome.Holds();
-    for (Call<?> call : consultSolver(trial)) {
-      if (call instanceof Call.Failed<?> failed && failed.claim() == claim) {
-        return failed.violation();
-      }
-      if (call.result().isEmpty() && outcome.status() != Status.UNDECIDED) {
-        outcome = call.judge(value -> new ClaimOutcome.Holds());
-      }
-    }
-    return outcome;
+    List<Call<?>> taken =
+        trial.calls().stream().filter(call -> !(call instanceof Call.Declined)).toList();
+    List<ClaimOutcome> outcomes =
+        (taken.isEmpty() ? trial.calls() : taken)
+            .stream()
+                .map(
+                    call ->
+                        call instanceof Call.Failed<?> failed && failed.claim() == claim
+                            ? failed.violation()
+                            : call.judge(value -> new ClaimOutcome.Holds()))
+                .toList();
+    return outcomes.stream()
+        .filter(outcome -> outcome.status() != Status.HOLDS)
+        .reduce(ClaimOutcome::or)
+        .or(() -> outcomes.stream().findFirst())
+        .orElse(ClaimOutcome.Skipped.UNTRIED);
   }
 
   private static ClaimOutcome onReply(Trial trial, Function<Reply, ClaimOutcome> claim) {
@@ -96,18 +89,19 @@ public final class Judge {
                     trial, Reply.hasRoundedPoint(reply.solution()), claim.apply(reply)));
   }
 
-  private static ClaimOutcome onSweep(Trial trial, BiFunction<Trial, Sweep, ClaimOutcome> claim) {
-    return trial
-        .sweep()
-        .judge(
-            sweep -> {
-              ClaimOutcome outcome =
-                  unlessBeyondDoubles(
-                      trial, trial.computesInDoubles(sweep), claim.apply(trial, sweep));
-              return outcome instanceof ClaimOutcome.Violated violated
-                  ? violated.on(trial.sentIfMoved(sweep.plan()))
-                  : outcome;
-            });
+  /** A wrong answer stays wrong, however the sweep ended. */
+  private static ClaimOutcome onSweep(Trial trial, Function<Decisions, ClaimOutcome> claim) {
+    if (trial.decisions().isEmpty()) {
+      return ClaimOutcome.Skipped.UNTRIED;
+    }
+    Decisions decisions = trial.decisions().get();
+    ClaimOutcome outcome = unlessBeyondDoubles(trial, decisions.floating(), claim.apply(decisions));
+    if (outcome instanceof ClaimOutcome.Violated violated) {
+      return violated.on(trial.sentIfMoved(decisions.sweep().plan()));
+    }
+    return outcome.status() == Status.UNDECIDED
+        ? outcome
+        : decisions.ending().judge(any -> outcome);
   }
 
   /** A case that doubles cannot resolve can convict, but is skipped alike for every other reply. */
@@ -134,10 +128,10 @@ public final class Judge {
       case INSIDE -> onReply(trial, ValidityClaims::inside);
       case SEPARATION -> onReply(trial, ValidityClaims::separation);
       case GUARANTEE -> onReply(trial, reply -> GuaranteeClaim.judge(trial, reply));
-      case PLACEMENT_VALID -> onSweep(trial, DecisionClaims::placementValid);
-      case FAILURE_BOUND -> onSweep(trial, DecisionClaims::failureBound);
+      case PLACEMENT_VALID -> onSweep(trial, said -> DecisionClaims.placementValid(trial, said));
+      case FAILURE_BOUND -> onSweep(trial, said -> DecisionClaims.failureBound(trial, said));
       case CLOSURE -> onSweep(trial, DecisionClaims::closure);
-      case CRITICAL_BITS -> onSweep(trial, DecisionClaims::criticalBits);
+      case CRITICAL_BITS -> onSweep(trial, said -> DecisionClaims.criticalBits(trial, said));
       case SEARCH_END -> ApproxClaims.searchEnd(trial);
       case POLISH -> ApproxClaims.polish(trial);
       case CENTRED ->

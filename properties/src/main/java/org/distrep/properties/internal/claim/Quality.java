@@ -25,7 +25,8 @@ public final class Quality {
         .reply()
         .result()
         .filter(reply -> trial.instance().size() >= 2 && !isTooFine(trial, reply))
-        .filter(reply -> ValidityClaims.inside(reply).status() == Status.HOLDS);
+        .filter(reply -> ValidityClaims.inside(reply).status() == Status.HOLDS)
+        .filter(reply -> ValidityClaims.separation(reply).violation().isEmpty());
   }
 
   public static boolean isTooFine(Trial trial, Reply reply) {

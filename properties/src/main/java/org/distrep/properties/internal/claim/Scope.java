@@ -1,6 +1,7 @@
 package org.distrep.properties.internal.claim;
 
 import java.util.Optional;
+import org.distrep.corpus.Instance;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.DecidingSolver;
@@ -41,6 +42,11 @@ public enum Scope {
     };
   }
 
+  /** Tells whether claims of this scope judge what the solver under audit says. */
+  public boolean isAboutReplies() {
+    return this != OURS && this != ORACLE;
+  }
+
   public boolean isAboutDecisions() {
     return this == DECISION || this == GRID;
   }
@@ -64,13 +70,17 @@ public enum Scope {
 
   /** Says why claims of this scope are skipped on a trial, if they are. */
   Optional<String> obstacle(Trial trial) {
-    int size = trial.instance().size();
+    return this == ORACLE && trial.evidence().isPlanted()
+        ? Optional.of("the optimum of a large instance is known by its construction")
+        : obstacle(trial.instance());
+  }
+
+  Optional<String> obstacle(Instance instance) {
+    int size = instance.size();
     if (this != CALL && size < 2) {
       return Optional.of("there is no closest pair among fewer than two rectangles");
     }
-    if (this == ORACLE && trial.evidence().isPlanted()) {
-      return Optional.of("the optimum of a large instance is known by its construction");
-    }
+
     return (isAboutDecisions() || this == ORACLE) && size > MOST_RECTANGLES
         ? Optional.of("not checked on more than " + MOST_RECTANGLES + " rectangles")
         : Optional.empty();

@@ -7,6 +7,7 @@ import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.properties.internal.evidence.OptimumComparison;
 import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.result.RatioCounts;
@@ -17,6 +18,7 @@ import org.distrep.properties.internal.trial.Reply;
 /** The claims that points lie in their rectangles, and are as far apart as the solver says. */
 final class ValidityClaims {
   static final String WITHIN_TOLERANCE = "judged with the tolerance for floating point";
+  private static final String BEFORE_ROUNDING = "true of points that round to the solver's";
   static final ClaimOutcome TOO_CLOSE_TO_CALL =
       new ClaimOutcome.Undecided(
           "the miss is too large to forgive and too small to convict; see --tolerance");
@@ -34,25 +36,41 @@ final class ValidityClaims {
   }
 
   static ClaimOutcome separation(Reply reply) {
-    if (reply.solution().delta().isEmpty()) {
-      return ClaimOutcome.Skipped.NO_DELTA;
-    }
-    Distance delta = reply.achieved();
+    return reply
+        .statedAtLeast()
+        .map(
+            delta ->
+                separation(
+                    reply,
+                    delta,
+                    "The solver states δ = "
+                        + Phrases.brief(reply.solution().delta().orElseThrow())
+                        + ", but its"))
+        .orElse(ClaimOutcome.Skipped.NO_DELTA);
+  }
+
+  /** Judges whether points are a distance apart. A violation is told after the given words. */
+  static ClaimOutcome separation(Reply reply, Distance delta, String lead) {
     ClosestPair pair = reply.closest();
     if (pair.reaches(delta)) {
       return new ClaimOutcome.Holds();
     }
     Allowance allowance = reply.tolerance().on(delta);
-    if (pair.reaches(Allowance.lengthened(delta, allowance.forgiven().negate()))) {
+    Distance forgiven = Allowance.lengthened(delta, allowance.forgiven().negate());
+    if (pair.reaches(forgiven)) {
       return new ClaimOutcome.Holds(Basis.PLAIN.noting(WITHIN_TOLERANCE));
     }
-    if (pair.reaches(Allowance.lengthened(delta, allowance.doubtful().negate()))) {
+    if (reply.unrounded().map(before -> before.compare(forgiven, false)).orElse(null)
+        instanceof OptimumComparison.Reached) {
+      return new ClaimOutcome.Holds(Basis.PLAIN.noting(BEFORE_ROUNDING));
+    }
+    if (mayReach(reply, Allowance.lengthened(delta, allowance.doubtful().negate()))) {
       return TOO_CLOSE_TO_CALL;
     }
     return new ClaimOutcome.Violated(
-        "The solver states δ = %s, but its points for %s and %s are %s apart.%s"
+        "%s points for %s and %s are %s apart.%s"
             .formatted(
-                Phrases.brief(delta),
+                lead,
                 reply.instance().label(pair.first()),
                 reply.instance().label(pair.second()),
                 Phrases.brief(pair.distance()),
@@ -61,8 +79,15 @@ final class ValidityClaims {
         List.of());
   }
 
-  static boolean isValid(Reply reply) {
-    return inside(reply).or(separation(reply)).violation().isEmpty();
+  /** Tells whether it is not ruled out that the points reached a distance before any rounding. */
+  static boolean mayReach(Reply reply, Distance distance) {
+    return reply.closest().reaches(distance)
+        || reply
+            .unrounded()
+            .filter(
+                before ->
+                    !(before.compare(distance, false) instanceof OptimumComparison.Unreachable))
+            .isPresent();
   }
 
   /** Names the tolerance where a rounded distance only just falls short of what was needed. */
@@ -77,6 +102,9 @@ final class ValidityClaims {
     Point point = reply.solution().points().get(index);
     if (point.equals(reply.clamped().get(index))) {
       return new ClaimOutcome.Holds();
+    }
+    if (isWithin(BigFraction.ZERO, reply, index)) {
+      return new ClaimOutcome.Holds(Basis.PLAIN.noting(BEFORE_ROUNDING));
     }
     Allowance allowance = reply.allowanceOutside(index);
     if (isWithin(allowance.forgiven(), reply, index)) {
@@ -97,13 +125,22 @@ final class ValidityClaims {
         List.of());
   }
 
-  /** Only a coordinate that came from floating point gets the margin. */
   private static boolean isWithin(BigFraction margin, Reply reply, int index) {
     Rectangle r = reply.instance().get(index);
-    BigFraction x = reply.solution().isRounded(index, 0) ? margin : BigFraction.ZERO;
-    BigFraction y = reply.solution().isRounded(index, 1) ? margin : BigFraction.ZERO;
+    Point point = reply.solution().points().get(index);
+    // Only a coordinate that came from floating point gets the margin.
+    BigFraction x =
+        reply
+            .rounding()
+            .slack(point.x())
+            .add(reply.solution().isRounded(index, 0) ? margin : BigFraction.ZERO);
+    BigFraction y =
+        reply
+            .rounding()
+            .slack(point.y())
+            .add(reply.solution().isRounded(index, 1) ? margin : BigFraction.ZERO);
     return new Rectangle(
             r.xmin().subtract(x), r.ymin().subtract(y), r.xmax().add(x), r.ymax().add(y))
-        .contains(reply.solution().points().get(index));
+        .contains(point);
   }
 }

@@ -68,11 +68,6 @@ public class CertifiedOracle implements OptimumOracle {
         Basis.CERTIFIED);
   }
 
-  @Override
-  public final Distance estimate(Instance instance, Norm norm, long steps) {
-    return search.withStepLimit(steps).optimum(instance, norm).lower();
-  }
-
   /** The search that is not trusted. Tests override it with faulty ones. */
   protected Optimum optimum(Oracle limited, Instance instance, Norm norm, Writer certificate)
       throws IOException {

@@ -60,8 +60,8 @@ public final class EngineOracle implements OptimumOracle {
   }
 
   @Override
-  public Distance estimate(Instance instance, Norm norm, long steps) {
-    return certified.estimate(instance, norm, steps);
+  public OptimumOracle quickest() {
+    return certified;
   }
 
   private Optional<Basis> basis(Instance instance, Optimum optimum, long steps) {

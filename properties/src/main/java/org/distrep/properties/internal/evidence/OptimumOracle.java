@@ -20,8 +20,8 @@ public interface OptimumOracle {
   /** Is the optimum above x, or, if not {@code strictly}, at least x? */
   ThresholdAnswer reaches(Instance instance, Distance x, boolean strictly, long steps);
 
-  /** Returns a distance near the optimum, to steer a search. No verdict may rest on it. */
-  default Distance estimate(Instance instance, Norm norm, long steps) {
-    return bounds(instance, norm, steps).lower();
+  /** Returns the oracle to ask about the many cases of a search. */
+  default OptimumOracle quickest() {
+    return this;
   }
 }

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.Entrant;
 import org.distrep.properties.internal.result.Standings;
@@ -40,44 +43,66 @@ public final class ComparisonFormats {
   }
 
   /** Says where an audit loses most, and to which. */
-  public static String loss(Entrant loser, List<Entrant> entrants, Standings.Contest contest) {
-    CaseRow own = contest.rows().get(loser.index());
-    CaseRow best = contest.best().orElseThrow();
-    return "%s loses most on %s, with %s in %s: it %s, and %s reaches %s."
+  public static String loss(Entrant entrant, List<Entrant> entrants, Standings all) {
+    Optional<Standings.Contest> lost = all.greatestLoss(entrant.index());
+    if (lost.isEmpty()) {
+      Status verdict = entrant.findings().verdict();
+      return entrant.label()
+          + (verdict == Status.HOLDS
+              ? " never loses."
+              : " loses none of these cases, but its audit is " + verdict.id() + ".");
+    }
+    List<CaseRow> rows = lost.get().rows();
+    CaseRow own = rows.get(entrant.index());
+    return "%s loses most on %s, with %s in %s: it %s, and %s."
         .formatted(
-            loser.file(),
+            entrant.label(),
             own.name(),
             Phrases.count(own.size(), "rectangle"),
             own.norm().id(),
-            own.measurement()
-                .map(measured -> "reaches " + measured.distance().decimal())
-                .orElse("gives no valid points"),
-            entrants.get(contest.rows().indexOf(best)).file(),
-            best.measurement().orElseThrow().distance().decimal());
+            result(own),
+            lost.get()
+                .best()
+                .map(best -> entrants.get(rows.indexOf(best)).label() + " " + result(best))
+                .orElse("no other does better"));
+  }
+
+  /** Says how many cases the table leaves out, and why. */
+  public static String leftOut(Standings all) {
+    return all.leftOut().isEmpty()
+        ? "No case is left out."
+        : all.leftOut().entrySet().stream()
+            .map(why -> Phrases.count(why.getValue(), "case") + " " + why.getKey().phrase)
+            .collect(Collectors.joining("; ", "Left out: ", "."));
+  }
+
+  private static String result(CaseRow row) {
+    return row.status() == Status.VIOLATED
+        ? "breaks a claim"
+        : row.measurement()
+            .map(measured -> "reaches " + measured.distance().decimal())
+            .orElse("gives no valid points");
   }
 
   public static String text(List<Entrant> entrants, Standings all) {
     StringBuilder text = new StringBuilder();
     entrants.forEach(
-        entrant -> text.append(entrant.file()).append(": ").append(entrant.solver()).append('\n'));
+        entrant ->
+            text.append(entrant.label()).append(": ").append(entrant.summary()).append('\n'));
     TextTable table = new TextTable().add(headings().toArray());
     rows(entrants, all).forEach(row -> table.add(row.toArray()));
     text.append("\nOn the cases that all took, each is held against the best distance of any:\n")
         .append(table)
-        .append('\n');
-    for (Entrant entrant : entrants) {
-      text.append(
-              all.greatestLoss(entrant.index())
-                  .map(contest -> loss(entrant, entrants, contest))
-                  .orElse(entrant.file() + " never loses."))
-          .append('\n');
-    }
+        .append(leftOut(all))
+        .append("\n\n");
+    entrants.forEach(entrant -> text.append(loss(entrant, entrants, all)).append('\n'));
     return text.toString();
   }
 
   public static JsonObject json(List<Entrant> entrants, Standings all) {
     return JsonObject.document("compare")
         .put("cases", all.cases())
+        .put("leftOut", all.leftOut().values().stream().mapToLong(Long::longValue).sum())
         .put("audits", entrants.stream().map(entrant -> json(entrant, all)).toList());
   }
 
@@ -85,7 +110,7 @@ public final class ComparisonFormats {
     int i = entrant.index();
     return Stream.concat(
             Stream.of(
-                    entrant.file(), norm, part.cases(), part.wins(i), part.ties(i), part.losses(i))
+                    entrant.label(), norm, part.cases(), part.wins(i), part.ties(i), part.losses(i))
                 .map(Object::toString),
             TAUS.stream().skip(1).map(tau -> Phrases.percent(part.shareWithin(i, tau))))
         .toList();
@@ -94,7 +119,13 @@ public final class ComparisonFormats {
   private static JsonObject json(Entrant entrant, Standings all) {
     int i = entrant.index();
     return scores(
-            new JsonObject().put("file", entrant.file()).put("solver", entrant.solver()), all, i)
+            new JsonObject()
+                .put("file", entrant.file())
+                .put("name", entrant.label())
+                .put("solver", entrant.findings().header().solver())
+                .put("verdict", entrant.findings().verdict().id()),
+            all,
+            i)
         .put(
             "byNorm",
             all.byNorm().entrySet().stream()

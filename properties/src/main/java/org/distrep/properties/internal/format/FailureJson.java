@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -80,13 +81,15 @@ public final class FailureJson {
                 points(json, "points", instance),
                 points(json, "betterPoints", instance))
             .signed(json.find("signature").map(Json::text).orElse(""))
-            .stating(json.distance("statedDelta", norm));
+            .stating(json.distance("statedDelta", norm))
+            .at(json.distance("askedDelta", norm).filter(delta -> !delta.isZero()));
     Origin origin =
         new Origin(
             json.get("solver").text(),
             json.get("seed").integer(),
             factor(json.get("factor")),
             json.get("tolerance").fraction(),
+            json.find("roundsTo").map(Json::fraction).orElse(BigFraction.ZERO),
             json.find("decides").map(flag -> flag.as(Boolean::parseBoolean)).orElse(false));
     return new ReducedFailure(
         new ClaimKey(json.get("claim").as(Claim::parse), norm),
@@ -135,10 +138,12 @@ public final class FailureJson {
         .put("solver", origin.solver())
         .put("factor", origin.factor().map(ExactFactor::toString).orElse(NO_FACTOR))
         .put("tolerance", Rationals.format(origin.tolerance()))
+        .put("roundsTo", origin.roundsTo().isZero() ? null : Rationals.format(origin.roundsTo()))
         .put("seed", origin.seed())
         .put("decides", origin.decides())
         .put("signature", violation.signature().isEmpty() ? null : violation.signature())
         .distance("statedDelta", found.key().norm(), violation.statedDelta())
+        .distance("askedDelta", found.key().norm(), violation.askedDelta())
         .put(
             "foundOn",
             found

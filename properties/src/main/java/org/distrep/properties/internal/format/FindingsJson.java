@@ -18,6 +18,7 @@ import org.distrep.properties.internal.result.ClaimCounts;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.result.Header;
 import org.distrep.properties.internal.result.RatioCounts;
+import org.distrep.properties.internal.result.Requests;
 import org.distrep.properties.internal.result.Shard;
 
 /** The format {@code distrep-audit}. */
@@ -32,12 +33,15 @@ public final class FindingsJson {
         .put("verdict", findings.verdict().id())
         .put("seed", header.seed())
         .put("solver", header.solver())
+        .put("name", header.name().orElse(null))
         .put("settings", header.settings())
         .put("shard", header.shard().index())
         .put("shards", header.shard().count())
         .put("digest", header.digest().orElse(null))
         .put("cases", findings.cases())
         .put("declined", findings.declined())
+        .put("requests", findings.requests().sent())
+        .put("declinedRequests", findings.requests().declined())
         .put("claims", findings.tallies().stream().map(tally -> write(tally, header)).toList())
         .put(
             "counterexamples",
@@ -69,6 +73,7 @@ public final class FindingsJson {
                 header(json),
                 json.get("cases").integer(),
                 count(json, "declined"),
+                new Requests(count(json, "requests"), count(json, "declinedRequests")),
                 json.get("claims").elements().stream().map(FindingsJson::tally).toList(),
                 json.get("counterexamples").elements().stream()
                     .map(FailureJson::readEntry)
@@ -118,6 +123,7 @@ public final class FindingsJson {
   private static Header header(Json json) {
     return new Header(
         json.get("solver").text(),
+        json.find("name").map(Json::text),
         json.get("seed").integer(),
         json.get("settings").text(),
         json.find("digest").map(Json::text),
@@ -176,7 +182,7 @@ public final class FindingsJson {
     return json.find(field).map(Json::integer).orElse(0L);
   }
 
-  private static boolean flag(Json json, String field) {
+  static boolean flag(Json json, String field) {
     return json.find(field).map(value -> value.as(Boolean::parseBoolean)).orElse(false);
   }
 

@@ -19,6 +19,7 @@ import org.distrep.properties.internal.result.ClaimCounts;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.result.Header;
 import org.distrep.properties.internal.result.RatioProfile;
+import org.distrep.properties.internal.result.Requests;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.text.TextTable;
 
@@ -53,12 +54,25 @@ public final class FindingsText {
 
   private String heading() {
     Header header = findings.header();
-    return "Audit of %s, seed %s\nSettings: %s\nJudged %s, counting an instance once in each norm.\n"
+    return "Audit of %s, seed %s\nSettings: %s\nJudged %s, counting an instance once in each norm.\n%s"
         .formatted(
-            header.solver(),
+            header.title(),
             header.seed(),
             header.describe(),
-            Phrases.count(findings.cases(), "case"));
+            Phrases.count(findings.cases(), "case"),
+            requests());
+  }
+
+  private String requests() {
+    Requests requests = findings.requests();
+    return requests.sent() == 0
+        ? ""
+        : "Judged the replies to %s%s.\n"
+            .formatted(
+                Phrases.count(requests.sent(), "request"),
+                requests.declined() == 0
+                    ? ""
+                    : ", of which the solver declined " + requests.declined());
   }
 
   private String claimsByNorm() {
@@ -97,7 +111,8 @@ public final class FindingsText {
     mention.accept(tally.count(Status.UNDECIDED), "undecided");
     mention.accept(tally.accepted(), "accepted");
     mention.accept(held, tally.certified() == held ? "certified" : "held");
-    return parts.isEmpty() ? "skipped" : String.join(", ", parts);
+    mention.accept(tally.count(Status.SKIPPED), "skipped");
+    return String.join(", ", parts);
   }
 
   private String everyCount() {
@@ -210,7 +225,7 @@ public final class FindingsText {
 
   private String verdict() {
     Status verdict = findings.verdict();
-    long accepted = findings.tallies().stream().mapToLong(ClaimCounts::accepted).sum();
+
     return lines(
             findings.accepted().entrySet().stream()
                 .filter(known -> !known.getValue())
@@ -218,12 +233,8 @@ public final class FindingsText {
                     known ->
                         "The accepted failure " + known.getKey() + " is gone. Delete the file."))
         + lines(findings.doubts().stream().filter(any -> verdict == Status.UNDECIDED))
-        + "Verdict: %s (seed %s)".formatted(verdict.id(), findings.header().seed())
-        + (findings.declined() == 0
-            ? ""
-            : "; the solver declined %s of %s"
-                .formatted(findings.declined(), Phrases.count(findings.cases(), "case")))
-        + (accepted == 0 ? "" : "; not counting " + Phrases.count(accepted, "accepted violation"))
+        + "Verdict: %s (seed %s)".formatted(findings.verdictInWords(), findings.header().seed())
+        + findings.caveats().stream().map(caveat -> "; " + caveat).collect(Collectors.joining())
         + "\n";
   }
 

@@ -68,7 +68,8 @@ final class ProfileJson {
             .put("norm", row.norm().id())
             .put("family", row.family())
             .put("size", row.size())
-            .put("status", row.status().id());
+            .put("status", row.status().id())
+            .put("declined", row.declined());
     row.measurement()
         .ifPresent(
             measured ->
@@ -93,6 +94,7 @@ final class ProfileJson {
         json.get("family").text(),
         (int) json.get("size").integer(),
         json.get("status").as(Status::parse),
+        FindingsJson.flag(json, "declined"),
         json.distance("distance", norm)
             .map(
                 distance ->

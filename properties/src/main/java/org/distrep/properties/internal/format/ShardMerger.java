@@ -22,6 +22,7 @@ import org.distrep.properties.internal.result.ClaimCounts;
 import org.distrep.properties.internal.result.Findings;
 import org.distrep.properties.internal.result.Header;
 import org.distrep.properties.internal.result.RatioProfile;
+import org.distrep.properties.internal.result.Requests;
 import org.distrep.properties.internal.result.Shard;
 
 /** Adds up the stored results of the shards of one campaign. */
@@ -39,6 +40,7 @@ public final class ShardMerger {
   private final Map<String, Boolean> accepted = new LinkedHashMap<>();
   private long cases;
   private long declined;
+  private Requests requests = Requests.NONE;
 
   private ShardMerger() {}
 
@@ -88,6 +90,7 @@ public final class ShardMerger {
   private void add(Findings shard) {
     cases += shard.cases();
     declined += shard.declined();
+    requests = requests.plus(shard.requests());
     for (RatioProfile profile : shard.profiles()) {
       boolean worse =
           RatioProfile.byNorm(rows).stream()
@@ -114,7 +117,7 @@ public final class ShardMerger {
           found.kind(),
           found,
           BinaryOperator.minBy(
-              Comparator.comparing(ReducedFailure::instance, Failure.SIMPLER_FIRST)));
+              Comparator.comparing(ReducedFailure::instance, Failure.PLAINER_FIRST)));
     }
     shard.coverage().forEach((trait, count) -> coverage.merge(trait, count, Long::sum));
     notes.addAll(shard.notes());
@@ -135,6 +138,7 @@ public final class ShardMerger {
         first.as(Shard.WHOLE, first.digest().filter(any -> vouched)),
         cases,
         declined,
+        requests,
         List.copyOf(tallies.values()),
         List.copyOf(simplest.values()),
         coverage,

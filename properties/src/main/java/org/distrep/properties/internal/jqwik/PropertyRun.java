@@ -3,16 +3,19 @@ package org.distrep.properties.internal.jqwik;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.FixedSeedMode;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.JqwikException;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.Lifespan;
 import net.jqwik.api.lifecycle.PropertyAttributes;
@@ -30,15 +33,16 @@ import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.Scope;
-import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.examination.Examination;
+import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.format.FailureJson;
 import org.distrep.properties.internal.format.FailureText;
 import org.distrep.properties.internal.outcome.ClaimKey;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Failure;
 import org.distrep.properties.internal.outcome.ReducedFailure;
-import org.distrep.properties.internal.trial.Rules;
-import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.internal.outcome.Status;
+import org.distrep.properties.internal.schedule.Lazy;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.opentest4j.TestAbortedException;
 
@@ -52,22 +56,29 @@ public final class PropertyRun {
   // The suites' generators are named so. A property with another keeps its own seed and tries.
   private static final String PROVIDER_PREFIX = "audited";
 
-  private final Settings settings;
+  private final Lazy<Settings> configured;
   private final boolean undecidedFails;
   private final PropertyLifecycleContext context;
   private final PropertyStatistics statistics = new PropertyStatistics();
-  private final Map<List<Object>, Rules> rules = new HashMap<>();
+  private final Map<List<Object>, Examiner> examiners = new HashMap<>();
   private final Map<Instance, Failure> failures = new HashMap<>();
   private Optional<ReducedFailure> first = Optional.empty();
 
-  public PropertyRun(Settings settings, boolean undecidedFails, PropertyLifecycleContext context) {
-    this.settings = settings;
+  public PropertyRun(
+      Supplier<Settings> settings, boolean undecidedFails, PropertyLifecycleContext context) {
+    this.configured = new Lazy<>(settings);
     this.undecidedFails = undecidedFails;
     this.context = context;
   }
 
   public static PropertyRun current() {
-    return Store.<PropertyRun>get(PropertyRun.class).get();
+    try {
+      return Store.<PropertyRun>get(PropertyRun.class).get();
+    } catch (JqwikException e) {
+      throw new IllegalStateException(
+          "this works only within a jqwik @Property or @Example of the suite's class; elsewhere, use Audit.check",
+          e);
+    }
   }
 
   public PropertyExecutionResult execute(PropertyExecutor property) {
@@ -79,9 +90,9 @@ public final class PropertyRun {
   }
 
   public Arbitrary<Instance> instances() {
-    Inputs inputs = settings.inputs();
+    Inputs inputs = settings().inputs();
     List<Instance> saved =
-        settings
+        settings()
             .savedFailures
             .filter(Files::isDirectory)
             .map(FailureJson::filesIn)
@@ -90,10 +101,10 @@ public final class PropertyRun {
             .flatMap(PropertyRun::savedInstance)
             .filter(instance -> instance.size() <= Watchdog.SMALL && inputs.admits(instance))
             .distinct()
-            .limit(settings.tries.orElse(USUAL_TRIES) / 10)
+            .limit(settings().tries.orElse(USUAL_TRIES) / 10)
             .toList();
     return new ShrinkingInstances(
-        inputs, saved, context.targetMethod().getName().hashCode(), settings.shrinkTime());
+        inputs, saved, context.targetMethod().getName().hashCode(), settings().shrinkTime());
   }
 
   public void assertHolds(Claim claim, Norm norm, Instance instance, Optional<Engine> oracle) {
@@ -102,39 +113,47 @@ public final class PropertyRun {
       statistics.leaveOut(excuse.get());
       return;
     }
-    Engine engine = oracle.orElse(settings.engine);
-    Trial trial =
-        new Trial(
-            Case.of("a generated case", instance),
-            norm,
-            rules.computeIfAbsent(List.of(claim, engine), any -> settings.rulesFor(claim, engine)),
-            Effort.QUICK);
-    ClaimOutcome outcome = Judge.judge(claim, trial);
-    // Whatever a property is about, a reply that keeps it from being judged must fail it.
-    Claim broken =
-        outcome instanceof ClaimOutcome.Skipped skip ? skip.blocker().orElse(claim) : claim;
-    Optional<ClaimOutcome.Violated> violation =
-        (broken == claim ? outcome : Judge.judge(broken, trial)).violation();
-    if (violation.isPresent()) {
-      fail(new ClaimKey(broken, norm), trial.subject(), violation.get());
-    } else if (first.isEmpty()) {
-      statistics.record(outcome, Judge.ratio(claim, trial), engine);
+    Engine engine = oracle.orElse(settings().engine);
+    Examiner examiner =
+        examiners.computeIfAbsent(
+            List.of(claim, engine), any -> new Examiner(settings().rulesFor(claim, engine)));
+    Case subject = Case.of("a generated case", instance);
+    Examination examination =
+        examiner.probe(subject, norm, claim, examiner.questionsFor(claim, instance, norm));
+    // Whatever a property is about, a reply that is not valid must fail it.
+    Stream.concat(Stream.of(claim), examination.outcomes().keySet().stream())
+        .forEach(
+            judged ->
+                examination
+                    .outcome(judged)
+                    .violation()
+                    .ifPresent(violation -> fail(new ClaimKey(judged, norm), subject, violation)));
+    if (first.isEmpty()) {
+      ClaimOutcome outcome =
+          examination.outcomes().values().stream()
+              .filter(other -> other.status() == Status.UNDECIDED)
+              .reduce(examination.outcome(claim), ClaimOutcome::or);
+      statistics.record(outcome, examination.ratio(claim), engine);
     }
   }
 
+  /** A property that judges no claim is not configured. */
+  private Settings settings() {
+    return configured.get();
+  }
+
   private Optional<String> excuse(Claim claim, Norm norm) {
-    if (!settings.norms.contains(norm)
-        || !settings.claims.map(chosen -> chosen.contains(claim)).orElse(true)) {
+    if (!settings().norms.contains(norm)
+        || !settings().claims.map(chosen -> chosen.contains(claim)).orElse(true)) {
       return Optional.of("the audit leaves out this norm or this claim");
     }
     if (!Judge.isStatedIn(claim, norm)) {
       throw new InputException("the claim " + claim.id() + " is not stated in " + norm.id());
     }
-    // A claim about our own solver or the oracle does not call the one under audit.
-    boolean callsTheSolver = Scope.of(claim) != Scope.OURS && Scope.of(claim) != Scope.ORACLE;
-    return settings
+
+    return settings()
         .obstacle(claim)
-        .filter(any -> callsTheSolver)
+        .filter(any -> Scope.of(claim).isAboutReplies())
         .map(reason -> "the claim " + claim.id() + " " + reason);
   }
 
@@ -146,7 +165,7 @@ public final class PropertyRun {
             key,
             failure,
             Optional.of(subject),
-            settings.origin(key.norm()),
+            settings().origin(key.norm()),
             false,
             false,
             Optional.empty());
@@ -164,7 +183,7 @@ public final class PropertyRun {
     if (result.status() != PropertyExecutionResult.Status.SUCCESSFUL) {
       return result;
     }
-    statistics.print(context.label(), settings.seed);
+    statistics.print(context.label(), result.seed().orElse("none"));
     Optional<String> undecided = statistics.undecided();
     if (undecided.isPresent() && undecidedFails) {
       return result.mapToFailed(undecided.get());
@@ -181,14 +200,25 @@ public final class PropertyRun {
             .map(failures::get)
             .filter(Objects::nonNull)
             .findFirst()
+            // The property made the instance from other parameters.
+            .or(
+                () ->
+                    failures.values().stream()
+                        .min(Comparator.comparing(Failure::instance, Failure.SIMPLER_FIRST)))
             .orElse(found.failure());
     ReducedFailure reduced =
         new ReducedFailure(
             found.key(), shrunk, found.foundOn(), found.origin(), false, false, Optional.empty());
-    String repeat = "  Run it again with -Ddistrep.seed=" + settings.seed;
+    String repeat =
+        usesAuditedInstances()
+            ? "  Run it again with -Ddistrep.seed=" + settings().seed
+            : result
+                .seed()
+                .map(seed -> "  Run it again with @Property(seed = \"" + seed + "\")")
+                .orElse("");
     try {
       ReducedFailure saved =
-          settings.savedFailures.map(folder -> FailureJson.save(reduced, folder)).orElse(reduced);
+          settings().savedFailures.map(folder -> FailureJson.save(reduced, folder)).orElse(reduced);
       return context.label()
           + "\n"
           + FailureText.of(saved)
@@ -214,8 +244,9 @@ public final class PropertyRun {
   }
 
   private void steer(PropertyAttributes attributes) {
-    attributes.setTries(settings.tries.or(attributes::tries).orElse(USUAL_TRIES));
-    attributes.setSeed(Long.toString(settings.seed));
+    attributes.setTries(
+        settings().tries.filter(tries -> tries > 0).or(attributes::tries).orElse(USUAL_TRIES));
+    attributes.setSeed(Long.toString(settings().seed));
     attributes.setWhenFixedSeed(FixedSeedMode.ALLOW);
     // The generator bounds the time itself, since jqwik's bound leaves a thread running.
     attributes.setShrinking(ShrinkingMode.FULL);

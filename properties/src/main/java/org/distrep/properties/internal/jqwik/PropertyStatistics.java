@@ -66,7 +66,7 @@ final class PropertyStatistics {
   }
 
   /** Prints one line, where jqwik prints its own reports. */
-  void print(String label, long seed) {
+  void print(String label, String seed) {
     if (cases == 0) {
       return;
     }

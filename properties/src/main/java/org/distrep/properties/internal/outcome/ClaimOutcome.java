@@ -27,6 +27,7 @@ public sealed interface ClaimOutcome {
    * @param signature tells one crash from another; empty for any other violation
    * @param statedDelta the δ that the solver stated, if that is what convicts it
    * @param shownOn the rectangles that the solver was sent, if they are not those of the case
+   * @param askedDelta the δ that the decision step was sent with them, if one request is at fault
    */
   record Violated(
       String explanation,
@@ -34,31 +35,52 @@ public sealed interface ClaimOutcome {
       List<Point> betterPoints,
       String signature,
       Optional<Distance> statedDelta,
-      Optional<Instance> shownOn)
+      Optional<Instance> shownOn,
+      Optional<Distance> askedDelta)
       implements ClaimOutcome {
     public Violated(String explanation) {
       this(explanation, List.of(), List.of());
     }
 
     public Violated(String explanation, List<Point> points, List<Point> betterPoints) {
-      this(explanation, points, betterPoints, "", Optional.empty(), Optional.empty());
+      this(
+          explanation,
+          points,
+          betterPoints,
+          "",
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty());
     }
 
     public Violated signed(String text) {
-      return new Violated(explanation, points, betterPoints, text, statedDelta, shownOn);
+      return new Violated(
+          explanation, points, betterPoints, text, statedDelta, shownOn, askedDelta);
     }
 
     public Violated stating(Optional<Distance> delta) {
-      return new Violated(explanation, points, betterPoints, signature, delta, shownOn);
+      return new Violated(explanation, points, betterPoints, signature, delta, shownOn, askedDelta);
     }
 
     public Violated on(Optional<Instance> sent) {
-      return new Violated(explanation, points, betterPoints, signature, statedDelta, sent);
+      return new Violated(
+          explanation, points, betterPoints, signature, statedDelta, sent, askedDelta);
+    }
+
+    public Violated at(Optional<Distance> delta) {
+      return new Violated(
+          explanation, points, betterPoints, signature, statedDelta, shownOn, delta);
     }
 
     public Violated after(String introduction) {
       return new Violated(
-          introduction + explanation, points, betterPoints, signature, statedDelta, shownOn);
+          introduction + explanation,
+          points,
+          betterPoints,
+          signature,
+          statedDelta,
+          shownOn,
+          askedDelta);
     }
   }
 
@@ -80,6 +102,10 @@ public sealed interface ClaimOutcome {
     /** The outcome of the claim about the stated δ, for a solver that states none. */
     public static final Skipped NO_DELTA = new Skipped("the solver states no δ");
 
+    /** The outcome of a claim that a stage of the audit had no cause to try. */
+    public static final Skipped UNTRIED =
+        new Skipped("not tried on a case that was met on the way");
+
     public Skipped(String reason) {
       this(reason, Optional.empty());
     }
@@ -93,6 +119,10 @@ public sealed interface ClaimOutcome {
       return Status.SKIPPED;
     }
     return this instanceof Undecided ? Status.UNDECIDED : Status.VIOLATED;
+  }
+
+  default boolean isDeclined() {
+    return this instanceof Skipped skip && skip.reason.startsWith(DECLINED);
   }
 
   default Optional<Violated> violation() {

@@ -23,6 +23,17 @@ public record Failure(Instance instance, ClaimOutcome.Violated violation) {
               instance -> complexity(instance).toArray(BigInteger[]::new), Arrays::compare);
 
   /**
+   * Orders failures by how easy they are to read. Few rectangles come first, but not at the price
+   * of numbers so long that they may be the whole cause.
+   */
+  public static final Comparator<Instance> PLAINER_FIRST =
+      Comparator.<Instance, Boolean>comparing(instance -> instance.size() > Failure.FEW)
+          .thenComparing(Failure::hasLongNumbers)
+          .thenComparing(SIMPLER_FIRST);
+
+  private static final int FEW = 8;
+
+  /**
    * Returns what shrinking lowers, in order: the rectangles, the denominators, the negative numbers
    * and the numerators.
    */
@@ -49,7 +60,14 @@ public record Failure(Instance instance, ClaimOutcome.Violated violation) {
         witness.isEmpty()
             ? List.of()
             : List.of(new KnownOptimum(Distance.zero(norm), Optional.empty(), witness, List.of()));
-    return new Case("a shrunk case", "", instance, known);
+    return new Case("a case that was met in shrinking", "", instance, known);
+  }
+
+  private static boolean hasLongNumbers(Instance instance) {
+    return instance.rectangles().stream()
+        .flatMap(r -> r.coordinates().stream())
+        .anyMatch(
+            v -> v.getNumerator().bitLength() + v.getDenominator().bitLength() > Integer.SIZE);
   }
 
   private static BigInteger total(Instance instance, Function<BigFraction, BigInteger> part) {

@@ -7,6 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * The audit that found a counterexample, as far as running it again needs to know.
  *
  * @param factor none if the solver was only profiled
+ * @param roundsTo the step to which the solver rounds what it prints, or 0
  * @param decides whether the solver's decision step was under audit
  */
 public record Origin(
@@ -14,4 +15,5 @@ public record Origin(
     long seed,
     Optional<ExactFactor> factor,
     BigFraction tolerance,
+    BigFraction roundsTo,
     boolean decides) {}

@@ -20,6 +20,9 @@ public record ReducedFailure(
     boolean flaky,
     boolean minimal,
     Optional<Path> file) {
+  /** How often a flaky failure is run before it is taken to be gone. */
+  public static final int RUNS_IF_FLAKY = 20;
+
   public FailureKind kind() {
     return new FailureKind(key, failure.violation().signature());
   }

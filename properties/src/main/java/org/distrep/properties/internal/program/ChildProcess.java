@@ -41,6 +41,24 @@ public final class ChildProcess {
     errorsRead = CompletableFuture.runAsync(this::readErrors, streams);
   }
 
+  /** Starts a command, sends it nothing, and tells whether it fails within the given time. */
+  public static boolean failsUnasked(String command, Duration wait) {
+    try {
+      ChildProcess idle = new ChildProcess(command, line -> false);
+      try {
+        return idle.process.waitFor(wait.plus(GLANCE).toMillis(), TimeUnit.MILLISECONDS)
+            && idle.process.exitValue() != 0;
+      } finally {
+        idle.end();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Sends a line and waits for the reply. Returns nothing if the program ends without one. */
   public Optional<String> ask(String request) throws InterruptedException {
     if (answered) {

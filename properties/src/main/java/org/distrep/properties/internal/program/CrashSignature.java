@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,6 +21,11 @@ public final class CrashSignature {
       Pattern.compile(
           "^(?:Exception in thread \"[^\"]*+\" |Uncaught )?([\\w.$]*(?:Error|Exception))\\b",
           Pattern.MULTILINE);
+  private static final Pattern UNCAUGHT =
+      Pattern.compile("^(?:Exception in thread \"|thread '.*' .*panicked at )", Pattern.MULTILINE);
+  private static final Pattern R_TRAILER =
+      Pattern.compile("\\R(?:Calls:|In addition:|Backtrace:|Execution halted)");
+  private static final Pattern JAVA_FRAME = Pattern.compile("\\.(?:java|kt|scala):\\d++\\)");
   private static final Pattern PYTHON_FRAME = Pattern.compile("File \"([^\"]++)\", line (\\d++)");
   private static final Pattern FRAME =
       Pattern.compile("(?<![^\\s('\"])([^\\s('\"]+\\.[A-Za-z]{1,5}):(\\d++)");
@@ -44,20 +50,47 @@ public final class CrashSignature {
             .orElse("");
   }
 
-  /** Names the end of a program, by its stack trace if it printed one and else by its last line. */
+  /**
+   * Names the end of a program, by its stack trace if it printed one and else by its last words.
+   */
   public static String ofExit(int exitCode, String standardError) {
     boolean python = PYTHON_FRAME.matcher(standardError).find();
-    Optional<String> type =
-        innermost(
-            TYPE.matcher(standardError).results().map(found -> found.group(1)).toList(), python);
-    Optional<String> place = innermost(places(standardError, python), python);
-    if (type.isPresent() || place.isPresent()) {
-      return type.orElse("exit code " + exitCode) + place.map(at -> " at " + at).orElse("");
+    String fatal = fatalPart(standardError, exitCode, python);
+    Optional<MatchResult> type = innermost(TYPE.matcher(fatal).results().toList(), python);
+    Optional<String> place = innermost(places(fatal, python), python);
+    if (place.isPresent()) {
+      return type.map(found -> found.group(1)).orElse("exit code " + exitCode)
+          + " at "
+          + place.get();
+    }
+    if (type.isPresent()) {
+      // R names no line, and calls every failure an Error, so its call and message must tell.
+      return ofText(R_TRAILER.split(fatal.substring(type.get().start(1)), 2)[0]);
     }
     List<String> lines = standardError.strip().lines().toList();
     return "exit code "
         + exitCode
         + (lines.isEmpty() ? "" : ": " + ofText(lines.get(lines.size() - 1)));
+  }
+
+  /** Leaves out the stack traces that a program logged before it went on. */
+  private static String fatalPart(String output, int exitCode, boolean python) {
+    Optional<MatchResult> uncaught = innermost(UNCAUGHT.matcher(output).results().toList(), true);
+    if (uncaught.isPresent()) {
+      return output.substring(uncaught.get().start());
+    }
+    List<String> lines = output.strip().lines().toList();
+    Optional<MatchResult> last = innermost(TYPE.matcher(output).results().toList(), true);
+    if (last.isEmpty()) {
+      return output;
+    }
+    String lastLine = lines.get(lines.size() - 1);
+    boolean wentOn =
+        python
+            ? exitCode != 1 && !TYPE.matcher(lastLine).lookingAt()
+            : JAVA_FRAME.matcher(output).find(last.get().start())
+                && !Character.isWhitespace(lastLine.charAt(0));
+    return wentOn ? "" : output.substring(python ? 0 : last.get().start());
   }
 
   /** Names a message, with its numbers and lists of numbers masked. */
@@ -84,7 +117,7 @@ public final class CrashSignature {
   }
 
   /** Python prints the innermost frame last, and other languages print it first. */
-  private static Optional<String> innermost(List<String> found, boolean last) {
+  private static <T> Optional<T> innermost(List<T> found, boolean last) {
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(last ? found.size() - 1 : 0));
   }
 }

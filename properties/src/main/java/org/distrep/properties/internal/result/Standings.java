@@ -1,12 +1,13 @@
 package org.distrep.properties.internal.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,20 +22,24 @@ public final class Standings {
     /** Returns the row with the greatest distance, if any has valid points. */
     public Optional<CaseRow> best() {
       return rows.stream()
-          .filter(row -> row.measurement().isPresent())
+          .filter(row -> scored(row).isPresent())
           .max(Comparator.comparing(row -> row.measurement().orElseThrow().distance()));
     }
 
     /** Returns the best distance over a solver's own, which is infinite if it has none. */
     public double ratio(int solver) {
-      return rows.get(solver)
-          .measurement()
+      return scored(rows.get(solver))
           .flatMap(
               own ->
                   best()
                       .flatMap(CaseRow::measurement)
                       .map(top -> RatioCounts.ratio(top.distance(), own.distance())))
           .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A reply that breaks a claim scores nothing, however far apart its points are. */
+    private static Optional<Measurement> scored(CaseRow row) {
+      return row.measurement().filter(any -> row.status() != Status.VIOLATED);
     }
 
     boolean isAmongBest(int solver) {
@@ -46,25 +51,56 @@ public final class Standings {
     }
   }
 
-  private final List<Contest> contests;
+  /** Why a case is left out. */
+  public enum Omission {
+    /** As when the guided search took each solver to a case of its own. */
+    NOT_IN_EVERY_AUDIT("not in every audit"),
+    DECLINED("declined by a solver"),
+    /** There is no pair, doubles cannot resolve the case, or no points were asked for. */
+    NOT_MEASURED("with no distance to measure");
 
-  private Standings(List<Contest> contests) {
-    this.contests = contests;
+    public final String phrase;
+
+    Omission(String phrase) {
+      this.phrase = phrase;
+    }
   }
 
-  /** Keeps the cases that every solver took. One on which it gave no valid points is a loss. */
+  private final List<Contest> contests;
+
+  private final Map<Omission, Long> leftOut;
+
+  private Standings(List<Contest> contests, Map<Omission, Long> leftOut) {
+    this.contests = contests;
+    this.leftOut = leftOut;
+  }
+
+  /** Keeps the cases that every solver took. One on which it broke a claim is a loss. */
   public static Standings of(List<List<CaseRow>> audits) {
-    List<Map<List<Object>, CaseRow>> indexed = audits.stream().map(Standings::index).toList();
-    return new Standings(
-        indexed.get(0).keySet().stream()
-            .filter(key -> indexed.stream().allMatch(rows -> rows.containsKey(key)))
-            .map(
-                key ->
-                    new Contest(
-                        indexed.stream()
-                            .map(rows -> Objects.requireNonNull(rows.get(key)))
-                            .toList()))
-            .toList());
+    Map<List<Object>, List<CaseRow>> byCase = new LinkedHashMap<>();
+    for (List<CaseRow> audit : audits) {
+      // A case is known by its rectangles, and by how often the same ones came before.
+      Map<List<Object>, Integer> seen = new HashMap<>();
+      for (CaseRow row : audit) {
+        int repeat = seen.merge(List.of(row.id(), row.norm()), 1, Integer::sum);
+        byCase
+            .computeIfAbsent(List.of(row.id(), row.norm(), repeat), any -> new ArrayList<>())
+            .add(row);
+      }
+    }
+    List<Contest> contests = new ArrayList<>();
+    Map<Omission, Long> leftOut = new EnumMap<>(Omission.class);
+    for (List<CaseRow> rows : byCase.values()) {
+      omission(rows, audits.size())
+          .ifPresentOrElse(
+              why -> leftOut.merge(why, 1L, Long::sum), () -> contests.add(new Contest(rows)));
+    }
+    return new Standings(contests, leftOut);
+  }
+
+  /** Returns how many cases were left out, for each reason that applies to any. */
+  public Map<Omission, Long> leftOut() {
+    return leftOut;
   }
 
   /** Returns the standings in each norm that has a case. */
@@ -74,7 +110,8 @@ public final class Standings {
             Collectors.groupingBy(
                 contest -> contest.rows.get(0).norm(),
                 TreeMap::new,
-                Collectors.collectingAndThen(Collectors.toList(), Standings::new)));
+                Collectors.collectingAndThen(
+                    Collectors.toList(), part -> new Standings(part, Map.of()))));
   }
 
   public long cases() {
@@ -114,22 +151,22 @@ public final class Standings {
   /** Returns the case that a solver loses by most, and the smallest of those. */
   public Optional<Contest> greatestLoss(int solver) {
     return contests.stream()
-        .filter(contest -> !contest.isAmongBest(solver) && contest.best().isPresent())
+        .filter(contest -> !contest.isAmongBest(solver))
         .max(
             Comparator.<Contest>comparingDouble(contest -> contest.ratio(solver))
                 .thenComparing(contest -> -contest.rows.get(solver).size()));
   }
 
-  /** A case is known by its rectangles, and by how often the same ones came before. */
-  private static Map<List<Object>, CaseRow> index(List<CaseRow> rows) {
-    Map<List<Object>, Integer> seen = new HashMap<>();
-    Map<List<Object>, CaseRow> indexed = new LinkedHashMap<>();
-    for (CaseRow row : rows) {
-      int repeat = seen.merge(List.of(row.id(), row.norm()), 1, Integer::sum);
-      if (row.status() != Status.SKIPPED && row.size() >= 2) {
-        indexed.put(List.of(row.id(), row.norm(), repeat), row);
-      }
+  private static Optional<Omission> omission(List<CaseRow> rows, int audits) {
+    if (rows.size() < audits) {
+      return Optional.of(Omission.NOT_IN_EVERY_AUDIT);
     }
-    return indexed;
+    return rows.stream()
+        .filter(
+            row ->
+                row.size() < 2
+                    || (row.measurement().isEmpty() && row.status().compareTo(Status.HOLDS) <= 0))
+        .map(row -> row.declined() ? Omission.DECLINED : Omission.NOT_MEASURED)
+        .min(Comparator.naturalOrder());
   }
 }

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
-import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.Quality;
 import org.distrep.properties.internal.evidence.Effort;
+import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.outcome.ClaimKey;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.ExactFactor;
@@ -20,10 +21,10 @@ import org.distrep.properties.internal.outcome.Failure;
 import org.distrep.properties.internal.outcome.FailureKind;
 import org.distrep.properties.internal.outcome.Origin;
 import org.distrep.properties.internal.outcome.ReducedFailure;
+import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.schedule.Deadline;
-import org.distrep.properties.internal.trial.Rules;
-import org.distrep.properties.internal.trial.Trial;
+import org.distrep.properties.internal.trial.Questions;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /** Turns failures of one kind into one counterexample: run again, shrunk, and run again. */
@@ -34,17 +35,17 @@ public final class FailureReducer {
   // A worst case may give up this much of its excess over 1 for simpler numbers.
   private static final double RATIO_KEPT = 0.98;
 
-  private final Rules rules;
+  private final Examiner examiner;
   private final Inputs inputs;
   private final Duration shrinkTime;
 
-  public FailureReducer(Rules rules, Inputs inputs, Duration shrinkTime) {
-    this.rules = rules;
+  public FailureReducer(Examiner examiner, Inputs inputs, Duration shrinkTime) {
+    this.examiner = examiner;
     this.inputs = inputs;
     this.shrinkTime = shrinkTime;
   }
 
-  /** Takes the failures simplest first. */
+  /** Takes the failures plainest first. */
   public ReducedFailure reduce(FailureKind kind, List<FoundFailure> failures, Origin origin) {
     Claim claim = kind.key().claim();
     Deadline deadline = Deadline.after(shrinkTime);
@@ -53,11 +54,17 @@ public final class FailureReducer {
     boolean flaky = claim != Claim.NO_HANG && !recurs(kind, first.failure(), deadline);
     FoundFailure best = first;
     boolean minimal = false;
-    for (FoundFailure start : claim == Claim.KNOWN_ANSWER ? List.<FoundFailure>of() : failures) {
+    boolean shrinks = claim != Claim.KNOWN_ANSWER && !examiner.rules().watchdog().diesAtStartUp();
+    for (FoundFailure start : shrinks ? failures : List.<FoundFailure>of()) {
       Shrinker shrinker =
-          new Shrinker(start.failure(), kind.key().norm(), test(kind, flaky), inputs, deadline);
+          new Shrinker(
+              start.failure(),
+              kind.key().norm(),
+              test(kind, start.failure(), flaky),
+              inputs,
+              deadline);
       Failure shrunk = shrinker.shrink();
-      if (Failure.SIMPLER_FIRST.compare(shrunk.instance(), best.failure().instance()) <= 0) {
+      if (Failure.PLAINER_FIRST.compare(shrunk.instance(), best.failure().instance()) <= 0) {
         best = new FoundFailure(start.subject(), shrunk);
         minimal = shrinker.reachedMinimum();
       }
@@ -69,7 +76,7 @@ public final class FailureReducer {
       Case subject = best.subject();
       Instance shrunk = best.failure().instance();
       Optional<ClaimOutcome.Violated> patient =
-          run(kind, best.failure().asCase(kind.key().norm()), rules.watchdog().unconfirming());
+          like(kind, runAgain(kind, best.failure(), Watchdog.Patience.ONE_WAIT));
       flaky = patient.isEmpty() && shrunk.equals(first.failure().instance());
       minimal &= patient.isPresent();
       best =
@@ -94,14 +101,15 @@ public final class FailureReducer {
    */
   public ReducedFailure reduceWorstCase(
       Norm norm, FoundFailure worst, double ratio, Origin origin) {
-    Rules patient = rules.with(rules.watchdog().unconfirming());
+    Questions solving = Questions.of(true, false).with(Watchdog.Patience.PERSISTENT);
     double least = Math.max(Measurement.TIE, 1 + (ratio - 1) * RATIO_KEPT);
     Shrinker shrinker =
         new Shrinker(
             worst.failure(),
             norm,
             candidate ->
-                Quality.shortfall(new Trial(candidate, norm, patient, Effort.QUICK), least),
+                Quality.shortfall(
+                    examiner.probe(candidate, norm, Claim.INSIDE, solving).trial(), least),
             inputs,
             Deadline.after(shrinkTime));
     Failure shrunk = shrinker.shrink();
@@ -111,6 +119,7 @@ public final class FailureReducer {
             origin.seed(),
             Optional.of(ExactFactor.parse("1")),
             origin.tolerance(),
+            origin.roundsTo(),
             false);
     return new ReducedFailure(
         new ClaimKey(Claim.GUARANTEE, norm),
@@ -122,36 +131,45 @@ public final class FailureReducer {
         Optional.empty());
   }
 
-  private Function<Case, Optional<ClaimOutcome.Violated>> test(FailureKind kind, boolean flaky) {
-    Watchdog watchdog =
+  private Function<Case, Optional<ClaimOutcome.Violated>> test(
+      FailureKind kind, Failure start, boolean flaky) {
+    Watchdog.Patience patience =
         kind.key().claim() == Claim.NO_HANG
-            ? rules.watchdog().hasty()
-            : rules.watchdog().unconfirming();
+            ? Watchdog.Patience.HASTY
+            : Watchdog.Patience.PERSISTENT;
+    Optional<Distance> delta = start.violation().askedDelta();
     return candidate ->
         IntStream.range(0, flaky ? RERUNS : 1)
-            .mapToObj(i -> run(kind, candidate, watchdog))
+            .mapToObj(i -> like(kind, run(kind.key(), candidate, delta, patience)))
             .flatMap(Optional::stream)
             .findFirst();
   }
 
-  /** Runs a failure again at least once, and tells whether it failed every time. */
+  /** Runs a failure again at least once, and tells whether no run was seen to end otherwise. */
   private boolean recurs(FailureKind kind, Failure failure, Deadline deadline) {
     int reruns = failure.instance().size() > Effort.ORACLE_SIZE ? 1 : RERUNS;
     return kind.key().claim() == Claim.KNOWN_ANSWER
         || IntStream.range(0, reruns)
             .takeWhile(i -> i == 0 || !deadline.hasPassed())
-            .allMatch(
-                i ->
-                    run(kind, failure.asCase(kind.key().norm()), rules.watchdog().unconfirming())
-                        .isPresent());
+            .mapToObj(i -> runAgain(kind, failure, Watchdog.Patience.PERSISTENT))
+            .allMatch(again -> again.status() == Status.UNDECIDED || like(kind, again).isPresent());
   }
 
-  /** Another crash than the one in hand does not count, or shrinking would lose the bug. */
-  private Optional<ClaimOutcome.Violated> run(FailureKind kind, Case candidate, Watchdog watchdog) {
-    return Judge.judge(
-            kind.key().claim(),
-            new Trial(candidate, kind.key().norm(), rules.with(watchdog), Effort.QUICK))
-        .violation()
-        .filter(violation -> violation.signature().equals(kind.signature()));
+  private ClaimOutcome runAgain(FailureKind kind, Failure failure, Watchdog.Patience patience) {
+    return run(
+        kind.key(), failure.asCase(kind.key().norm()), failure.violation().askedDelta(), patience);
+  }
+
+  private ClaimOutcome run(
+      ClaimKey key, Case candidate, Optional<Distance> delta, Watchdog.Patience patience) {
+    Questions questions = examiner.questionsFor(key.claim(), candidate.instance(), key.norm());
+    return examiner
+        .probe(candidate, key.norm(), key.claim(), questions.repeating(delta).with(patience))
+        .outcome(key.claim());
+  }
+
+  /** Another crash than the one in hand is recorded, but following it would lose this bug. */
+  private static Optional<ClaimOutcome.Violated> like(FailureKind kind, ClaimOutcome outcome) {
+    return outcome.violation().filter(violation -> violation.signature().equals(kind.signature()));
   }
 }

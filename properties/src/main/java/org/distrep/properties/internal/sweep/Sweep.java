@@ -2,33 +2,38 @@ package org.distrep.properties.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.properties.solver.Attempt;
-import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solution;
 
 /**
- * What a decision step did at each value of a plan.
+ * What a decision step did at the values of a plan.
  *
- * @param gaps each pair of neighbouring events, with a value between them
+ * @param samples each value that it placed points at or failed at, in the order asked
+ * @param declines its reason for each value that it declined, which covers that value alone
  */
-public record Sweep(SweepPlan plan, List<Gap> gaps, List<Sample> probes) {
+public record Sweep(SweepPlan plan, List<Sample> samples, List<String> declines) {
   /** What the step did at one value. */
   public record Sample(Distance delta, Attempt attempt) {
     public boolean placed() {
       return attempt.points().isPresent();
     }
 
+    public boolean failed() {
+      return attempt.solution().isEmpty();
+    }
+
     /** Tells whether the solver has a detector and it gives the stated answer. */
     public boolean detectorSays(boolean critical) {
       return attempt.critical().equals(Optional.of(critical));
+    }
+
+    private Optional<String> declined() {
+      return attempt.solution().flatMap(Solution::unsupported);
     }
   }
 
@@ -39,76 +44,36 @@ public record Sweep(SweepPlan plan, List<Gap> gaps, List<Sample> probes) {
     }
   }
 
-  // The value inside a gap lies near its left end, where a failure says the most about the factor.
-  private static final int PARTS = 1024;
+  /** Sorts the replies, which are fewer than the plan's values if the step broke off. */
+  public static Sweep of(SweepPlan plan, List<Sample> replies) {
+    return new Sweep(
+        plan,
+        replies.stream().filter(reply -> reply.declined().isEmpty()).toList(),
+        replies.stream().flatMap(reply -> reply.declined().stream()).toList());
+  }
 
-  /**
-   * Tries the step at each value, but stops soon if it declines.
-   *
-   * @param next told each value before it is tried
-   */
-  public static Sweep run(DecidingSolver solver, SweepPlan plan, Consumer<Distance> next)
-      throws Exception {
-    List<Sample> probes = new ArrayList<>();
-    for (Distance probe : plan.probes()) {
-      Sample sample = sample(solver, plan, probe, next);
-      if (sample.attempt.solution().flatMap(Solution::unsupported).isPresent()) {
-        return new Sweep(plan, List.of(), List.of(sample));
-      }
-      probes.add(sample);
-    }
+  /** Returns each pair of neighbouring events at which, and between which, the step answered. */
+  public List<Gap> gaps() {
+    Map<Distance, Sample> at = new HashMap<>();
+    samples.forEach(sample -> at.put(sample.delta, sample));
     List<Gap> gaps = new ArrayList<>();
-    for (List<Distance> events : plan.stretches()) {
-      Sample left = sample(solver, plan, events.get(0), next);
-      for (Distance event : events.subList(1, events.size())) {
-        Sample right = sample(solver, plan, event, next);
-        gaps.add(new Gap(left, sample(solver, plan, justAbove(left.delta, event), next), right));
-        left = right;
+    for (List<Distance> stretch : plan.stretches()) {
+      for (int i = 0; i + 2 < stretch.size(); i += 2) {
+        Sample left = at.get(stretch.get(i));
+        Sample inside = at.get(stretch.get(i + 1));
+        Sample right = at.get(stretch.get(i + 2));
+        if (left != null && inside != null && right != null) {
+          gaps.add(new Gap(left, inside, right));
+        }
       }
     }
-    return new Sweep(plan, gaps, probes);
-  }
-
-  public static Distance justAbove(Distance event, Distance next) {
-    BigFraction step = next.measure().subtract(event.measure()).divide(PARTS);
-    return new Distance(event.norm(), event.measure().add(step));
-  }
-
-  public Stream<Sample> samples() {
-    Stream<Sample> swept =
-        IntStream.range(0, gaps.size())
-            .boxed()
-            .flatMap(
-                i -> {
-                  Gap gap = gaps.get(i);
-                  boolean last =
-                      i + 1 == gaps.size() || !gaps.get(i + 1).left.delta.equals(gap.right.delta);
-                  return last
-                      ? Stream.of(gap.left, gap.inside, gap.right)
-                      : Stream.of(gap.left, gap.inside);
-                });
-    return Stream.concat(swept, probes.stream());
-  }
-
-  /** Returns the reason, if the step declined any value. */
-  public Optional<String> declined() {
-    return samples()
-        .flatMap(sample -> sample.attempt.solution().flatMap(Solution::unsupported).stream())
-        .findFirst();
+    return gaps;
   }
 
   public Optional<Distance> leastFailure() {
-    return samples()
-        .filter(sample -> !sample.placed())
+    return samples.stream()
+        .filter(Sample::failed)
         .map(Sample::delta)
         .min(Comparator.naturalOrder());
-  }
-
-  private static Sample sample(
-      DecidingSolver solver, SweepPlan plan, Distance delta, Consumer<Distance> next)
-      throws Exception {
-    next.accept(delta);
-    return new Sample(
-        delta, Objects.requireNonNull(solver.place(plan.sent(), delta), "place returned null"));
   }
 }

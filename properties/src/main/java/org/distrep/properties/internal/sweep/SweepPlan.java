@@ -3,8 +3,10 @@ package org.distrep.properties.internal.sweep;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
@@ -19,16 +21,28 @@ import org.distrep.corpus.Rationals;
  *
  * @param sent the rectangles that the step is given, in whose units the values are
  * @param frame the way from the case to those rectangles, if the step uses the paper's grid
- * @param stretches runs of neighbouring events
+ * @param stretches runs of neighbouring events, with a value between each two
  * @param probes single values: the δ that the search found, and δ* / f and below
- * @param complete whether nothing was left out for its cost
+ * @param extent how much of the range those values cover
  */
 public record SweepPlan(
     Instance sent,
     Optional<EvenFrame> frame,
     List<List<Distance>> stretches,
     List<Distance> probes,
-    boolean complete) {
+    Extent extent) {
+  /** How much a plan tries. */
+  public enum Extent {
+    /** All that can tell one outcome from another. */
+    COMPLETE,
+    /** What its cost allows. */
+    PARTIAL,
+    /** Rising values, as far as the first at which the step places nothing. */
+    TO_FIRST_FAILURE
+  }
+
+  // The value inside a gap lies near its left end, where a failure says the most about the factor.
+  private static final int PARTS = 1024;
   private static final int WINDOW_EVENTS = 16;
   private static final BigFraction WIDEST_WINDOW = BigFraction.of(1, 2);
   private static final List<BigFraction> BELOW_EDGE =
@@ -57,14 +71,18 @@ public record SweepPlan(
     long affordable = mostEvents / (1L + even.size() / 8);
     if (events.countAbove(least).compareTo(BigInteger.valueOf(affordable)) <= 0) {
       return new SweepPlan(
-          even, Optional.of(frame), List.of(events.between(least, pastGreatest)), probes, true);
+          even,
+          Optional.of(frame),
+          List.of(withGaps(events.between(least, pastGreatest))),
+          probes,
+          Extent.COMPLETE);
     }
     return new SweepPlan(
         even,
         Optional.of(frame),
-        aims.stream().map(aim -> around(aim, events)).toList(),
+        aims.stream().map(aim -> withGaps(around(aim, events))).toList(),
         probes,
-        false);
+        Extent.PARTIAL);
   }
 
   /**
@@ -88,7 +106,37 @@ public record SweepPlan(
             .distinct()
             .sorted()
             .toList();
-    return new SweepPlan(instance, Optional.empty(), List.of(), probes, true);
+    return new SweepPlan(instance, Optional.empty(), List.of(), probes, Extent.COMPLETE);
+  }
+
+  /**
+   * Seeks the least critical value in a range of the case's units, by a value just above each
+   * event. It tries nothing where the events are too many.
+   */
+  public static SweepPlan ofScan(EvenFrame frame, Distance low, Distance high, int mostEvents) {
+    Events events = new Events(frame, low.norm());
+    Distance from = frame.toFrame(low);
+    List<Distance> rising =
+        from.isZero() || events.countAbove(from).compareTo(BigInteger.valueOf(mostEvents)) > 0
+            ? List.of()
+            : events.between(from, frame.toFrame(high));
+    List<Distance> probes =
+        IntStream.range(1, rising.size())
+            .mapToObj(i -> justAbove(rising.get(i - 1), rising.get(i)))
+            .toList();
+    return new SweepPlan(
+        frame.instance(), Optional.of(frame), List.of(), probes, Extent.TO_FIRST_FAILURE);
+  }
+
+  /** Returns this plan with one more value, which is tried first. */
+  public SweepPlan startingAt(Distance delta) {
+    return new SweepPlan(
+        sent, frame, stretches, Stream.concat(Stream.of(delta), probes.stream()).toList(), extent);
+  }
+
+  /** Returns the values, in the order in which they are tried. */
+  public List<Distance> values() {
+    return Stream.concat(probes.stream(), stretches.stream().flatMap(List::stream)).toList();
   }
 
   /** Takes a distance from the units that the step sees to those of the case. */
@@ -110,6 +158,22 @@ public record SweepPlan(
                     p.x().add(origin.x().toFraction().negate()).multiply(scale),
                     p.y().add(origin.y().toFraction().negate()).multiply(scale)))
         .toList();
+  }
+
+  private static List<Distance> withGaps(List<Distance> events) {
+    List<Distance> values = new ArrayList<>();
+    for (Distance event : events) {
+      if (!values.isEmpty()) {
+        values.add(justAbove(values.get(values.size() - 1), event));
+      }
+      values.add(event);
+    }
+    return values;
+  }
+
+  private static Distance justAbove(Distance event, Distance next) {
+    BigFraction step = next.measure().subtract(event.measure()).divide(PARTS);
+    return new Distance(event.norm(), event.measure().add(step));
   }
 
   /** Events lie evenly in 1/δ, so a relative width w around δ holds about w times those above. */

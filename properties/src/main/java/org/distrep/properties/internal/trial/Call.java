@@ -24,6 +24,9 @@ public sealed interface Call<T> {
   /** The solver said that it does not take such input. */
   record Declined<T>(String reason) implements Call<T> {}
 
+  /** The solver was not sent the request. */
+  record Unasked<T>() implements Call<T> {}
+
   default Optional<T> result() {
     return this instanceof Returned<T> returned ? Optional.of(returned.value) : Optional.empty();
   }
@@ -47,6 +50,9 @@ public sealed interface Call<T> {
     if (this instanceof Abandoned<T> abandoned) {
       return new Abandoned<>(abandoned.reason);
     }
+    if (this instanceof Unasked) {
+      return new Unasked<>();
+    }
     return this instanceof Declined<T> declined
         ? new Declined<>(declined.reason)
         : next.apply(result().orElseThrow());
@@ -59,6 +65,9 @@ public sealed interface Call<T> {
     }
     if (this instanceof Abandoned<T> abandoned) {
       return new ClaimOutcome.Undecided(abandoned.reason);
+    }
+    if (this instanceof Unasked) {
+      return ClaimOutcome.Skipped.UNTRIED;
     }
     return this instanceof Declined<T> declined
         ? new ClaimOutcome.Skipped(ClaimOutcome.DECLINED + declined.reason)

@@ -14,6 +14,8 @@ import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Surd;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.evidence.Evidence;
+import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.schedule.Lazy;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.solver.Solution;
@@ -23,11 +25,18 @@ public final class Reply {
   private final Solution solution;
   private final Instance instance;
   private final Tolerance tolerance;
+  private final Rounding rounding;
+  private final Lazy<Optional<Evidence>> unrounded;
   private final List<Point> clamped;
   private final Lazy<Optional<ClosestPair>> closest;
   private final Lazy<BigFraction> finestLength;
 
-  private Reply(Solution solution, Instance instance, Norm norm, Supplier<Tolerance> ofPoints) {
+  private Reply(
+      Solution solution,
+      Instance instance,
+      Norm norm,
+      Supplier<Tolerance> ofPoints,
+      Rounding rounding) {
     List<Point> inside =
         IntStream.range(0, instance.size())
             .mapToObj(i -> clamp(solution.points().get(i), instance.get(i)))
@@ -35,6 +44,8 @@ public final class Reply {
     this.solution = solution;
     this.instance = instance;
     this.tolerance = toleranceFor(solution, ofPoints);
+    this.rounding = rounding;
+    this.unrounded = new Lazy<>(() -> rounding.unrounded(solution.points(), instance, norm));
     this.clamped = inside;
     this.closest = new Lazy<>(() -> ClosestPair.of(inside, norm));
     this.finestLength = new Lazy<>(() -> Tolerance.finestLength(instance));
@@ -42,7 +53,11 @@ public final class Reply {
 
   /** Asks for the tolerance only if the solution has a rounded number. */
   public static Call<Reply> of(
-      Solution solution, Instance instance, Norm norm, Supplier<Tolerance> ofPoints) {
+      Solution solution,
+      Instance instance,
+      Norm norm,
+      Supplier<Tolerance> ofPoints,
+      Rounding rounding) {
     if (solution.unsupported().isPresent()) {
       return new Call.Declined<>(solution.unsupported().get());
     }
@@ -55,7 +70,7 @@ public final class Reply {
     if (solution.delta().filter(delta -> delta.norm() != norm).isPresent()) {
       return malformed("its delta is not in " + norm.id());
     }
-    return new Call.Returned<>(new Reply(solution, instance, norm, ofPoints));
+    return new Call.Returned<>(new Reply(solution, instance, norm, ofPoints, rounding));
   }
 
   public static boolean hasRoundedPoint(Solution solution) {
@@ -73,6 +88,25 @@ public final class Reply {
 
   public Tolerance tolerance() {
     return tolerance;
+  }
+
+  public Rounding rounding() {
+    return rounding;
+  }
+
+  /** Returns what is known of the points before the solver rounded them to a step, if it does. */
+  public Optional<Evidence> unrounded() {
+    return unrounded.get();
+  }
+
+  /** Returns the least that the δ which the solver states may stand for. */
+  public Optional<Distance> statedAtLeast() {
+    return solution.delta().map(delta -> rounding.extreme(delta, -1));
+  }
+
+  /** Returns the most that it may stand for. */
+  public Optional<Distance> statedAtMost() {
+    return solution.delta().map(delta -> rounding.extreme(delta, 1));
   }
 
   /** Returns how far the rounded coordinates of a point may lie outside its rectangle. */
@@ -100,12 +134,20 @@ public final class Reply {
 
   /** Returns what the guarantee is about: the δ that the solver states, or else its distance. */
   public Distance achieved() {
-    return solution.delta().orElseGet(() -> closest().distance());
+    Optional<Distance> before = unrounded().flatMap(Evidence::best).map(Witness::distance);
+    if (before.isEmpty()) {
+      return solution.delta().orElseGet(() -> closest().distance());
+    }
+    Distance reached = Collections.max(List.of(before.get(), closest().distance()));
+    return statedAtMost().map(delta -> Collections.min(List.of(delta, reached))).orElse(reached);
   }
 
   /** Returns the most that {@link #achieved} may stand for, giving the solver every doubt. */
   public Distance achievedAtMost() {
-    Distance most = solution.delta().orElseGet(() -> closest().distanceRoundedUp());
+    Distance most =
+        solution.delta().isPresent() || unrounded().isPresent()
+            ? achieved()
+            : closest().distanceRoundedUp();
     return Allowance.lengthened(most, tolerance.on(most).doubtful());
   }
 

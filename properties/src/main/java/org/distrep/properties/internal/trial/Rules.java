@@ -16,6 +16,8 @@ import org.distrep.properties.solver.Solver;
  * @param claims those that are tried where they apply
  * @param stated the guarantee under audit, where it is not the paper's
  * @param tolerance the relative allowance for numbers from floating point
+ * @param roundsTo the step to which the solver rounds what it prints, or 0
+ * @param solves whether the solver is asked for its best points, and not only to decide
  * @param casesAreGiven whether the user chose the cases, so that each is owed an answer
  */
 public record Rules(
@@ -23,9 +25,12 @@ public record Rules(
     Set<Claim> claims,
     Optional<ExactFactor> stated,
     BigFraction tolerance,
+    BigFraction roundsTo,
+    boolean solves,
     boolean casesAreGiven,
     OptimumOracle oracle,
-    Watchdog watchdog) {
+    Watchdog watchdog,
+    Arithmetic arithmetic) {
   public ExactFactor factor(Norm norm) {
     return stated.orElseGet(() -> ExactFactor.ofPaper(norm));
   }
@@ -34,8 +39,18 @@ public record Rules(
     return solver.equals(Solver.paper());
   }
 
-  public Rules with(Watchdog other) {
-    return new Rules(solver, claims, stated, tolerance, casesAreGiven, oracle, other);
+  public Rules with(OptimumOracle other) {
+    return new Rules(
+        solver,
+        claims,
+        stated,
+        tolerance,
+        roundsTo,
+        solves,
+        casesAreGiven,
+        other,
+        watchdog,
+        arithmetic);
   }
 
   /** Each question to another program costs far more than a call, so it is asked fewer. */

@@ -26,9 +26,9 @@ import org.distrep.properties.solver.MalformedReplyException;
 import org.distrep.properties.solver.Solver;
 
 /** One call into the solver on a thread of its own, and the words for each way that it can fail. */
-public final class TimedCall<T> {
+final class TimedCall<T> {
   /** Work that may ask several questions, each of which gets the whole wait. */
-  public interface Work<T> {
+  interface Work<T> {
     /** Tells {@code next} of each δ before it asks a decision step about it. */
     T run(Consumer<Distance> next) throws Exception;
   }
@@ -61,7 +61,7 @@ public final class TimedCall<T> {
     } catch (TimeoutException e) {
       boolean computing = worker.filter(it -> it.getState() == Thread.State.RUNNABLE).isPresent();
       thread.cancel(true);
-      return new Call.Failed<>(Claim.NO_HANG, late(allowed, result, computing));
+      return failed(Claim.NO_HANG, late(allowed, result, computing), "");
     } catch (ExecutionException e) {
       return failure(Objects.requireNonNull(e.getCause()), solver);
     } catch (InterruptedException e) {
@@ -114,8 +114,8 @@ public final class TimedCall<T> {
       throw error;
     }
     if (cause instanceof MalformedReplyException) {
-      return new Call.Failed<>(
-          Claim.WELL_FORMED, "The reply" + where() + " is malformed: " + cause.getMessage());
+      return failed(
+          Claim.WELL_FORMED, "The reply" + where() + " is malformed: " + cause.getMessage(), "");
     }
     if (cause instanceof ProgramCrash crash) {
       return crash(String.valueOf(crash.getMessage()), crash.signature());
@@ -133,10 +133,12 @@ public final class TimedCall<T> {
   }
 
   private Call<T> crash(String description, String signature) {
+    return failed(Claim.NO_CRASH, "The solver crashed" + where() + ": " + description, signature);
+  }
+
+  private Call<T> failed(Claim claim, String explanation, String signature) {
     return new Call.Failed<>(
-        Claim.NO_CRASH,
-        new ClaimOutcome.Violated("The solver crashed" + where() + ": " + description)
-            .signed(signature));
+        claim, new ClaimOutcome.Violated(explanation).signed(signature).at(question));
   }
 
   private String where() {

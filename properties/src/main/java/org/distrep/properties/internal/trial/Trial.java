@@ -1,9 +1,12 @@
 package org.distrep.properties.internal.trial;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.distrep.approx.Approximation;
 import org.distrep.corpus.Case;
@@ -16,51 +19,56 @@ import org.distrep.properties.internal.evidence.Evidence;
 import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.result.Requests;
 import org.distrep.properties.internal.schedule.Lazy;
 import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.sweep.SweepPlan;
+import org.distrep.properties.solver.Attempt;
 import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solution;
-import org.distrep.properties.solver.Solver;
 
-/** One case in one norm: the work that its claims share, each piece done when first needed. */
+/**
+ * One case in one norm: what the solver said of it, and the work that its claims share. No other
+ * class calls the solver under audit.
+ */
 public final class Trial {
   private final Case subject;
   private final Norm norm;
   private final Rules rules;
   private final Effort effort;
   private final Evidence evidence;
-  private final Lazy<Call<Reply>> reply;
   private final Lazy<EvenFrame> frame = new Lazy<>(() -> EvenFrame.of(instance()));
-  private final Lazy<Call<Sweep>> sweep = new Lazy<>(this::sweepDecisions);
   private final Lazy<Approximation> ours = new Lazy<>(() -> Approximation.of(instance(), norm()));
   private final Lazy<Approximation> polished = new Lazy<>(() -> ours().polished());
   private final Lazy<Tolerance> tolerance = new Lazy<>(() -> toleranceOn(instance()));
-  private volatile Duration solvingTime = Duration.ZERO;
+  private final AtomicLong sent = new AtomicLong();
+  private long declined;
+  private Call<Reply> reply = new Call.Unasked<>();
+  private Optional<Decisions> decisions = Optional.empty();
+  private Duration solvingTime = Duration.ZERO;
 
-  public Trial(Case subject, Norm norm, Rules rules, Effort effort) {
-    this(subject, norm, rules, effort, Optional.empty());
-  }
-
-  private Trial(Case subject, Norm norm, Rules rules, Effort effort, Optional<Call<Reply>> given) {
+  private Trial(Case subject, Norm norm, Rules rules, Effort effort) {
     this.subject = subject;
     this.norm = norm;
     this.rules = rules;
     this.effort = effort;
     this.evidence = new Evidence(subject, norm, rules.oracle(), effort, () -> polished().points());
-    this.reply = new Lazy<>(() -> given.orElseGet(this::solve));
+  }
+
+  /** Puts all the questions to the solver. */
+  public static Trial conduct(
+      Case subject, Norm norm, Rules rules, Effort effort, Questions questions) {
+    return new Trial(subject, norm, rules, effort).ask(questions);
   }
 
   /**
-   * Returns this trial under other rules. It keeps the reply, which a solver that varies might not
-   * give again, unless the reply was late.
+   * Asks more under other rules. It keeps the reply, which a solver that varies might not repeat.
    */
-  public Trial under(Rules other) {
-    boolean late = reply().isHang() || reply() instanceof Call.Abandoned;
-    Trial trial =
-        new Trial(subject, norm, other, effort, late ? Optional.empty() : Optional.of(reply()));
+  public Trial continued(Rules other, Questions questions) {
+    Trial trial = new Trial(subject, norm, other, effort);
+    trial.reply = reply;
     trial.solvingTime = solvingTime;
-    return trial;
+    return trial.ask(questions);
   }
 
   public Case subject() {
@@ -92,15 +100,26 @@ public final class Trial {
   }
 
   public Call<Reply> reply() {
-    return reply.get();
+    return reply;
+  }
+
+  public Optional<Decisions> decisions() {
+    return decisions;
+  }
+
+  /** Returns how each kind of question that was asked ended. */
+  public List<Call<?>> calls() {
+    return Stream.<Call<?>>concat(Stream.of(reply), decisions.map(Decisions::ending).stream())
+        .filter(call -> !(call instanceof Call.Unasked))
+        .toList();
+  }
+
+  public Requests requests() {
+    return new Requests(sent.get(), declined);
   }
 
   public Duration solvingTime() {
     return solvingTime;
-  }
-
-  public Call<Sweep> sweep() {
-    return sweep.get();
   }
 
   public Approximation ours() {
@@ -128,67 +147,82 @@ public final class Trial {
     return Tolerance.of(rectangles, rules.tolerance(), rules.casesAreGiven());
   }
 
-  /** A failure has no numbers, so a step counts as rounding if any of the solver's points do. */
-  public boolean computesInDoubles(Sweep swept) {
-    return rules.tolerance().signum() > 0
-        && Stream.concat(
-                reply().result().map(Reply::solution).stream(),
-                swept.samples().flatMap(sample -> sample.attempt().solution().stream()))
-            .anyMatch(Reply::hasRoundedPoint);
-  }
-
   /** Returns the rectangles that the decision step is sent, if they are not the case's own. */
   public Optional<Instance> sentIfMoved(SweepPlan plan) {
     return Optional.of(new Instance(plan.sent().rectangles(), instance().names()))
-        .filter(sent -> !sent.equals(instance()));
+        .filter(moved -> !moved.equals(instance()));
   }
 
-  private Call<Reply> solve() {
-    Instance instance = instance();
-    long start = System.nanoTime();
-    Call<Solution> call = ask(instance);
-    solvingTime = Duration.ofNanos(System.nanoTime() - start);
-    if (call instanceof Call.Abandoned && instance.size() > Watchdog.SMALL) {
-      // Slowness proves nothing on a large instance, but a hang on a few of its rectangles does.
-      Instance few = instance.subset(IntStream.range(0, Watchdog.SMALL).boxed().toList());
-      Call<Solution> again = ask(few);
-      call = again.isHang() ? again.on(Optional.of(few)) : call;
-    }
-    return call.then(solution -> Reply.of(solution, instance, norm, tolerance::get));
-  }
-
-  private Call<Solution> ask(Instance instance) {
-    Solver solver = rules.solver();
-    boolean shared = rules.auditsOurs() && instance.equals(instance());
-    return rules
-        .watchdog()
-        .call(
-            solver,
-            instance.size(),
-            next ->
-                shared
-                    ? Solution.from(ours())
-                    : Objects.requireNonNull(solver.solve(instance, norm), "solve returned null"));
-  }
-
-  private Call<Sweep> sweepDecisions() {
-    DecidingSolver solver = (DecidingSolver) rules.solver();
-    Optional<Distance> found = reply().result().flatMap(r -> r.solution().delta());
+  SweepPlan usualSweep() {
+    Optional<Distance> found = reply.result().flatMap(r -> r.solution().delta());
     Distance best = evidence.best().map(Witness::distance).orElse(Distance.zero(norm));
     Distance edge = factor().divide(best);
-    SweepPlan plan =
-        solver.usesPaperGrid()
-            ? SweepPlan.ofEvents(frame(), norm, found, edge, rules.affordable(effort.sweptEvents))
-            : SweepPlan.ofLadder(instance(), found, best, edge);
-    return rules
-        .watchdog()
-        .call(solver, instance().size(), next -> Sweep.run(solver, plan, next))
-        .on(sentIfMoved(plan))
-        .then(
-            swept ->
-                swept
-                    .declined()
-                    .<Call<Sweep>>map(Call.Declined::new)
-                    .orElseGet(() -> new Call.Returned<>(swept)));
+    return ((DecidingSolver) rules.solver()).usesPaperGrid()
+        ? SweepPlan.ofEvents(frame(), norm, found, edge, rules.affordable(effort.sweptEvents))
+        : SweepPlan.ofLadder(instance(), found, best, edge);
+  }
+
+  private Trial ask(Questions questions) {
+    if (questions.solves() && reply instanceof Call.Unasked) {
+      reply = solve(questions.patience());
+    }
+    decisions = questions.sweep().map(plan -> decide(plan.apply(this), questions.patience()));
+    return this;
+  }
+
+  private Call<Reply> solve(Watchdog.Patience patience) {
+    TimedCall.Work<Solution> work =
+        next -> {
+          sent.incrementAndGet();
+          return rules.auditsOurs()
+              ? Solution.from(ours())
+              : Objects.requireNonNull(
+                  rules.solver().solve(instance(), norm), "solve returned null");
+        };
+    long start = System.nanoTime();
+    Call<Solution> call = rules.watchdog().call(rules.solver(), instance().size(), patience, work);
+    solvingTime = Duration.ofNanos(System.nanoTime() - start);
+    Call<Reply> read =
+        call.then(
+            solution -> Reply.of(solution, instance(), norm, tolerance::get, Rounding.of(rules)));
+    declined += read instanceof Call.Declined ? 1 : 0;
+    return read;
+  }
+
+  private Decisions decide(SweepPlan plan, Watchdog.Patience patience) {
+    DecidingSolver solver = (DecidingSolver) rules.solver();
+    // Outside the call, so that what was said before a crash or a hang is still judged.
+    Queue<Sweep.Sample> replies = new ConcurrentLinkedQueue<>();
+    TimedCall.Work<SweepPlan> work =
+        next -> {
+          for (Distance delta : plan.values()) {
+            next.accept(delta);
+            sent.incrementAndGet();
+            Attempt attempt =
+                Objects.requireNonNull(solver.place(plan.sent(), delta), "place returned null");
+            replies.add(new Sweep.Sample(delta, attempt));
+            if (attempt.points().isEmpty() && plan.extent() == SweepPlan.Extent.TO_FIRST_FAILURE) {
+              break;
+            }
+          }
+          return plan;
+        };
+    Call<SweepPlan> call = rules.watchdog().call(solver, instance().size(), patience, work);
+    Sweep sweep = Sweep.of(plan, List.copyOf(replies));
+    declined += sweep.declines().size();
+    List<Solution> solutions =
+        Stream.concat(
+                reply.result().map(Reply::solution).stream(),
+                sweep.samples().stream().flatMap(sample -> sample.attempt().solution().stream()))
+            .toList();
+    return new Decisions(
+        sweep,
+        call.on(sentIfMoved(plan))
+            .then(
+                any ->
+                    sweep.samples().isEmpty() && !sweep.declines().isEmpty()
+                        ? new Call.Declined<>(sweep.declines().get(0))
+                        : new Call.Returned<>(sweep)),
+        rules.tolerance().signum() > 0 && rules.arithmetic().isFloating(solutions));
   }
 }

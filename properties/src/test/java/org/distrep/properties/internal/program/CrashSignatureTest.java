@@ -10,6 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CrashSignatureTest {
+  private static final String LOGGED =
+      "WARNING: no cache\njava.io.FileNotFoundException: cache\n\tat Mine.load(Mine.java:3)\n";
+
   static Stream<Arguments> crashes() {
     return Stream.of(
         Arguments.of(
@@ -41,6 +44,20 @@ class CrashSignatureTest {
         Arguments.of(
             "step 1\nno room for box 17 in [0, 1.5, 2/3, 4]",
             "exit code 1: no room for box # in ("),
+        Arguments.of(
+            "Error in boxes[17, ] : subscript out of bounds\nCalls: main -> solve\nExecution halted",
+            "Error in boxes(: subscript out of bounds"),
+        Arguments.of(
+            "Error in if (d > best) { : \n  argument is of length zero\nExecution halted",
+            "Error in if (d > best) { : argument is of length zero"),
+        Arguments.of(
+            LOGGED
+                + "Exception in thread \"main\" java.lang.ArithmeticException\n\tat Mine.solve(Mine.java:40)",
+            "java.lang.ArithmeticException at Mine.java:40"),
+        Arguments.of(
+            LOGGED + "java.lang.IllegalStateException\n\tat Mine.main(Mine.java:8)",
+            "java.lang.IllegalStateException at Mine.java:8"),
+        Arguments.of(LOGGED + "no room", "exit code 1: no room"),
         Arguments.of("", "exit code 1"));
   }
 

@@ -65,7 +65,8 @@ public final class AuditCommand implements Callable<Integer> {
       names = "--tries",
       paramLabel = "K",
       order = 12,
-      description = "How many small instances to generate (default 200).")
+      description =
+          "How many small instances to generate (default 200). With 0, the stored cases run alone.")
   private @Nullable Integer tries;
 
   @Option(
@@ -127,6 +128,13 @@ public final class AuditCommand implements Callable<Integer> {
           "Counterexamples that are known. Failures of their kinds do not count while they recur.")
   private @Nullable Path accepted;
 
+  @Option(
+      names = "--name",
+      paramLabel = "N",
+      order = 6,
+      description = "What reports and `distrep compare` call the solver.")
+  private @Nullable String name;
+
   @Mixin private final SolverOptions solver = new SolverOptions();
   @Mixin private final InputOptions inputs = new InputOptions();
   @Mixin private final ResultOptions results = new ResultOptions();
@@ -156,6 +164,7 @@ public final class AuditCommand implements Callable<Integer> {
     Optional.ofNullable(norms).ifPresent(chosen -> audit.norms(chosen.toArray(Norm[]::new)));
     Optional.ofNullable(claims).ifPresent(chosen -> audit.claims(chosen.toArray(Claim[]::new)));
     Optional.ofNullable(accepted).ifPresent(audit::accept);
+    Optional.ofNullable(name).ifPresent(audit::name);
     Optional.ofNullable(seed).ifPresent(audit::seed);
     Optional.ofNullable(tries).ifPresent(audit::tries);
     Optional.ofNullable(climb).ifPresent(audit::climbSteps);

@@ -22,7 +22,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "RESULT",
       arity = "2..*",
-      description = "What each `audit --json` printed.")
+      description = "What each `audit --json` printed, or the folder of its --report.")
   private List<Path> audits;
 
   @Option(

@@ -1,8 +1,6 @@
 package org.distrep.properties.cli.internal.auditing;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.concurrent.Callable;
 import org.distrep.corpus.InputException;
 import org.distrep.properties.AuditResult;
@@ -23,7 +21,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "  distrep replay distrep-counterexamples/guarantee-l1-1a2b3c4d.json --solver 'python3 my_solver.py'")
 public final class ReplayCommand implements Callable<Integer> {
-  private static final int RUNS_IF_FLAKY = 20;
 
   private final Terminal terminal;
 
@@ -57,15 +54,12 @@ public final class ReplayCommand implements Callable<Integer> {
               audit
                   .factor(otherSolver ? Factor.ofPaper(saved.norm()) : saved.factor())
                   .tolerance(saved.tolerance());
+              saved.roundsTo().filter(any -> !otherSolver).ifPresent(audit::roundsTo);
               if (!otherSolver && !saved.hasFactor()) {
                 audit.withoutFactor();
               }
             },
-            audit ->
-                audit
-                    .norms(saved.norm())
-                    .cases(Collections.nCopies(saved.isFlaky() ? RUNS_IF_FLAKY : 1, saved.asCase()))
-                    .shrinkTime(Duration.ZERO));
+            audit -> audit.replay(saved));
     if (result.tallies().stream().noneMatch(tally -> tally.claim().equals(saved.claim()))
         && Scope.of(Claim.parse(saved.claim())).isAboutDecisions()) {
       throw new InputException(

@@ -1,6 +1,7 @@
 package org.distrep.properties.cli.internal.auditing;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Option;
 final class SolverOptions {
   private enum Step {
     ANY,
-    PAPER
+    PAPER,
+    ONLY
   }
 
   /** Keeps a file name that follows {@code --decides} from being taken for its value. */
@@ -34,7 +36,7 @@ final class SolverOptions {
         CommandLine.Model.ArgSpec option,
         Map<String, Object> parsing) {
       if (!"=".equals(parsing.get("separator"))
-          && (rest.isEmpty() || !rest.peek().equals("paper"))) {
+          && (rest.isEmpty() || !List.of("paper", "only").contains(rest.peek()))) {
         rest.push(Step.ANY.name());
       }
       return false;
@@ -60,12 +62,12 @@ final class SolverOptions {
 
   @Option(
       names = "--decides",
-      paramLabel = "paper",
+      paramLabel = "paper|only",
       arity = "0..1",
       order = 2,
       preprocessor = OptionalStep.class,
       description =
-          "The program has a decision step, and is sent requests to decide. With =paper, the step is on the paper's grid, and is held to closure and bit sizes too.")
+          "The program has a decision step, and is sent requests to decide. With =paper, the step is on the paper's grid, and is held to closure and bit sizes too. With =only, the program has nothing else, and is never asked to solve.")
   private @Nullable Step decides;
 
   @Option(
@@ -83,6 +85,14 @@ final class SolverOptions {
       description =
           "How far a JSON number may be off, relative to the numbers at hand (default 1e-9).")
   private @Nullable BigFraction tolerance;
+
+  @Option(
+      names = "--rounds-to",
+      paramLabel = "Q",
+      order = 3,
+      description =
+          "The program prints the nearest multiple of this, such as 1. That rounding is forgiven.")
+  private @Nullable BigFraction roundsTo;
 
   @Option(
       names = "--solver-timeout",
@@ -113,6 +123,10 @@ final class SolverOptions {
       Optional.ofNullable(oracle).ifPresent(audit::oracle);
       Optional.ofNullable(tolerance).ifPresent(audit::tolerance);
       Optional.ofNullable(timeout).ifPresent(audit::solverTimeout);
+      Optional.ofNullable(roundsTo).ifPresent(audit::roundsTo);
+      if (decides == Step.ONLY) {
+        audit.decisionsOnly();
+      }
       rest.accept(audit);
       return audit.run();
     }

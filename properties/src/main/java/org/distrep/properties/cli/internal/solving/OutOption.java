@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.distrep.corpus.Answer;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.io.AnswerFiles;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.cli.internal.terminal.FileOptions;
+import org.distrep.properties.cli.internal.terminal.LoadedInstance;
 import org.distrep.properties.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,6 +35,16 @@ final class OutOption {
     return Optional.ofNullable(file)
         .map(
             target -> AnswerFiles.write(target, problem.loaded().source(), points, problem.norm()));
+  }
+
+  /** Tells whether points that keep a distance still do once they are written. */
+  boolean keeps(ProblemOptions problem, List<Point> measured, Distance wanted) {
+    LoadedInstance loaded = problem.loaded();
+    return file == null
+        || AnswerFiles.asWritten(file, loaded.source(), loaded.restore(measured), problem.norm())
+            .claimed()
+            .stream()
+            .allMatch(reached -> reached.compareTo(wanted) >= 0);
   }
 
   void describe(Answer written, JsonObject json) {

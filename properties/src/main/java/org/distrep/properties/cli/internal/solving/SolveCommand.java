@@ -12,6 +12,7 @@ import org.distrep.approx.Separation;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Rationals;
 import org.distrep.exact.Oracle;
 import org.distrep.exact.Reach;
 import org.distrep.properties.cli.internal.terminal.Terminal;
@@ -35,6 +36,13 @@ public final class SolveCommand implements Callable<Integer> {
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(1);
   // About a second. Steps, unlike time, give the same answer on every run.
   private static final long ORACLE_STEPS = 200_000;
+
+  // Decimals cost about a part in 10¹² of a distance, and more along the short side of a flat
+  // label.
+  private static final List<BigFraction> ROOM_FOR_ROUNDING =
+      List.of(Rationals.parse("1.0000000001"), Rationals.parse("1.000001"));
+
+  private record Kept(Separation found, Separation.Status status) {}
 
   private final Terminal terminal;
   private Duration lastProgress = Duration.ZERO;
@@ -79,19 +87,36 @@ public final class SolveCommand implements Callable<Integer> {
     if (wanted.isEmpty()) {
       return output.of(unpolished ? search : search.polished(polish()));
     }
-    Separation found = search.keeping(wanted.get(), polish());
+    Kept kept = keep(search, instance, wanted.get());
+    if (kept.status != Separation.Status.KEPT
+        || out.keeps(problem, kept.found.points(), wanted.get())) {
+      return output.of(
+          wanted.get(), kept.found, kept.status, kept.status == Separation.Status.KEPT);
+    }
+    for (BigFraction room : ROOM_FOR_ROUNDING) {
+      Kept wider = keep(search, instance, wanted.get().times(room));
+      if (wider.status != Separation.Status.KEPT) {
+        break;
+      }
+      if (out.keeps(problem, wider.found.points(), wanted.get())) {
+        return output.of(wanted.get(), wider.found, wider.status, true);
+      }
+    }
+    return output.of(wanted.get(), kept.found, kept.status, false);
+  }
+
+  /** Asks the oracle where the search does not settle it. */
+  private Kept keep(Approximation search, Instance instance, Distance wanted) {
+    Separation found = search.keeping(wanted, polish());
     if (found.status() != Separation.Status.NOT_FOUND) {
-      return output.of(wanted.get(), found, found.status());
+      return new Kept(found, found.status());
     }
-    Oracle oracle = Oracle.standard().withStepLimit(ORACLE_STEPS);
-    Reach reach = oracle.atLeast(instance, wanted.get());
+    Reach reach = Oracle.standard().withStepLimit(ORACLE_STEPS).atLeast(instance, wanted);
     if (reach instanceof Reach.Yes yes) {
-      found = Separation.from(instance, yes.points(), wanted.get());
+      return new Kept(Separation.from(instance, yes.points(), wanted), Separation.Status.KEPT);
     }
-    return output.of(
-        wanted.get(),
-        found,
-        reach instanceof Reach.No ? Separation.Status.IMPOSSIBLE : found.status());
+    return new Kept(
+        found, reach instanceof Reach.No ? Separation.Status.IMPOSSIBLE : found.status());
   }
 
   private PolishOptions polish() {

@@ -22,8 +22,8 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
     return Exit.ANSWERED;
   }
 
-  int of(Distance wanted, Separation found, Separation.Status status) {
-    boolean kept = status == Separation.Status.KEPT;
+  /** The status is that of the exact points, and {@code kept} is about them as they are written. */
+  int of(Distance wanted, Separation found, Separation.Status status, boolean kept) {
     Movement movement = Movement.of(problem.loaded().instance(), found.points(), problem.norm());
     JsonObject json =
         document()
@@ -41,7 +41,10 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
             (kept ? "kept         " : "not kept     ")
                 + Phrases.exact(wanted)
                 + switch (status) {
-                  case KEPT -> "";
+                  case KEPT ->
+                      kept
+                          ? ""
+                          : " is reached in fractions, but no room was found to round them; a .json file holds them exactly";
                   case IMPOSSIBLE -> " is proved impossible; these are the best points found";
                   case NOT_FOUND ->
                       " was not reached, but is not proved impossible; try --time-limit, or exact --at-least";
@@ -49,8 +52,8 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
             "movement     mean %s, greatest %s; %s of %s points moved"
                 .formatted(
                     movement.mean(), movement.greatest(), movement.moved(), found.points().size()));
-    Optional<Distance> shown = print(json, lines, found.points(), found.distance());
-    if (kept && shown.filter(distance -> distance.compareTo(wanted) < 0).isPresent()) {
+    print(json, lines, found.points(), found.distance());
+    if (!kept && status == Separation.Status.KEPT && problem.json) {
       terminal.warn(
           "distrep: warning: in decimals the points fall just short of "
               + wanted
@@ -63,8 +66,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
     return problem.loaded().describe(JsonObject.document("solve").put("norm", problem.norm().id()));
   }
 
-  /** Returns the distance of the points as they were printed. */
-  private Optional<Distance> print(
+  private void print(
       JsonObject json, List<String> lines, List<Point> measured, Optional<Distance> distance) {
     Norm norm = problem.norm();
     List<Point> points = problem.loaded().restore(measured);
@@ -86,7 +88,6 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
           file -> terminal.say(out.describe(file)),
           () -> Prose.listPoints(problem.loaded().given(), answer.points(), terminal));
     }
-    return answer.claimed();
   }
 
   private void describe(Distance distance) {

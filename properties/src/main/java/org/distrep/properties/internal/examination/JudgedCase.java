@@ -1,8 +1,6 @@
-package org.distrep.properties.internal.campaign;
+package org.distrep.properties.internal.examination;
 
 import java.time.Duration;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +12,13 @@ import org.distrep.corpus.Instance;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Trait;
-import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.KnownAnswers;
 import org.distrep.properties.internal.claim.Quality;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.Measurement;
+import org.distrep.properties.internal.text.Digest;
 import org.distrep.properties.internal.trial.Call;
 import org.distrep.properties.internal.trial.Reply;
 import org.distrep.properties.internal.trial.Trial;
@@ -32,7 +30,7 @@ import org.distrep.properties.internal.trial.Trial;
  * @param declined whether the solver declined all that it was asked
  * @param note what the reader should know of the answer that the case carries
  */
-record JudgedCase(
+public record JudgedCase(
     Case subject,
     CaseRow row,
     Map<Claim, ClaimOutcome> outcomes,
@@ -44,40 +42,34 @@ record JudgedCase(
     Optional<String> note) {
   private static final int LARGEST_DRAWN = 500;
 
-  static JudgedCase of(Trial trial, long position, boolean profiled) {
-    Map<Claim, ClaimOutcome> outcomes = new EnumMap<>(Claim.class);
-    Map<Claim, Duration> times = new EnumMap<>(Claim.class);
+  static JudgedCase of(Examination examination, long position, boolean profiled) {
+    Trial trial = examination.trial();
     Map<Claim, Double> ratios = new EnumMap<>(Claim.class);
-    for (Claim claim : Judge.applicable(trial.rules(), trial.norm())) {
-      long start = System.nanoTime();
-      outcomes.put(claim, Judge.judge(claim, trial));
-      times.put(
-          claim,
-          (claim == Claim.NO_HANG ? trial.solvingTime() : Duration.ZERO)
-              .plusNanos(System.nanoTime() - start));
-      Judge.ratio(claim, trial).ifPresent(ratio -> ratios.put(claim, ratio));
+    for (Claim claim : examination.outcomes().keySet()) {
+      examination.ratio(claim).ifPresent(ratio -> ratios.put(claim, ratio));
     }
     return new JudgedCase(
         Case.of(trial.subject().name(), trial.instance()),
-        row(trial, position, profiled, outcomes.values()),
-        outcomes,
-        times,
+        row(examination, position, profiled),
+        examination.outcomes(),
+        examination.times(),
         ratios,
         Trait.of(trial.instance()),
-        Judge.consultSolver(trial).stream().allMatch(Call.Declined.class::isInstance),
+        !trial.calls().isEmpty()
+            && trial.calls().stream().allMatch(Call.Declined.class::isInstance),
         profiled ? Quality.shortfall(trial, Measurement.TIE) : Optional.empty(),
         KnownAnswers.note(trial));
   }
 
-  private static CaseRow row(
-      Trial trial, long position, boolean profiled, Collection<ClaimOutcome> outcomes) {
+  public List<Objection> objections() {
+    return Objection.among(outcomes, row.norm());
+  }
+
+  private static CaseRow row(Examination examination, long position, boolean profiled) {
+    Trial trial = examination.trial();
     Instance instance = trial.instance();
     Optional<Measurement> measurement = Quality.measure(trial, profiled);
-    Status gravest =
-        outcomes.stream()
-            .map(ClaimOutcome::status)
-            .max(Comparator.naturalOrder())
-            .orElse(Status.SKIPPED);
+    Status gravest = examination.status();
     boolean silent =
         trial.reply() instanceof Call.Declined
             || trial.reply().result().filter(reply -> Quality.isTooFine(trial, reply)).isPresent();
@@ -89,7 +81,8 @@ record JudgedCase(
         trial.norm(),
         InputFamily.of(instance).map(InputFamily::id).orElse("boxes"),
         instance.size(),
-        silent && gravest != Status.VIOLATED ? Status.SKIPPED : gravest,
+        silent && gravest == Status.HOLDS ? Status.SKIPPED : gravest,
+        examination.outcomes().values().stream().anyMatch(ClaimOutcome::isDeclined),
         measurement,
         Optional.of(trial.solvingTime()).filter(any -> profiled),
         Optional.of(instance).filter(any -> drawn),
