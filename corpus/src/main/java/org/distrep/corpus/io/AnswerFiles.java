@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Answer;
-import org.distrep.corpus.Case;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -20,7 +19,6 @@ import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.document.StatedDistance;
 import org.distrep.corpus.internal.entry.Entries;
 import org.distrep.corpus.internal.export.DecimalPoints;
-import org.distrep.corpus.internal.export.Exports;
 import org.distrep.corpus.internal.export.FileKind;
 import org.distrep.corpus.internal.text.ReadSettings;
 import org.distrep.corpus.internal.text.Text;
@@ -62,17 +60,13 @@ public final class AnswerFiles {
    * @throws IllegalArgumentException if the points are not valid for the instance
    */
   public static Answer write(Path file, Instance instance, List<Point> points, Norm norm) {
-    return write(
-        file,
-        new SourceFile(Case.of("", instance), Optional.empty(), List.of(), Optional.empty()),
-        points,
-        norm);
+    return write(file, new SourceFile(instance), points, norm);
   }
 
   /**
-   * Does the same for an instance as it was read. GeoJSON keeps its {@code crs}, ids and
-   * properties. The points are in the file's coordinates. If it was read with a label, the distance
-   * is in labels.
+   * Does the same for an instance as it was read. CSV and GeoJSON carry its other fields through.
+   * The points are in the file's coordinates. If it was read with a label, the distance is in
+   * labels.
    */
   public static Answer write(Path file, SourceFile source, List<Point> points, Norm norm) {
     Instance instance = source.stored().instance();
@@ -86,21 +80,22 @@ public final class AnswerFiles {
         switch (FileKind.of(file)) {
           case CSV ->
               writer ->
-                  Exports.csv(
-                      instance,
-                      Goal.POINTS,
-                      i -> asBox(written.get(i)).coordinates().subList(0, 2),
-                      writer);
+                  source
+                      .exports()
+                      .csv(
+                          Goal.POINTS,
+                          i -> asBox(written.get(i)).coordinates().subList(0, 2),
+                          writer);
           case JSON ->
               (instance.hasNames() ? json.put("names", instance.names()) : json)
                       .put("points", written)
                   ::writeTo;
           case GEOJSON ->
-              Exports.geoJson(
-                      source.crs().map(crs -> json.put("crs", crs)).orElse(json),
-                      instance,
-                      source::attributes,
-                      i -> asBox(written.get(i)))
+              source
+                      .exports()
+                      .geoJson(
+                          source.crs().map(crs -> json.put("crs", crs)).orElse(json),
+                          i -> asBox(written.get(i)))
                   ::writeTo;
         });
     return answer;
@@ -109,16 +104,21 @@ public final class AnswerFiles {
   /** Returns what {@link #write(Path, SourceFile, List, Norm)} would, and writes nothing. */
   public static Answer asWritten(Path file, SourceFile source, List<Point> points, Norm norm) {
     Instance instance = source.stored().instance();
-    Optional<String> fault = Answer.of(points).fault(instance);
+    List<Point> inside = source.unwrap(points);
+    Optional<String> fault = Answer.of(inside).fault(instance);
     if (fault.isPresent()) {
       throw new IllegalArgumentException(fault.get());
     }
     List<Point> written =
-        FileKind.of(file) == FileKind.JSON ? points : DecimalPoints.round(instance, points, norm);
+        source.wrap(
+            FileKind.of(file) == FileKind.JSON
+                ? inside
+                : DecimalPoints.round(instance, inside, norm));
+    List<Point> readBack = source.unwrap(written);
     return new Answer(
         written,
         Optional.of(norm),
-        ClosestPair.of(source.label().map(label -> label.measure(written)).orElse(written), norm)
+        ClosestPair.of(source.label().map(label -> label.measure(readBack)).orElse(readBack), norm)
             .map(ClosestPair::distance));
   }
 
@@ -128,11 +128,11 @@ public final class AnswerFiles {
     Optional<Json> document = SourceFile.read(text, entries);
     List<Point> points = entries.points();
     refuseUnnamedTotal(points, instance);
-    List<String> names =
-        document.flatMap(held -> held.names(points.size())).orElse(entries.names());
+    document.ifPresent(entries::nameBy);
+    List<Point> ordered = inOrder(instance, points, entries.names());
     Optional<Norm> norm = document.flatMap(held -> held.find("norm")).map(id -> id.as(Norm::parse));
     return new Answer(
-        inOrder(instance, points, names),
+        options.shifts() ? SourceFile.unwrap(ordered, instance) : ordered,
         norm,
         document.flatMap(
             held -> StatedDistance.of(held, norm.or(options::norm), options.label(), named)));

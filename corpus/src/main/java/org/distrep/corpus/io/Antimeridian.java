@@ -4,7 +4,7 @@ package org.distrep.corpus.io;
  * What to do with a shape that lies across the antimeridian, which is refused unless one is chosen.
  */
 public enum Antimeridian {
-  /** Lets its box run on eastwards, to longitudes above 180. */
+  /** Cuts the globe elsewhere, for the whole file, so that longitudes run on past 180. */
   SHIFT,
   /** Leaves it out, with a warning. */
   SKIP,

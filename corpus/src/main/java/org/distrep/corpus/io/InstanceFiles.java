@@ -2,12 +2,12 @@ package org.distrep.corpus.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.document.CaseJson;
-import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.export.Exports;
 import org.distrep.corpus.internal.export.FileKind;
 import org.distrep.corpus.json.JsonObject;
@@ -38,21 +38,14 @@ public final class InstanceFiles {
   /** Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers. */
   public static void write(Path file, Case stored) {
     Instance instance = stored.instance();
+    Exports exports = new Exports(instance, List.of());
     WholeFile.write(
         file,
         switch (FileKind.of(file)) {
           case CSV ->
-              writer ->
-                  Exports.csv(
-                      instance, Goal.RECTANGLES, i -> instance.get(i).coordinates(), writer);
+              writer -> exports.csv(Goal.RECTANGLES, i -> instance.get(i).coordinates(), writer);
           case JSON -> toJson(stored)::writeTo;
-          case GEOJSON ->
-              Exports.geoJson(
-                      JsonObject.document("instance"),
-                      instance,
-                      i -> Attributes.NONE,
-                      instance::get)
-                  ::writeTo;
+          case GEOJSON -> exports.geoJson(JsonObject.document("instance"), instance::get)::writeTo;
         });
   }
 

@@ -22,6 +22,8 @@ public final class ReadOptions {
   private Optional<Size> label = Optional.empty();
   private Optional<Norm> norm = Optional.empty();
   private Optional<Antimeridian> antimeridian = Optional.empty();
+  private Optional<Request.Selection> where = Optional.empty();
+  private boolean skipsMissing;
   private Consumer<String> warnings = warning -> {};
 
   private ReadOptions() {}
@@ -80,6 +82,20 @@ public final class ReadOptions {
     return changed(copy -> copy.antimeridian = Optional.of(choice));
   }
 
+  /** Passes over entries in which a coordinate is null or empty, with a warning. */
+  public ReadOptions skippingMissing() {
+    return changed(copy -> copy.skipsMissing = true);
+  }
+
+  /** Reads only the rectangles in which a column or a field has a value, such as one image's. */
+  public ReadOptions where(String field, String value) {
+    return changed(copy -> copy.where = Optional.of(new Request.Selection(field, value)));
+  }
+
+  boolean shifts() {
+    return antimeridian.equals(Optional.of(Antimeridian.SHIFT));
+  }
+
   Optional<Size> label() {
     return label;
   }
@@ -99,6 +115,8 @@ public final class ReadOptions {
         box.filter(size -> answerTo.isEmpty()),
         columns,
         antimeridian.map(choice -> Request.Crossing.valueOf(choice.name())),
+        where.filter(any -> answerTo.isEmpty()),
+        skipsMissing,
         named);
   }
 
@@ -111,6 +129,8 @@ public final class ReadOptions {
     copy.label = label;
     copy.norm = norm;
     copy.antimeridian = antimeridian;
+    copy.where = where;
+    copy.skipsMissing = skipsMissing;
     copy.warnings = warnings;
     change.accept(copy);
     return copy;

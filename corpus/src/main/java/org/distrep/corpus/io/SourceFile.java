@@ -4,29 +4,45 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.Instance;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.internal.document.CaseJson;
 import org.distrep.corpus.internal.document.JsonContainers;
 import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.entry.Entries;
+import org.distrep.corpus.internal.export.Exports;
+import org.distrep.corpus.internal.geo.Globe;
 import org.distrep.corpus.internal.table.Table;
 import org.distrep.corpus.internal.text.ReadSettings;
 import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.Json;
 
 /**
- * An instance as it was read, with what its file said besides: a GeoJSON {@code crs}, and each
- * feature's id and properties. {@link AnswerFiles#write(Path, SourceFile, List, Norm)} carries
- * those through.
+ * An instance as it was read, with what its file said besides: its coordinate system, and each
+ * entry's other fields. {@link AnswerFiles#write(Path, SourceFile, List, Norm)} carries those
+ * through.
  */
 public final class SourceFile {
   private final Case stored;
   private final Optional<Json> crs;
   private final List<Attributes> attributes;
   private final Optional<Size> label;
+  private final boolean shifted;
 
-  SourceFile(Case stored, Optional<Json> crs, List<Attributes> attributes, Optional<Size> label) {
+  SourceFile(Instance instance) {
+    this(Case.of("", instance), Optional.empty(), List.of(), Optional.empty(), false);
+  }
+
+  private SourceFile(
+      Case stored,
+      Optional<Json> crs,
+      List<Attributes> attributes,
+      Optional<Size> label,
+      boolean shifted) {
+    this.shifted = shifted;
     this.stored = stored;
     this.crs = crs;
     this.attributes = attributes;
@@ -50,12 +66,33 @@ public final class SourceFile {
     return stored;
   }
 
+  /**
+   * Returns points as they are written. After {@link Antimeridian#SHIFT} the rectangles may lie
+   * past 180, and this brings longitudes back within ±180.
+   */
+  public List<Point> wrap(List<Point> points) {
+    return shifted ? points.stream().map(Globe::wrap).toList() : points;
+  }
+
+  List<Point> unwrap(List<Point> points) {
+    return shifted ? unwrap(points, stored.instance()) : points;
+  }
+
+  /** Moves each point by whole turns to its rectangle. */
+  static List<Point> unwrap(List<Point> points, Instance instance) {
+    return points.size() != instance.size()
+        ? points
+        : IntStream.range(0, points.size())
+            .mapToObj(i -> Globe.unwrap(points.get(i), instance.get(i)))
+            .toList();
+  }
+
   Optional<Json> crs() {
     return crs;
   }
 
-  Attributes attributes(int rectangle) {
-    return attributes.isEmpty() ? Attributes.NONE : attributes.get(rectangle);
+  Exports exports() {
+    return new Exports(stored.instance(), attributes);
   }
 
   Optional<Size> label() {
@@ -65,12 +102,15 @@ public final class SourceFile {
   private static SourceFile parse(Text text, String name, ReadOptions options, ReadSettings named) {
     Entries entries = new Entries(options.request(Optional.empty(), named));
     Optional<Json> document = read(text, entries);
+    Optional<Json> ownForm =
+        document.filter(held -> held.find("rectangles").or(() -> held.find("points")).isPresent());
+    ownForm.ifPresent(entries::nameBy);
     Case stored =
-        document
-            .filter(held -> held.find("rectangles").or(() -> held.find("points")).isPresent())
+        ownForm
             .map(held -> CaseJson.read(held, name, entries.instance()))
             .orElseGet(() -> Case.of(name, entries.instance()));
-    return new SourceFile(stored, entries.crs(), entries.attributes(), options.label());
+    return new SourceFile(
+        stored, entries.crs(), entries.attributes(), options.label(), entries.isShifted());
   }
 
   /** Reads a table or JSON, and returns the JSON object that held the entries, if one did. */

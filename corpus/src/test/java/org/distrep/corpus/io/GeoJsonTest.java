@@ -7,11 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.internal.geo.Crs;
+import org.distrep.corpus.internal.geo.Wkt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeoJsonTest {
   private final List<String> warnings = new ArrayList<>();
@@ -40,7 +47,7 @@ class GeoJsonTest {
                 ReadOptions.detect().withWarnings(warnings::add))
             .instance();
     assertThat(shapes).isEqualTo(InstanceFiles.read(Path.of("data/maps/south-america.csv")));
-    assertThat(warnings).last().asString().contains("latitude -22", "7.0% shorter");
+    assertThat(warnings).last().asString().contains("latitude -56", "43.5% shorter");
     assertThat(warnings)
         .hasSize(2)
         .first()
@@ -125,5 +132,74 @@ class GeoJsonTest {
                     "[[[[-180,-90],[-180,-70],[-60,-65],[60,-66],[180,-70],[180,-90],[-180,-90]]],[[[0,-61],[1,-61],[1,-60],[0,-61]]]]"))
                 .get(0))
         .isEqualTo(Rectangle.of(-180, -90, 180, -60));
+  }
+
+  /** The units are those of the EPSG registry: 4087 and 4978 are in metres, and 4807 in grads. */
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:4326, DEGREES",
+    "urn:ogc:def:crs:EPSG::7844, DEGREES",
+    "urn:ogc:def:crs:EPSG:6.6:6668, DEGREES",
+    "EPSG:5498, DEGREES",
+    "urn:ogc:def:crs:OGC:1.3:CRS84, DEGREES",
+    "http://www.opengis.net/def/crs/EPSG/0/4087, OTHER",
+    "EPSG:4978, OTHER",
+    "EPSG:4807, OTHER",
+    "EPSG:102003, OTHER",
+    "EPSG:1, UNKNOWN",
+    "my own 4326, UNKNOWN"
+  })
+  void unitsComeFromTheRegistry(String name, Crs.Units units) {
+    assertThat(Crs.named(name).units()).isEqualTo(units);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "POLYGON (0 0,1 0,1 1,0 0)",
+        "POLYGON ((0 0,1 0,1 1,0 1))",
+        "POLYGON ((0 0,1 0,1 1,0 0) (0 0,1 0,1 1,0 0))",
+        "MULTIPOLYGON ((0 0,1 0,1 1,0 0))",
+        "LINESTRING (0 0,,1 1)",
+        "LINESTRING (0 0,1 1 2 2)",
+        "LINESTRING (0 0)",
+        "POINT (0 0,1 1)",
+        "POINT Z (0 0)",
+        "POINT ()",
+        "POINT (0 0) POINT (1 1)",
+        "GEOMETRYCOLLECTION ((0 0))"
+      })
+  void malformedWellKnownTextIsRefused(String text) {
+    assertThatThrownBy(() -> Wkt.parse(text)).hasMessageStartingWith("malformed");
+  }
+
+  @Test
+  void shapesInTwoSystemsAreRefused() {
+    byte[] text =
+        "wkt\nSRID=4326;POINT(1 2)\nSRID=3857;POINT(1 2)".getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> TableReadingTest.read(text, options))
+        .hasMessageContainingAll("line 3", "EPSG:3857", "EPSG:4326");
+  }
+
+  /** Turning the globe changes nothing, as long as the boxes leave a gap to cut it at. */
+  @Property(seed = "2021", tries = 100)
+  void oneCutKeepsAllBoxesWhereTheyAreToEachOther(@ForAll @IntRange(max = 359) int turn) {
+    List<Rectangle> boxes =
+        List.of(
+            Rectangle.of(0, 0, 20, 1), Rectangle.of(15, 0, 17, 1), Rectangle.of(100, 0, 200, 1));
+    String rows =
+        boxes.stream()
+            .map(
+                box ->
+                    "\n%s,0,%s,1"
+                        .formatted(
+                            (box.xmin().intValue() + turn) % 360 - 180,
+                            (box.xmax().intValue() + turn) % 360 - 180))
+            .collect(Collectors.joining());
+    Instance read =
+        TableReadingTest.read(
+            ("west,south,east,north" + rows).getBytes(StandardCharsets.UTF_8),
+            options.withAntimeridian(Antimeridian.SHIFT));
+    assertThat(read.map(x -> x.subtract(read.get(0).xmin()), y -> y).rectangles()).isEqualTo(boxes);
   }
 }

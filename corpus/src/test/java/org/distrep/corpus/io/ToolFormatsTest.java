@@ -177,7 +177,7 @@ class ToolFormatsTest {
       value = {
         "left,top,right,bottom/0,0,1,1/0,1,1,0 | other order",
         "1 0 0 1 1/2 0 0 1 1/2 0 0 1 1 | counted the rows",
-        "wkt;n/POLYGON((0 0,1 1));a/POLYGON((0 0,1 1);b | never closed",
+        "wkt;n/POINT(0 0);a/POLYGON((0 0,1 1,1 0,0 0);b | never closed",
         "wkt;n/CIRCULARSTRING(0 0,1 1,2 0);a | curve",
         "xmin,ymin,xmax,ymax/1,0,2,3,4/5,0,6,7,8 | counted the rows",
         "<kml><Document><Placemark> | XML"

@@ -1,17 +1,13 @@
 package org.distrep.corpus.internal.column;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.distrep.corpus.InputException;
-import org.distrep.corpus.Rationals;
-import org.distrep.corpus.internal.text.Cells;
 
 /** The user's word on which column is which, as in {@code xmin=A,ymin=B,xmax=C,ymax=D,name=E}. */
 public final class ColumnChoice {
@@ -57,6 +53,10 @@ public final class ColumnChoice {
     return columns.stream().allMatch(column -> POSITION.matcher(column).matches());
   }
 
+  public boolean choosesNames() {
+    return roles.contains(NAME);
+  }
+
   /** Tells whether only the names are chosen, so that the coordinates are still to be found. */
   public boolean isNameOnly() {
     return roles.equals(List.of(NAME));
@@ -81,84 +81,15 @@ public final class ColumnChoice {
     return Optional.of(renamed);
   }
 
-  /** Returns the flag as it would be given for a header, with the likeliest columns filled in. */
-  public static String suggestion(Goal goal, List<String> header, List<Integer> numeric) {
-    List<String> roles = new ArrayList<>(goal.roles());
-    List<String> columns = new ArrayList<>();
-    int first = Math.max(0, numeric.size() - roles.size());
-    for (int i = 0; i < roles.size(); i++) {
-      columns.add(first + i < numeric.size() ? heading(header, numeric.get(first + i)) : "?");
-    }
-    IntStream.range(0, header.size())
-        .filter(column -> !numeric.contains(column))
-        .findFirst()
-        .ifPresent(
-            column -> {
-              roles.add(NAME);
-              columns.add(heading(header, column));
-            });
-    return new ColumnChoice(roles, columns).toString();
+  /** Returns the flag that gives each role the column at a position, by its heading or number. */
+  public static ColumnChoice of(List<String> roles, List<String> header, List<Integer> positions) {
+    return new ColumnChoice(
+        roles, positions.stream().map(column -> heading(header, column)).toList());
   }
 
-  /**
-   * Advises on a table that is not understood. Rectangles come in two common orders, and so that
-   * the advice misleads nobody, it shows each that the first row allows.
-   */
-  public static String advice(Goal goal, List<String> header, List<String> row) {
-    List<Integer> numeric =
-        IntStream.range(0, row.size()).filter(i -> Cells.looksNumeric(row.get(i))).boxed().toList();
-    String usual = suggestion(goal, header, numeric);
-    String rule = "say which column is which, checking each role: ";
-    Optional<String> meant = ignoringPrefixes(goal, header);
-    if (meant.isPresent()) {
-      return rule + meant.get();
-    }
-    int first = numeric.size() - goal.roles().size();
-    if (goal == Goal.POINTS || first < 0) {
-      return rule + usual;
-    }
-    List<Integer> byAxis = new ArrayList<>(numeric);
-    Collections.swap(byAxis, first + 1, first + 2);
-    List<String> possible =
-        Stream.of(numeric, byAxis)
-            .filter(
-                order ->
-                    mayAscend(row.get(order.get(first)), row.get(order.get(first + 2)))
-                        && mayAscend(row.get(order.get(first + 1)), row.get(order.get(first + 3))))
-            .map(order -> suggestion(goal, header, order))
-            .toList();
-    return rule
-        + (possible.isEmpty() ? usual : String.join(" or ", possible))
-        + " (width and height may stand for xmax and ymax)";
-  }
-
-  /**
-   * Returns the flag for headings that would be understood if they shared their prefix. Only the
-   * user knows if {@code img_width} belongs to {@code x_center}.
-   */
-  public static Optional<String> ignoringPrefixes(Goal goal, List<String> header) {
-    List<String> bare = header.stream().map(Heading::withoutPrefix).toList();
-    try {
-      return Schemes.match(goal, bare)
-          .filter(scheme -> !scheme.isFlat())
-          .map(Scheme::columns)
-          .map(
-              used ->
-                  new ColumnChoice(
-                          used.stream().map(bare::get).toList(),
-                          used.stream().map(header::get).toList())
-                      .toString());
-    } catch (InputException severalCouldBeMeant) {
-      return Optional.empty();
-    }
-  }
-
-  private static boolean mayAscend(String low, String high) {
-    try {
-      return Rationals.parse(low).compareTo(Rationals.parse(high)) <= 0;
-    } catch (InputException spelledOtherwise) {
-      return true;
-    }
+  /** Quotes a word for a shell, if it needs that. */
+  public static String forShell(String word) {
+    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Returns the flag that would choose a scheme. */
@@ -174,8 +105,7 @@ public final class ColumnChoice {
         IntStream.range(0, roles.size())
             .mapToObj(i -> roles.get(i) + "=" + columns.get(i))
             .collect(Collectors.joining(","));
-    return "--columns "
-        + (PLAIN.matcher(pairs).matches() ? pairs : "'" + pairs.replace("'", "'\\''") + "'");
+    return "--columns " + forShell(pairs);
   }
 
   private static String heading(List<String> header, int column) {

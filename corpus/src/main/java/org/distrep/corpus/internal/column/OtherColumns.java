@@ -1,11 +1,13 @@
 package org.distrep.corpus.internal.column;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.distrep.corpus.InputException;
 
 /** What is made of the columns that hold no coordinate of the scheme. */
 public final class OtherColumns {
@@ -83,12 +85,28 @@ public final class OtherColumns {
                             .isPresent())
             .toList();
     return ignored.isEmpty()
-        ? Optional.empty()
+        ? rival(header, scheme)
         : Optional.of(
             "%s %s ignored: only %s in the plane are read"
                 .formatted(
                     String.join(", ", ignored),
                     ignored.size() == 1 ? "is" : "are",
                     points ? "points" : "upright rectangles"));
+  }
+
+  /** Tells of other columns that would give rectangles too. */
+  private static Optional<String> rival(List<String> header, Scheme scheme) {
+    List<String> rest = new ArrayList<>(header);
+    scheme.columns().forEach(column -> rest.set(column, ""));
+    try {
+      return Schemes.match(Goal.RECTANGLES, rest)
+          .filter(other -> !other.isFlat())
+          .map(
+              other ->
+                  "other columns give rectangles too, and are not read; %s chooses them"
+                      .formatted(ColumnChoice.describing(other, header)));
+    } catch (InputException several) {
+      return Optional.of("other columns give rectangles too, and are not read");
+    }
   }
 }

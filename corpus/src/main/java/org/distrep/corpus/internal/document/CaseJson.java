@@ -12,9 +12,7 @@ public final class CaseJson {
   private CaseJson() {}
 
   /** Adds to the rectangles what the document that held them says in its other fields. */
-  public static Case read(Json document, String name, Instance read) {
-    Instance instance =
-        new Instance(read.rectangles(), document.names(read.size()).orElse(read.names()));
+  public static Case read(Json document, String name, Instance instance) {
     List<Json> known = document.find("known").map(Json::elements).orElse(List.of());
     String note = document.find("note").map(Json::text).orElse("");
     List<KnownOptimum> optima = known.stream().map(Json::knownOptimum).toList();

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.distrep.corpus.internal.column.Goal;
+import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.column.Schemes;
 import org.distrep.corpus.internal.entry.Entries;
 import org.distrep.corpus.internal.entry.Request;
@@ -18,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the entries in a JSON text, however it holds them. */
 public final class JsonContainers {
+  // What our own documents hold beside the entries that are sought.
+  private static final Set<String> OWN_LISTS =
+      Set.of("rectangles", "points", "betterPoints", "known");
+
   private final Entries entries;
   private final JsonEntries reader;
   private final String ownField;
@@ -26,6 +32,8 @@ public final class JsonContainers {
   private final List<Json> loose = new ArrayList<>();
   private @Nullable Json first;
   private int values;
+  // Whether the top-level array at hand holds entries, and is not one itself.
+  private boolean nested;
 
   private JsonContainers(Entries entries) {
     this.entries = entries;
@@ -43,8 +51,10 @@ public final class JsonContainers {
       text.json(
           Map.of("features", feature -> {}, "", entry -> {}),
           document ->
-              entries.setCrs(
-                  document.isObject() ? document.find("crs").or(entries::crs) : entries.crs()));
+              Optional.of(document)
+                  .filter(Json::isObject)
+                  .flatMap(held -> held.find("crs"))
+                  .ifPresent(entries::setCrs));
     }
     text.json(
         Map.of(
@@ -55,11 +65,14 @@ public final class JsonContainers {
             "features",
             feature -> containers.reader.addFeature(feature, "")),
         containers::endValue);
-    return containers.finish();
+    Optional<Json> document = containers.finish();
+    containers.reader.finish();
+    return document;
   }
 
   private void addElement(Json element) {
-    if (isNested(element)) {
+    if (isNested(element) || (element.isNull() && nested)) {
+      nested = true;
       reader.add(element, "");
     } else {
       loose.add(element);
@@ -67,6 +80,7 @@ public final class JsonContainers {
   }
 
   private void endValue(Json value) {
+    nested = false;
     if (!loose.isEmpty()) {
       reader.addArray(value, List.copyOf(loose), "");
       loose.clear();
@@ -98,6 +112,7 @@ public final class JsonContainers {
     Json document = first;
     document.requireKnownVersion();
     Optional<Json> listed = document.find(ownField).or(() -> document.find("features"));
+    listed.ifPresent(list -> warnOfOtherLists(document, list));
     if (listed.isPresent() && listed.get().isObject()) {
       addKeyed(listed.get());
     } else if (listed.isPresent()) {
@@ -109,7 +124,10 @@ public final class JsonContainers {
       // Fields that are all arrays and objects are entries or columns, and say nothing about the
       // others.
       return Optional.of(document)
-          .filter(held -> !held.fields().values().stream().allMatch(JsonContainers::isNested));
+          .filter(
+              held ->
+                  !held.fields().values().stream()
+                      .allMatch(value -> isNested(value) || value.isNull()));
     }
     return Optional.of(document);
   }
@@ -120,14 +138,7 @@ public final class JsonContainers {
   private void addUnlisted(Json document) {
     Map<String, Json> fields = document.fields();
     List<String> keys = List.copyOf(fields.keySet());
-    List<Json> lists =
-        fields.values().stream()
-            .filter(
-                value ->
-                    value.isArray()
-                        && !value.elements().isEmpty()
-                        && isNested(value.elements().get(0)))
-            .toList();
+    List<Json> lists = fields.values().stream().filter(JsonContainers::isList).toList();
     boolean allNested = fields.values().stream().allMatch(JsonContainers::isNested);
     Request request = entries.request();
     if (fields.isEmpty()
@@ -156,16 +167,35 @@ public final class JsonContainers {
             .isPresent()) {
       addColumns(document);
     } else if (lists.size() == 1 || fields.containsKey("annotations")) {
-      document
-          .find("annotations")
-          .orElseGet(() -> lists.get(0))
-          .elements()
-          .forEach(entry -> reader.add(entry, ""));
-    } else if (allNested) {
+      Json list = document.find("annotations").orElseGet(() -> lists.get(0));
+      warnOfOtherLists(document, list);
+      list.elements().forEach(entry -> reader.add(entry, ""));
+    } else if (fields.values().stream().anyMatch(JsonContainers::isNested)
+        && fields.values().stream().allMatch(value -> isNested(value) || value.isNull())
+        && (allNested || fields.keySet().stream().noneMatch(OtherColumns::isCoordinate))) {
       addKeyed(document);
     } else {
       reader.add(document, "");
     }
+  }
+
+  private void warnOfOtherLists(Json document, Json read) {
+    List<String> others =
+        document.fields().entrySet().stream()
+            .filter(
+                field ->
+                    isList(field.getValue())
+                        && !field.getValue().equals(read)
+                        && !OWN_LISTS.contains(field.getKey()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!others.isEmpty()) {
+      entries.request().warn("the entries under " + String.join(", ", others) + " are passed over");
+    }
+  }
+
+  private static boolean isList(Json value) {
+    return value.isArray() && !value.elements().isEmpty() && isNested(value.elements().get(0));
   }
 
   private void addKeyed(Json object) {

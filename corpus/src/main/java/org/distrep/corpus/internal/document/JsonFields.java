@@ -3,6 +3,7 @@ package org.distrep.corpus.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.distrep.corpus.InputException;
@@ -27,7 +28,7 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
     String name =
         OtherColumns.NAMES.stream()
             .map(keys::indexOf)
-            .filter(i -> i >= 0)
+            .filter(i -> i >= 0 && !values.get(i).isNull())
             .findFirst()
             .map(i -> values.get(i).text())
             .orElse(fallbackName);
@@ -40,12 +41,16 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
   }
 
   JsonFields namedBy(int column) {
-    return column < 0 ? this : new JsonFields(headings, values, values.get(column).text());
+    return column < 0 ? this : new JsonFields(headings, values, text(column));
+  }
+
+  String text(int column) {
+    return values.get(column).isNull() ? "" : values.get(column).text();
   }
 
   List<Integer> numeric() {
     return IntStream.range(0, values.size())
-        .filter(i -> Cells.looksNumeric(values.get(i).text()))
+        .filter(i -> Cells.looksNumeric(text(i)))
         .boxed()
         .toList();
   }
@@ -53,6 +58,22 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
   @Override
   public <T> T number(int column, Function<String, T> parser) {
     return values.get(column).as(parser);
+  }
+
+  @Override
+  public Optional<String> whyMissing(int column) {
+    Json value = values.get(column);
+    if (value.isArray() || value.isObject() || !Cells.isMissing(text(column))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the %s%s is %s"
+            .formatted(
+                heading(column),
+                name.isEmpty() ? "" : " of " + name,
+                value.isNull()
+                    ? "null"
+                    : value.text().isBlank() ? "empty" : value.text() + ", not a finite number"));
   }
 
   @Override
@@ -74,7 +95,7 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
           i++) {
         flatten(path + "." + i, value.elements().get(i), headings, values);
       }
-    } else if (!value.isNull()) {
+    } else {
       headings.add(path);
       values.add(value);
     }

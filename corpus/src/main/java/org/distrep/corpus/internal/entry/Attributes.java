@@ -1,9 +1,69 @@
 package org.distrep.corpus.internal.entry;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.json.Json;
 
-/** What a GeoJSON feature says besides its shape, to be written out again with its point. */
-public record Attributes(Optional<Json> id, Optional<Json> properties) {
-  public static final Attributes NONE = new Attributes(Optional.empty(), Optional.empty());
+/**
+ * What an entry holds besides its coordinates, to be written out again with its point.
+ *
+ * @param values each a table's cell, as a string, or a JSON value
+ * @param ofFeature whether these are a GeoJSON feature's properties, to which nothing is added
+ * @param elevation the third coordinate of a point
+ */
+public record Attributes(
+    List<String> headings,
+    List<?> values,
+    boolean ofFeature,
+    Optional<Json> id,
+    Optional<BigFraction> elevation) {
+  public static final Attributes NONE = of(List.of(), List.of());
+
+  public static Attributes of(List<String> headings, List<?> values) {
+    return new Attributes(headings, values, false, Optional.empty(), Optional.empty());
+  }
+
+  public static Attributes of(Map<String, ?> fields) {
+    return of(List.copyOf(fields.keySet()), List.copyOf(fields.values()));
+  }
+
+  public Attributes asFeature(boolean hasProperties, Optional<Json> featureId) {
+    return new Attributes(headings, values, hasProperties, featureId, elevation);
+  }
+
+  Attributes at(Optional<BigFraction> third) {
+    return new Attributes(headings, values, ofFeature, id, third);
+  }
+
+  /** Returns each field as a table would hold it. */
+  public Map<String, String> cells() {
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (int i = 0; i < headings.size(); i++) {
+      cells.put(headings.get(i), text(values.get(i)));
+    }
+    id.ifPresent(given -> cells.put(unused("id", cells.keySet()), text(given)));
+    elevation.ifPresent(z -> cells.put(unused("z", cells.keySet()), Rationals.formatDecimal(z)));
+    return cells;
+  }
+
+  /** Returns a heading, with a number added if it is taken. */
+  public static String unused(String heading, Collection<String> taken) {
+    String candidate = heading;
+    for (int number = 2; taken.contains(candidate); number++) {
+      candidate = heading + "_" + number;
+    }
+    return candidate;
+  }
+
+  private static String text(Object value) {
+    if (value instanceof Json json && !json.isObject() && !json.isArray()) {
+      return json.isNull() ? "" : json.text();
+    }
+    return value.toString();
+  }
 }

@@ -1,6 +1,7 @@
 package org.distrep.corpus.internal.entry;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,42 +9,39 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Surd;
 import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.entry.RangeReader.Range;
+import org.distrep.corpus.internal.geo.Crs;
 import org.distrep.corpus.internal.geo.FeatureGeometry;
 import org.distrep.corpus.internal.geo.Globe;
 import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.json.Json;
 
-/** The rectangles or the points that have been read, with their names. */
+/** The rectangles or the points that have been read, with their names and other fields. */
 public final class Entries {
-  private static final int NAMES_SHOWN = 3;
-  private static final String WAYS_ON =
-      "give --antimeridian shift to let it run on past 180, skip to leave it out, or plane if these are not degrees";
-
   private final Request request;
+  private final Geography geography;
   private final RangeReader ranges = new RangeReader();
-  private final List<Rectangle> rectangles = new ArrayList<>();
+  private final Remarks remarks = new Remarks();
   private final List<Point> points = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
   private final List<Attributes> attributes = new ArrayList<>();
-
-  // The labels of entries that a warning will count.
-  private final List<String> irregular = new ArrayList<>();
-  private final List<String> shapeless = new ArrayList<>();
-  private final List<String> crossing = new ArrayList<>();
-
-  private Optional<Json> crs = Optional.empty();
-  private boolean geographic;
+  // Which of the entries seen, counted from 0, were kept.
+  private final BitSet kept = new BitSet();
+  private List<Rectangle> rectangles = new ArrayList<>();
+  private List<String> names = new ArrayList<>();
+  private Optional<Json> crsMember = Optional.empty();
   private int seen;
+  private int unselected;
   private int pointShapes;
   private int boxed;
 
   public Entries(Request request) {
     this.request = request;
+    this.geography = new Geography(request);
   }
 
   public Request request() {
@@ -62,8 +60,14 @@ public final class Entries {
     return attributes;
   }
 
+  /** Returns the member {@code crs} that GeoJSON needs for these coordinates. */
   public Optional<Json> crs() {
-    return crs;
+    return crsMember.or(() -> geography.crs().flatMap(Crs::asMember));
+  }
+
+  /** Tells whether longitudes may lie past 180, and must be wrapped when written. */
+  public boolean isShifted() {
+    return geography.isShifted();
   }
 
   public Instance instance() {
@@ -71,37 +75,64 @@ public final class Entries {
   }
 
   /** Takes a GeoJSON {@code crs}, which says whether shapes are in degrees. */
-  public void setCrs(Optional<Json> stated) {
-    crs = stated;
+  public void setCrs(Json member) {
+    crsMember = Optional.of(member);
+    geography.state(Crs.of(member), member::error);
+  }
+
+  /** Notes that the format itself says that its coordinates are degrees, as GeoJSON does. */
+  public void assumeDegrees() {
+    geography.assumeDegrees();
+  }
+
+  /** Takes the names that a document lists beside its entries, if it does. */
+  public void nameBy(Json document) {
+    document.names(seen).ifPresent(all -> names = kept.stream().mapToObj(all::get).toList());
   }
 
   /** Adds what some fields give under a scheme. */
-  public void add(Scheme scheme, Fields fields) {
-    Limits.requireCount(++seen);
-    geographic |= scheme.geographic();
+  public void add(Scheme scheme, Fields fields, Attributes others) {
+    for (int column : scheme.columns()) {
+      Optional<String> missing = fields.whyMissing(column);
+      if (missing.isPresent()) {
+        addMissing(fields.name(), others, advice -> fields.error(column, missing.get() + advice));
+        return;
+      }
+    }
+    if (!select(others)) {
+      return;
+    }
+    if (scheme.geographic()) {
+      assumeDegrees();
+    }
     int x = scheme.x().columns().get(0);
     if (request.answerTo().isPresent()) {
       points.add(
           new Point(
               fields.number(x, Surd::parse),
               fields.number(scheme.y().columns().get(0), Surd::parse)));
-      names.add(fields.name());
+      note(fields.name(), Attributes.NONE);
       return;
     }
-    Range across = ranges.read(scheme.x(), fields, scheme.geographic());
+    boolean longitudes = scheme.geographic() || request.crosses(Request.Crossing.SHIFT);
+    Range across = ranges.read(scheme.x(), fields, longitudes);
     Range up = ranges.read(scheme.y(), fields, false);
+    Rectangle box = Rectangle.spanning(across.low(), up.low(), across.high(), up.high());
     if (across.low().compareTo(across.high()) <= 0) {
-      keep(
-          new Rectangle(across.low(), up.low(), across.high(), up.high()),
-          fields.name(),
-          Attributes.NONE);
+      keep(box, fields.name(), others);
     } else {
       addCrossing(
-          eastwards(across, up),
-          Rectangle.spanning(across.low(), up.low(), across.high(), up.high()),
-          fields.name(),
-          Attributes.NONE,
-          cause -> fields.error(x, cause));
+          eastwards(across, up), box, fields.name(), others, cause -> fields.error(x, cause));
+    }
+  }
+
+  /** Refuses an entry that lacks a coordinate, with advice, unless such are to be passed over. */
+  public void addMissing(String name, Attributes others, Function<String, InputException> refusal) {
+    if (select(others)) {
+      if (!request.skipsMissing()) {
+        throw refusal.apply("; give --skip-missing to pass over such entries");
+      }
+      remarks.add(Remarks.Kind.MISSING, label(name));
     }
   }
 
@@ -112,9 +143,12 @@ public final class Entries {
       FeatureGeometry shape,
       List<BigFraction> stated,
       String name,
-      Attributes extras,
+      Attributes others,
       Function<String, InputException> refusal) {
-    Limits.requireCount(++seen);
+    if (!select(others)) {
+      return;
+    }
+    shape.crs().ifPresent(crs -> geography.state(crs, refusal));
     if (!stated.isEmpty() && stated.get(1).compareTo(stated.get(3)) > 0) {
       throw refusal.apply("the bbox of " + label(name) + " has its south above its north");
     }
@@ -127,93 +161,107 @@ public final class Entries {
             ? Rectangle.spanning(stated.get(0), stated.get(1), stated.get(2), stated.get(3))
             : shape.boundingBox().orElse(null);
     if (box == null) {
-      shapeless.add(label(name));
+      remarks.add(Remarks.Kind.SHAPELESS, label(name));
       return;
     }
     if (request.answerTo().isPresent() && !box.isPoint()) {
       throw refusal.apply("feature " + label(name) + " is not a point");
     }
     boolean fills = statedOnly || shape.fills(box);
-    if (!fills) {
-      irregular.add(label(name));
-    }
+    remark(!fills, Remarks.Kind.IRREGULAR, name);
+    remark(
+        shape.elevation().isPresent() && request.answerTo().isEmpty(), Remarks.Kind.ELEVATED, name);
     pointShapes += box.isPoint() ? 1 : 0;
-    acrossAntimeridian(shape, box, stated, fills)
-        .filter(shifted -> mayBeInDegrees())
+    Attributes all = shape.isPoint() ? others.at(shape.elevation()) : others;
+    acrossAntimeridian(shape, box, stated, fills, name)
         .ifPresentOrElse(
-            shifted -> addCrossing(shifted, box, name, extras, refusal),
-            () -> keep(box, name, extras));
+            shifted -> addCrossing(shifted, box, name, all, refusal), () -> keep(box, name, all));
+  }
+
+  /** Settles what takes the whole file, and warns. A file that distrep wrote needs no advice. */
+  public void finish(boolean ourOwn) {
+    if (unselected == seen && request.where().isPresent()) {
+      throw new InputException("no entry has " + request.where().get() + ", as --where asks");
+    }
+    if (request.box().isPresent() && boxed == 0 && !rectangles.isEmpty()) {
+      throw new InputException("--box makes rectangles of points, but this file holds no point");
+    }
+    remarks.warn(request, seen - unselected);
+    if (rectangles.isEmpty()) {
+      return;
+    }
+    if (!ourOwn && request.box().isEmpty() && pointShapes == rectangles.size()) {
+      request.warn(
+          "every geometry is a point, which cannot move: give --box WxH to let each move within a box around it");
+    }
+    rectangles = geography.unroll(rectangles, !ourOwn);
+    OtherFields others = new OtherFields(attributes, request);
+    names = others.names(names);
+    others.warnOfGroups();
+  }
+
+  /** Counts an entry, and tells whether it is among those that the user wants. */
+  private boolean select(Attributes others) {
+    Limits.requireCount(++seen);
+    boolean wanted = request.where().map(selection -> selection.admits(others)).orElse(true);
+    unselected += wanted ? 0 : 1;
+    return wanted;
   }
 
   /** A rectangle that states its box is taken at its word, however wide it is. */
-  private static Optional<Rectangle> acrossAntimeridian(
-      FeatureGeometry shape, Rectangle box, List<BigFraction> stated, boolean fills) {
+  private Optional<Rectangle> acrossAntimeridian(
+      FeatureGeometry shape, Rectangle box, List<BigFraction> stated, boolean fills, String name) {
+    if (!geography.mayBeInDegrees()) {
+      return Optional.empty();
+    }
     if (!stated.isEmpty() && stated.get(0).compareTo(stated.get(2)) > 0) {
       return Optional.of(
           eastwards(
               new Range(stated.get(0), stated.get(2)), new Range(stated.get(1), stated.get(3))));
     }
+    remark(stated.isEmpty() && Globe.hasLongEdge(shape, box), Remarks.Kind.LONG_EDGE, name);
     return fills && !stated.isEmpty() ? Optional.empty() : Globe.acrossAntimeridian(shape, box);
   }
 
-  /** Notes that the format itself says that its coordinates are degrees, as GeoJSON does. */
-  public void assumeDegrees() {
-    geographic = true;
-  }
-
-  /** Warns of what was passed over or assumed. A file that distrep wrote needs no advice. */
-  public void finish(boolean ourOwn) {
-    warnOf(shapeless, "features have no geometry", "they are passed over");
-    warnOf(crossing, "features cross the antimeridian", "they are left out");
-    warnOf(
-        irregular,
-        "geometries are not rectangles",
-        "each stands for its bounding box, so its point may lie outside the shape");
-    if (request.box().isPresent() && boxed == 0 && !rectangles.isEmpty()) {
-      throw new InputException("--box makes rectangles of points, but this file holds no point");
-    }
-    if (ourOwn || rectangles.isEmpty()) {
-      return;
-    }
-    if (request.box().isEmpty() && pointShapes == rectangles.size()) {
-      request.warn(
-          "every geometry is a point, which cannot move: give --box WxH to let each move within a box around it");
-    }
-    Optional<Rectangle> region =
-        rectangles.stream().filter(box -> geographic && mayBeInDegrees()).reduce(Rectangle::union);
-    region.flatMap(Globe::distortion).ifPresent(request::warn);
-  }
-
-  private boolean mayBeInDegrees() {
-    return crs.map(Globe::isInDegrees).orElse(true)
-        && !request.crossing().equals(Optional.of(Request.Crossing.PLANE));
-  }
-
-  private void keep(Rectangle box, String name, Attributes extras) {
+  private void keep(Rectangle box, String name, Attributes others) {
     if (request.answerTo().isPresent()) {
       points.add(box.centre());
     } else if (request.box().isPresent() && box.isPoint()) {
       rectangles.add(request.box().get().around(box.xmin(), box.ymin()));
       boxed++;
     } else {
+      remark(request.box().isPresent(), Remarks.Kind.UNBOXED, name);
       rectangles.add(box);
     }
+    note(name, others);
+  }
+
+  private void note(String name, Attributes others) {
     names.add(name);
-    attributes.add(extras);
+    attributes.add(others);
+    kept.set(seen - 1);
   }
 
   private void addCrossing(
       Rectangle shifted,
       Rectangle plain,
       String name,
-      Attributes extras,
+      Attributes others,
       Function<String, InputException> refusal) {
-    switch (request
-        .crossing()
-        .orElseThrow(() -> refusal.apply(label(name) + " crosses the antimeridian: " + WAYS_ON))) {
-      case SHIFT -> keep(shifted, name, extras);
-      case PLANE -> keep(plain, name, extras);
-      case SKIP -> crossing.add(label(name));
+    if (request.crossing().isEmpty()) {
+      throw refusal.apply(
+          "%s seems to cross the antimeridian: give --antimeridian shift if it runs from %s east to %s, plane if it spans all from %s to %s, or skip to leave it out"
+              .formatted(
+                  label(name),
+                  Rationals.formatDecimal(shifted.xmin()),
+                  Rationals.formatDecimal(shifted.xmax().subtract(Globe.TURN)),
+                  Rationals.formatDecimal(plain.xmin()),
+                  Rationals.formatDecimal(plain.xmax())));
+    }
+    switch (request.crossing().get()) {
+      case SHIFT -> keep(shifted, name, others);
+      case PLANE -> keep(plain, name, others);
+      case SKIP -> remarks.add(Remarks.Kind.CROSSING, label(name));
     }
   }
 
@@ -221,20 +269,13 @@ public final class Entries {
     return Rectangle.spanning(across.low(), up.low(), across.high().add(Globe.TURN), up.high());
   }
 
-  private String label(String name) {
-    return "#" + seen + (name.isEmpty() ? "" : " (" + name + ")");
+  private void remark(boolean applies, Remarks.Kind kind, String name) {
+    if (applies) {
+      remarks.add(kind, label(name));
+    }
   }
 
-  private void warnOf(List<String> labels, String state, String consequence) {
-    if (!labels.isEmpty()) {
-      request.warn(
-          "%s of %s %s, such as %s: %s"
-              .formatted(
-                  labels.size(),
-                  seen,
-                  state,
-                  String.join(", ", labels.subList(0, Math.min(NAMES_SHOWN, labels.size()))),
-                  consequence));
-    }
+  private String label(String name) {
+    return "#" + seen + (name.isEmpty() ? "" : " (" + name + ")");
   }
 }

@@ -1,5 +1,6 @@
 package org.distrep.corpus.internal.entry;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.distrep.corpus.InputException;
 
@@ -7,6 +8,9 @@ import org.distrep.corpus.InputException;
 public interface Fields {
   /** Converts a field's text, and adds its place to any refusal. */
   <T> T number(int column, Function<String, T> parser);
+
+  /** Says that a field is null or empty, if it is. */
+  Optional<String> whyMissing(int column);
 
   String heading(int column);
 

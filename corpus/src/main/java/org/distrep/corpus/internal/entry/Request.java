@@ -12,12 +12,15 @@ import org.distrep.corpus.internal.text.ReadSettings;
  *
  * @param answerTo the instance whose points are sought; empty if rectangles are
  * @param box the size of the rectangle that each point stands for
+ * @param where which entries are wanted, if not all
  */
 public record Request(
     Optional<Instance> answerTo,
     Optional<Size> box,
     Optional<ColumnChoice> columns,
     Optional<Crossing> crossing,
+    Optional<Selection> where,
+    boolean skipsMissing,
     ReadSettings settings) {
   /**
    * What to do with a shape across the antimeridian. The public {@code Antimeridian} explains each.
@@ -26,6 +29,23 @@ public record Request(
     SHIFT,
     SKIP,
     PLANE
+  }
+
+  /** The entries in which a field has a value. */
+  public record Selection(String field, String value) {
+    boolean admits(Attributes others) {
+      return others.cells().entrySet().stream()
+          .anyMatch(cell -> cell.getKey().equalsIgnoreCase(field) && cell.getValue().equals(value));
+    }
+
+    @Override
+    public String toString() {
+      return field + "=" + value;
+    }
+  }
+
+  boolean crosses(Crossing way) {
+    return crossing.equals(Optional.of(way));
   }
 
   public Goal goal() {

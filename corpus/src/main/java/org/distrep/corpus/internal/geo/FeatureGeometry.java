@@ -1,6 +1,5 @@
 package org.distrep.corpus.internal.geo;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.json.Json;
 
@@ -17,17 +17,37 @@ import org.distrep.corpus.json.Json;
  * A shape as runs of positions, each held as a rectangle that is a single point.
  *
  * @param type its kind as GeoJSON or WKT names it, in lower case
+ * @param elevation a third coordinate, if any position has one
+ * @param crs the system that the geometry itself names
  */
-public record FeatureGeometry(String type, List<List<Rectangle>> paths) {
+public record FeatureGeometry(
+    String type, List<List<Rectangle>> paths, Optional<BigFraction> elevation, Optional<Crs> crs) {
   /** The shape of a feature that has none. */
-  public static final FeatureGeometry NONE = new FeatureGeometry("", List.of());
+  public static final FeatureGeometry NONE =
+      new FeatureGeometry("", List.of(), Optional.empty(), Optional.empty());
 
   /** Reads a GeoJSON geometry. */
   public static FeatureGeometry of(Json shape) {
-    List<List<Rectangle>> paths = new ArrayList<>();
-    collectPaths(shape, paths);
+    List<List<Json>> runs = runsOf(shape);
     return new FeatureGeometry(
-        shape.find("type").map(Json::text).orElse("").toLowerCase(Locale.ROOT), paths);
+        shape.find("type").map(Json::text).orElse("").toLowerCase(Locale.ROOT),
+        runs.stream().map(run -> run.stream().map(FeatureGeometry::position).toList()).toList(),
+        runs.stream()
+            .flatMap(List::stream)
+            .flatMap(position -> position.elements().stream().skip(2).limit(1))
+            .filter(third -> third.isNumber() && !Cells.isMissing(third.text()))
+            .findFirst()
+            .map(third -> third.as(Limits::coordinate)),
+        shape.find("crs").map(Crs::of));
+  }
+
+  /** Returns a coordinate of a GeoJSON geometry that is null or empty, if there is one. */
+  public static Optional<Json> missingCoordinate(Json shape) {
+    return runsOf(shape).stream()
+        .flatMap(List::stream)
+        .flatMap(position -> position.elements().stream().limit(2))
+        .filter(value -> value.isNull() || Cells.isMissing(value.text()))
+        .findFirst();
   }
 
   public Optional<Rectangle> boundingBox() {
@@ -65,16 +85,16 @@ public record FeatureGeometry(String type, List<List<Rectangle>> paths) {
     return type.endsWith("polygon") && sidesRun.size() == 4;
   }
 
-  private static void collectPaths(Json shape, List<List<Rectangle>> paths) {
+  private static List<List<Json>> runsOf(Json shape) {
     if (shape.isObject()) {
-      collectPaths(shape.find("geometries").orElseGet(() -> shape.get("coordinates")), paths);
-    } else if (isPosition(shape)) {
-      paths.add(List.of(position(shape)));
-    } else if (!shape.elements().isEmpty() && isPosition(shape.elements().get(0))) {
-      paths.add(shape.elements().stream().map(FeatureGeometry::position).toList());
-    } else {
-      shape.elements().forEach(part -> collectPaths(part, paths));
+      return runsOf(shape.find("geometries").orElseGet(() -> shape.get("coordinates")));
     }
+    if (isPosition(shape)) {
+      return List.of(List.of(shape));
+    }
+    return !shape.elements().isEmpty() && isPosition(shape.elements().get(0))
+        ? List.of(shape.elements())
+        : shape.elements().stream().flatMap(part -> runsOf(part).stream()).toList();
   }
 
   private static boolean isPosition(Json value) {

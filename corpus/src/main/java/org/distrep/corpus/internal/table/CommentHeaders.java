@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.distrep.corpus.internal.column.ColumnAdvice;
 import org.distrep.corpus.internal.column.ColumnChoice;
 import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.entry.Request;
@@ -55,12 +56,11 @@ final class CommentHeaders {
     List<String> cells = TableLayout.withoutTrailingBlanks(bare.delimiter().split(row.text()));
     for (Line comment : comments) {
       List<String> words = List.of(BETWEEN_WORDS.split(HeaderLines.text(comment)));
-      String flag = ColumnChoice.suggestion(request.goal(), bare.header(), bare.columns());
+      ColumnChoice flag = ColumnChoice.of(request.goal().roles(), bare.header(), bare.columns());
       if (words.stream().filter(OtherColumns::isCoordinate).count() >= bare.columns().size()) {
         throw comment.error(
             "this comment seems to name columns that are not understood; "
-                + ColumnChoice.advice(
-                    request.goal(), Collections.nCopies(cells.size(), ""), cells));
+                + ColumnAdvice.of(request.goal(), Collections.nCopies(cells.size(), ""), cells));
       }
       List<String> headings = bare.delimiter().split(HeaderLines.text(comment));
       if (headings.size() == cells.size() && TableLayout.numeric(headings).isEmpty()) {

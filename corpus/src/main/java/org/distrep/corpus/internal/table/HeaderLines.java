@@ -1,6 +1,7 @@
 package org.distrep.corpus.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.column.ColumnChoice;
+import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.column.Schemes;
@@ -83,13 +85,25 @@ final class HeaderLines {
     Optional<TableLayout> layout =
         request.columns().isPresent()
             ? chosen(request.columns().get(), delimiter, header, row)
-            : understood(delimiter, header, header, row).or(() -> counted(delimiter, header, row));
+            : understood(delimiter, header, meaning(header), row)
+                .or(() -> counted(delimiter, header, row));
     // A title may happen to hold some of the many words that are understood, but seldom fits the
     // rows.
     return layout
         .filter(
             found -> below == null || isBeyondDoubt(found) || line.isComment() || fits(found, row))
         .map(found -> found.startingAt(line.number() + 1).withNumbering(numbered));
+  }
+
+  /** Points that we wrote come first, whatever coordinates were carried through behind them. */
+  private List<String> meaning(List<String> header) {
+    int start = header.get(0).equals("name") ? 1 : 0;
+    boolean ours =
+        request.answerTo().isPresent()
+            && Collections.indexOfSubList(header, Goal.POINTS.roles()) == start;
+    return IntStream.range(0, header.size())
+        .mapToObj(i -> ours && i >= start + 2 ? "" : header.get(i))
+        .toList();
   }
 
   static boolean isBeyondDoubt(TableLayout layout) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Size;
-import org.distrep.corpus.internal.column.ColumnChoice;
+import org.distrep.corpus.internal.column.ColumnAdvice;
 import org.distrep.corpus.internal.entry.Request;
 import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Lines;
@@ -95,6 +95,9 @@ final class LayoutDetector {
         layout.delimiter().split(title.text()).stream().filter(cell -> !cell.isEmpty()).toList();
     int numbers = TableLayout.numeric(cells).size();
     int count = layout.columns().size();
+    if (layout.numbered() && !headed && numbers == cells.size() && numbers == count + 1) {
+      throw title.error("the first column does not count the rows; " + suggestion(title, title));
+    }
     if (numbers >= Math.max(2, headed ? count - 1 : 2)) {
       throw title.error(
           "this looks like a row, but it does not fit the table below, of " + request.goal());
@@ -162,7 +165,7 @@ final class LayoutDetector {
   private String pointsAdvice(Line top, Line row) {
     String advice =
         "these are points, not rectangles: give --box WxH to let each move within a box around it";
-    return ColumnChoice.ignoringPrefixes(request.goal(), richest(row).split(top.text()))
+    return ColumnAdvice.ignoringPrefixes(request.goal(), richest(row).split(top.text()))
         .map(flag -> advice + ". If each has a box of its own, give " + flag)
         .orElse(advice);
   }
@@ -174,7 +177,13 @@ final class LayoutDetector {
             : Optional.of(new Size(BigFraction.ONE, BigFraction.ONE));
     Request other =
         new Request(
-            Optional.empty(), box, Optional.empty(), request.crossing(), request.settings());
+            Optional.empty(),
+            box,
+            Optional.empty(),
+            request.crossing(),
+            Optional.empty(),
+            false,
+            request.settings());
     return new HeaderLines(other)
         .read(top, row)
         .or(() -> new BareRows(other).read(row, null))
@@ -187,7 +196,7 @@ final class LayoutDetector {
     List<String> cells = TableLayout.withoutTrailingBlanks(delimiter.split(row.text()));
     List<String> headings = TableLayout.withoutTrailingBlanks(delimiter.split(header.text()));
     boolean named = !header.equals(row) && headings.size() == cells.size();
-    return ColumnChoice.advice(
+    return ColumnAdvice.of(
         request.goal(), named ? headings : Collections.nCopies(cells.size(), ""), cells);
   }
 

@@ -1,8 +1,10 @@
 package org.distrep.corpus.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
@@ -32,15 +34,21 @@ final class Row implements Fields {
     this.cells = cells;
   }
 
-  /** Returns the row on a line, or nothing for a comment, empty cells or a repeated header. */
-  public static Optional<Row> of(TableLayout layout, Line line, NumberStyle style) {
+  /**
+   * Returns the row on a line. Empty cells are none, and a comment or a repeated header is
+   * reported.
+   */
+  static Optional<Row> of(
+      TableLayout layout, Line line, NumberStyle style, Consumer<Line> passedOver) {
     List<String> cells = layout.delimiter().split(line.text());
     Row row = new Row(layout, line, joinSpacedName(layout, cells), style);
     if (line.isComment()) {
       row.refuseIfNamedLikeComment();
+    } else if (TableLayout.withoutTrailingBlanks(cells).isEmpty()) {
       return Optional.empty();
     }
-    if (TableLayout.withoutTrailingBlanks(cells).isEmpty() || cells.equals(layout.header())) {
+    if (line.isComment() || cells.equals(layout.header())) {
+      passedOver.accept(line);
       return Optional.empty();
     }
     row.requireAllCells();
@@ -57,6 +65,17 @@ final class Row implements Fields {
   @Override
   public String heading(int column) {
     return layout.heading(column);
+  }
+
+  @Override
+  public Optional<String> whyMissing(int column) {
+    String cell = cell(column);
+    return Cells.isMissing(cell)
+        ? Optional.of(
+            cell.isEmpty()
+                ? "the cell is missing or empty"
+                : "\"" + cell + "\" is not a finite number, but marks a missing one")
+        : Optional.empty();
   }
 
   Line line() {
@@ -80,7 +99,7 @@ final class Row implements Fields {
   }
 
   FeatureGeometry shape(int column) {
-    return convert(column, cell(column), Wkt::parse);
+    return convert(column, Cells.isMissing(cell(column)) ? "" : cell(column), Wkt::parse);
   }
 
   private <T> T convert(int column, String text, Function<String, T> parser) {
@@ -99,7 +118,7 @@ final class Row implements Fields {
             .formatted(line.number(), column + 1, heading(column), named, cause));
   }
 
-  private String cell(int position) {
+  String cell(int position) {
     return position >= 0 && position < cells.size() ? cells.get(position) : "";
   }
 
@@ -115,15 +134,11 @@ final class Row implements Fields {
           "%s cells where %s are expected; quote any cell that holds the delimiter"
               .formatted(cells.size(), expected));
     }
-    for (int column : layout.columns()) {
-      if (layout.scheme().isPresent() && plain(column).isEmpty()) {
-        throw error(column, "the cell is missing");
-      }
-    }
+
     // If a cell was lost, a further column's value has slid into the last coordinate.
     int next = cells.size();
     if (next < expected
-        && layout.columns().contains(next - 1)
+        && next - 1 == Collections.max(layout.columns())
         && next != layout.nameColumn()
         && !layout.header().get(next).isEmpty()) {
       throw line.error(next + " cells where " + expected + " are expected; one is missing");

@@ -1,15 +1,23 @@
 package org.distrep.corpus.internal.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.internal.column.ColumnAdvice;
 import org.distrep.corpus.internal.column.ColumnChoice;
+import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.entry.Entries;
 import org.distrep.corpus.internal.entry.Request;
+import org.distrep.corpus.internal.geo.Wkt;
+import org.distrep.corpus.internal.text.Cells;
+import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.internal.text.Lines;
 import org.distrep.corpus.internal.text.Lines.Line;
@@ -26,22 +34,65 @@ public final class Table {
   private final Request request;
   private final TableLayout layout;
   private final DecimalMarkSurvey survey;
+  // The other columns, under the headings with which they are written out again.
+  private final Map<String, Integer> others = new LinkedHashMap<>();
+  private final List<String> otherHeadings;
+  private final List<Integer> passedOver = new ArrayList<>();
+  private boolean mayBeYolo;
   private @Nullable Row first;
   private int rows;
 
   private Table(Text text, Request request) {
     this.text = text;
     this.request = request;
-    layout = new LayoutDetector(text, request).detect();
+    TableLayout detected = new LayoutDetector(text, request).detect();
+    layout = hasStrayQuotes(text, detected) ? detected.withDelimiter(Delimiter.BARE_TAB) : detected;
     survey = new DecimalMarkSurvey(layout);
+    for (int column = 0; column < layout.header().size(); column++) {
+      String heading = Cells.unguard(layout.header().get(column));
+      boolean merelyNames =
+          heading.isEmpty()
+              && (column == layout.nameColumn() || (column == 0 && layout.numbered()));
+      boolean trailing = heading.isEmpty() && layout.hasHeader() && column > 0;
+      if (!layout.columns().contains(column) && !merelyNames && !trailing) {
+        others.put(
+            Attributes.unused(
+                heading.isEmpty() ? "column" + (column + 1) : heading, others.keySet()),
+            column);
+      }
+    }
+    otherHeadings = List.copyOf(others.keySet());
+    mayBeYolo = layout.numbered() && !layout.hasHeader() && request.goal() == Goal.RECTANGLES;
+  }
+
+  /**
+   * Tools such as Tesseract write no quoting: a quote is left open, yet each line is a whole row.
+   */
+  private static boolean hasStrayQuotes(Text text, TableLayout layout) {
+    if (layout.delimiter() != Delimiter.TAB || !text.mentions("\"")) {
+      return false;
+    }
+    boolean open = false;
+    Lines lines = new Lines(text);
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      if (line.number() >= layout.firstRow() && !line.isComment()) {
+        if (Delimiter.BARE_TAB.split(line.text()).size() <= Collections.max(layout.columns())) {
+          return false;
+        }
+        open |= Delimiter.TAB.leavesQuoteOpen(line.text(), false);
+      }
+    }
+    return open;
   }
 
   public static void read(Text text, Entries entries) {
     Table table = new Table(text, entries.request());
-    table.forEachRow(NumberStyle.POINT, 0, table::observe);
+    table.forEachRow(
+        NumberStyle.POINT, 0, table::observe, line -> table.passedOver.add(line.number()));
+    table.refuseYolo();
     table.warnOfColumns();
     NumberStyle style = table.request.settings().numberStyle().orElseGet(table.survey::conclusion);
-    table.forEachRow(style, table.linesBeforeData(), row -> table.add(row, entries));
+    table.forEachRow(style, table.linesBeforeData(), row -> table.add(row, entries), line -> {});
   }
 
   private void observe(Row row) {
@@ -58,15 +109,28 @@ public final class Table {
     if (layout.scheme().isPresent()) {
       survey.observe(row);
     }
+    mayBeYolo &= ColumnAdvice.mayBeYolo(layout.delimiter().split(row.line().text()));
     if (layout.numbered()
+        && !mayBeYolo
         && !row.plain(0).equals(String.valueOf(Integer.parseInt(first.plain(0)) + rows - 1))) {
       throw row.line()
           .error(
-              "the first column counted the rows until here; say which column is which, as in "
-                  + ColumnChoice.suggestion(
+              "the first column counted the rows until here; "
+                  + ColumnAdvice.of(
                       request.goal(),
                       layout.header(),
-                      IntStream.range(0, layout.header().size()).boxed().toList()));
+                      layout.delimiter().split(row.line().text())));
+    }
+  }
+
+  /** Classes that happen to run 0, 1, 2 look like the numbers of the rows. */
+  private void refuseYolo() {
+    if (mayBeYolo && first != null) {
+      throw first
+          .line()
+          .error(
+              ColumnAdvice.of(
+                  request.goal(), layout.header(), layout.delimiter().split(first.line().text())));
     }
   }
 
@@ -81,6 +145,21 @@ public final class Table {
     }
     if (layout.numbered()) {
       request.warn("the first column is taken to number the rows");
+    }
+    for (int column : others.values()) {
+      if (first != null && request.answerTo().isEmpty() && Wkt.isMeant(first.cell(column))) {
+        request.warn(
+            "the shapes in column %1$s are not read; --columns wkt=%1$s chooses them"
+                .formatted(column + 1));
+      }
+    }
+    int start = first == null ? 0 : first.line().number();
+    List<Integer> amid =
+        passedOver.stream().filter(line -> line > start || layout.hasHeader()).toList();
+    if (!amid.isEmpty()) {
+      request.warn(
+          "comments and repeated headers among the rows are passed over: %s, from line %s on"
+              .formatted(amid.size(), amid.get(0)));
     }
   }
 
@@ -108,8 +187,10 @@ public final class Table {
           "line %s is taken as data, but may be the header that pandas writes; if so, delete it or give %s"
               .formatted(
                   line.number(),
-                  ColumnChoice.suggestion(
-                      request.goal(), layout.delimiter().split(line.text()), layout.columns())));
+                  ColumnChoice.of(
+                      request.goal().roles(),
+                      layout.delimiter().split(line.text()),
+                      layout.columns())));
     }
     if (oneTooMany && cells.contains(String.valueOf(rows - 1))) {
       throw line.error(
@@ -120,27 +201,30 @@ public final class Table {
   }
 
   private void add(Row row, Entries entries) {
+    Attributes rest =
+        others.isEmpty()
+            ? Attributes.NONE
+            : Attributes.of(
+                otherHeadings,
+                others.values().stream().map(column -> Cells.unguard(row.cell(column))).toList());
     if (layout.scheme().isPresent()) {
-      entries.add(layout.scheme().get(), row);
+      entries.add(layout.scheme().get(), row, rest);
     } else {
       int column = layout.columns().get(0);
       entries.add(
-          row.shape(column),
-          List.of(),
-          row.name(),
-          Attributes.NONE,
-          cause -> row.error(column, cause));
+          row.shape(column), List.of(), row.name(), rest, cause -> row.error(column, cause));
     }
   }
 
-  private void forEachRow(NumberStyle style, int afterLine, Consumer<Row> action) {
+  private void forEachRow(
+      NumberStyle style, int afterLine, Consumer<Row> action, Consumer<Line> notARow) {
     Lines lines = new Lines(text);
     for (Line line = lines.nextRow(layout.delimiter());
         line != null;
         line = lines.nextRow(layout.delimiter())) {
       if (line.number() > afterLine
           && (line.number() >= layout.firstRow() || (line.isComment() && !layout.hasHeader()))) {
-        Row.of(layout, line, style).ifPresent(action);
+        Row.of(layout, line, style, notARow).ifPresent(action);
       }
     }
   }

@@ -51,6 +51,10 @@ record TableLayout(
         delimiter, firstRow, header, Optional.of(other), other.columns(), nameColumn, numbered);
   }
 
+  TableLayout withDelimiter(Delimiter other) {
+    return new TableLayout(other, firstRow, header, scheme, columns, nameColumn, numbered);
+  }
+
   TableLayout startingAt(int line) {
     return new TableLayout(delimiter, line, header, scheme, columns, nameColumn, numbered);
   }

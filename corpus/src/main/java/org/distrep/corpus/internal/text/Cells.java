@@ -11,6 +11,8 @@ public final class Cells {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern FORMULA = Pattern.compile("'*+[\\s=+\\-@＝＋－＠]");
 
+  private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|<na>|nan|null|none|\\\\n");
+
   private Cells() {}
 
   /** Removes spaces of every kind, the invisible ones too, from both ends. */
@@ -44,6 +46,12 @@ public final class Cells {
   /** Tells whether a cell was meant as a number, valid or not. */
   public static boolean looksNumeric(String cell) {
     return NUMERIC.matcher(plainNumber(cell)).matches();
+  }
+
+  /** Tells whether a cell is empty, or holds what data frames and databases write for no value. */
+  public static boolean isMissing(String cell) {
+    return cell.isBlank()
+        || (!Character.isDigit(cell.charAt(cell.length() - 1)) && MISSING.matcher(cell).matches());
   }
 
   /** Marks a name as text if a spreadsheet would run it as a formula. */

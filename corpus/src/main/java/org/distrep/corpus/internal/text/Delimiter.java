@@ -16,7 +16,9 @@ public enum Delimiter {
   SEMICOLON(';'),
   COMMA(','),
   BAR('|'),
-  SPACES(' ');
+  SPACES(' '),
+  /** Tabs between cells that are never quoted, so that a quote is a character like any other. */
+  BARE_TAB('\t');
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
@@ -34,7 +36,7 @@ public enum Delimiter {
           .map(word -> word.group(1) == null ? word.group() : word.group(1))
           .toList();
     }
-    if (row.indexOf('"') >= 0) {
+    if (row.indexOf('"') >= 0 && this != BARE_TAB) {
       return Arrays.stream(splitQuoted(row)).map(Cells::trim).toList();
     }
     List<String> cells = new ArrayList<>();
@@ -53,7 +55,7 @@ public enum Delimiter {
     boolean mayOpen = true;
     for (int i = 0; i < line.length(); i++) {
       char next = line.charAt(i);
-      if (next == '"' && (open || mayOpen)) {
+      if (next == '"' && (open || mayOpen) && this != BARE_TAB) {
         open = !open;
         mayOpen = true;
       } else if (next != ' ' || this == SPACES) {

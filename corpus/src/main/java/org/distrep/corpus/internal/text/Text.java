@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +60,8 @@ public final class Text {
           Pattern.DOTALL);
   private static final Pattern XML_START =
       Pattern.compile("\\s*+<(?:[?!]|[\\w:.-]++(?:\\s[^<>]*+)?>\\s*+<)");
+  private static final Pattern FENCED_JSON =
+      Pattern.compile("(?:[^`{\\[]*\\n)?\\s*+```\\w*+\\s*+[\\[{]");
   private static final int START_LENGTH = 4096;
 
   private final List<byte[]> chunks;
@@ -89,6 +90,10 @@ public final class Text {
       if (text.begins(XML_START)) {
         throw new InputException(
             "XML is not read. Convert KML or GML with ogr2ogr -f GeoJSON, and annotations such as Pascal VOC to CSV, as pandas.read_xml does");
+      }
+      if (text.begins(FENCED_JSON)) {
+        throw new InputException(
+            "the JSON stands in a Markdown fence: delete the lines of ``` and any text around them");
       }
       return parser.apply(text, named);
     } catch (IOException e) {
@@ -130,10 +135,11 @@ public final class Text {
    */
   public void json(Map<String, Consumer<Json>> streamed, Consumer<Json> action) {
     if ((long) chunks.size() * CHUNK > 2L * Limits.RECTANGLES) {
-      Map<String, Consumer<Json>> discarded = new HashMap<>();
-      streamed.keySet().forEach(field -> discarded.put(field, entry -> {}));
-      long[] values = {0};
-      Json.parseEach(open(), discarded, value -> Limits.requireCount(++values[0]));
+      try (Reader reader = open()) {
+        JsonCensus.requireWithinLimit(reader);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
     Json.parseEach(open(), streamed, action);
   }

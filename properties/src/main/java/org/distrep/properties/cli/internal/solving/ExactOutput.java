@@ -106,7 +106,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
   }
 
   private void print(JsonObject json, List<String> lines, Optional<List<Point>> measured) {
-    Optional<List<Point>> points = measured.map(problem.loaded()::restore);
+    Optional<List<Point>> points = measured.map(problem.loaded()::shown);
     Optional<Answer> written = points.flatMap(found -> out.write(problem, found));
     if (problem.json) {
       written.ifPresent(file -> out.describe(file, json));

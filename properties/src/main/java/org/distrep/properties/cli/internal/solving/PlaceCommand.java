@@ -61,7 +61,7 @@ public final class PlaceCommand implements Callable<Integer> {
     JsonObject json =
         JsonObject.document("place").put("norm", delta.norm().id()).distance("delta", delta);
     if (decision.outcome() instanceof Outcome.Placed placed) {
-      json.put("outcome", "placed").put("points", problem.loaded().restore(placed.points()));
+      json.put("outcome", "placed").put("points", problem.loaded().shown(placed.points()));
     } else if (decision.outcome() instanceof Outcome.SmallPair pair) {
       json.put("outcome", "small-pair").put("pair", List.of(pair.first(), pair.second()));
     } else if (decision.outcome() instanceof Outcome.NoMatching crowd) {
@@ -88,7 +88,7 @@ public final class PlaceCommand implements Callable<Integer> {
               + (decision.critical() ? "" : "not ")
               + "a critical value."
               + (instance.size() < 2 ? " " + Prose.NO_PAIR : ""));
-      Prose.listPoints(instance, problem.loaded().restore(placed.points()), terminal);
+      Prose.listPoints(instance, problem.loaded().shown(placed.points()), terminal);
     } else if (decision.outcome() instanceof Outcome.SmallPair pair) {
       terminal.say(
           "small-pair: the centres of %s and %s are closer than δ."

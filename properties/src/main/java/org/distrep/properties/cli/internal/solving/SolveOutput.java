@@ -69,7 +69,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
   private void print(
       JsonObject json, List<String> lines, List<Point> measured, Optional<Distance> distance) {
     Norm norm = problem.norm();
-    List<Point> points = problem.loaded().restore(measured);
+    List<Point> points = problem.loaded().shown(measured);
     Optional<Answer> written = out.write(problem, points);
     // What is printed describes the file, whose decimals may differ slightly from the exact points.
     Answer answer = written.orElse(new Answer(points, Optional.of(norm), distance));

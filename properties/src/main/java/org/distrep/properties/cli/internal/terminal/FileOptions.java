@@ -50,10 +50,24 @@ public final class FileOptions {
   private @Nullable String columns;
 
   @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      order = 87,
+      description = "Read only the entries with this value, as in image_id=7.")
+  private @Nullable String where;
+
+  @Option(
+      names = "--skip-missing",
+      order = 87,
+      description = "Pass over entries in which a coordinate is null or empty.")
+  private boolean skipMissing;
+
+  @Option(
       names = "--antimeridian",
       paramLabel = "WAY",
       order = 88,
-      description = "For a shape across it: shift it past 180, skip it, or take it as in a plane.")
+      description =
+          "For a shape across it: shift the whole map past 180, skip the shape, or take it as in a plane.")
   private @Nullable Antimeridian antimeridian;
 
   @Option(
@@ -94,7 +108,13 @@ public final class FileOptions {
     ReadOptions options = options(terminal);
     options = box == null ? options : options.withBox(box);
     options = columns == null ? options : options.withColumns(columns);
-    options = antimeridian == null ? options : options.withAntimeridian(antimeridian);
+    if (where != null) {
+      String[] parts = where.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException("--where takes a column and its value, as in image_id=7");
+      }
+      options = options.where(parts[0], parts[1]);
+    }
     return LoadedInstance.of(
         file.equals(STANDARD_INPUT)
             ? SourceFile.read(terminal.in(), "standard input", options)
@@ -151,6 +171,8 @@ public final class FileOptions {
         ReadOptions.detect().withWarnings(warning -> terminal.warn("distrep: warning: " + warning));
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
     options = label == null ? options : options.withLabel(label);
+    options = antimeridian == null ? options : options.withAntimeridian(antimeridian);
+    options = skipMissing ? options.skippingMissing() : options;
     return encoding == null ? options : options.withEncoding(encoding);
   }
 }

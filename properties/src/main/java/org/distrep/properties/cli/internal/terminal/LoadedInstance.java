@@ -40,6 +40,11 @@ public record LoadedInstance(SourceFile source, Optional<Size> label, Instance i
     return label.map(size -> size.restore(points)).orElse(points);
   }
 
+  /** Returns points as the user is shown them: restored, and with longitudes within ±180. */
+  public List<Point> shown(List<Point> points) {
+    return source.wrap(restore(points));
+  }
+
   /** Says in which units a document's distances are, if not in the file's. */
   public JsonObject describe(JsonObject json) {
     label.ifPresent(size -> json.put("label", size.toString()));
