@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -17,6 +18,8 @@ class NoticesIT {
       Pattern.compile(".*/(?:lib)?(absl|\\w+)[\\w.]*\\.(?:so|dll|dylib|jnilib|a)[.\\d]*");
   private static final Pattern POM =
       Pattern.compile("META-INF/maven/(?!org.distrep)(.+/.+)/pom.xml");
+  private static final Pattern LICENCE =
+      Pattern.compile("\\b(?:MIT|Zlib|Lucent notice|(?:Apache|bzip2|[A-Z]{3,})-\\d[\\w.-]*\\w)");
 
   @Test
   void noticesNameEveryLibraryAndTheLicenceTextsAreWhereTheySay() throws IOException {
@@ -31,6 +34,20 @@ class NoticesIT {
           .contains("protobuf-java", "progressbar");
       assertThat(text(jar, "META-INF/LICENSE.txt")).contains("Apache License");
       assertThat(text(jar, "META-INF/LICENSE.md")).contains("Eclipse Public License - v 2.0");
+      assertThat(text(jar, "META-INF/LGPL2.1")).contains("GNU LESSER GENERAL PUBLIC LICENSE");
+      assertThat(text(jar, "META-INF/FastDoubleParser-ThirdParty-LICENSE"))
+          .contains("Boost Software License - Version 1.0");
+      assertThat(text(jar, "META-INF/NOTICE")).contains("FastDoubleParser", "Schubfach");
+    }
+  }
+
+  @Test
+  void everyLicenceThatIsNamedHasAText() throws IOException {
+    try (ZipFile jar = new ZipFile("target/distrep.jar")) {
+      String[] parts = text(jar, "META-INF/distrep/THIRD-PARTY.txt").split("Licence texts");
+      assertThat(LICENCE.matcher(parts[0]).results().map(MatchResult::group).distinct())
+          .contains("EPL-1.0", "EPL-2.0", "MIT")
+          .allSatisfy(licence -> assertThat(parts[1]).contains("\n" + licence + "  "));
     }
   }
 
