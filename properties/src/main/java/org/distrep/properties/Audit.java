@@ -237,7 +237,6 @@ public final class Audit {
    * @return the ruling on each claim that concerns this solver and norm, by the claim's name
    */
   public Map<String, Ruling> check(Instance instance, Norm norm) {
-
     Map<String, Ruling> rulings = new LinkedHashMap<>();
     Examiner.examine(settings.rules(), Case.of(instance.toString(), instance), norm)
         .outcomes()

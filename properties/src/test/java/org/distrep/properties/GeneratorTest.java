@@ -30,7 +30,6 @@ import org.distrep.properties.solver.Solver;
 /** The generated instances reach what they are meant to. */
 @AddLifecycleHook(Depth.class)
 class GeneratorTest {
-
   @Provide
   Arbitrary<Instance> instances() {
     return Inputs.standard().instances();

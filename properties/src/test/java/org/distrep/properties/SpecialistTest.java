@@ -2,11 +2,15 @@ package org.distrep.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -19,10 +23,14 @@ import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.family.Family;
 import org.distrep.corpus.family.StoredCases;
+import org.distrep.exact.Optimum;
+import org.distrep.exact.Oracle;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.cases.KnownCases;
+import org.distrep.properties.solver.Attempt;
+import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solution;
 import org.distrep.properties.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -201,5 +209,57 @@ class SpecialistTest {
             "2 java.lang.IllegalArgumentException",
             "2 1 point for 2 rectangles.");
     assertThat(found.get(0).foundOn()).contains(four);
+  }
+
+  /** Is right in L1 on two rectangles, except where it is told otherwise. */
+  private static Audit bareStep(BiFunction<Instance, Distance, Attempt> otherwise) {
+    return Audit.of(
+            new DecidingSolver() {
+              @Override
+              public Solution solve(Instance instance, Norm norm) {
+                throw new AssertionError("a bare step was asked to solve");
+              }
+
+              @Override
+              public Attempt place(Instance instance, Distance delta) {
+                Optimum best = Oracle.standard().optimum(instance, Norm.L1);
+                return Objects.requireNonNullElse(
+                    otherwise.apply(instance, delta),
+                    delta.compareTo(best.lower()) <= 0
+                        ? Attempt.placed(best.points())
+                        : Attempt.failed());
+              }
+
+              @Override
+              public boolean usesPaperGrid() {
+                return false;
+              }
+            })
+        .decisionsOnly()
+        .factor(Factor.parse("1"))
+        .norms(Norm.L1)
+        .inputs(inputs -> inputs.withSize(2, 2))
+        .climbSteps(0)
+        .shrinkTime(Duration.ZERO);
+  }
+
+  @Test
+  void exactStepThatFailsFarFromTheOriginIsConvictedInAnyShard() {
+    Instance far = StoredCases.named("past-64-bits").instance();
+    Audit audit =
+        bareStep((instance, delta) -> instance.equals(far) ? Attempt.failed() : null).tries(0);
+    assertThat(IntStream.rangeClosed(1, 9).mapToObj(shard -> audit.shard(shard, 9).run().verdict()))
+        .containsOnlyOnce(Verdict.VIOLATED);
+  }
+
+  @Test
+  void stepThatDeclinesAllThatItCouldPlaceIsUndecided() {
+    Audit audit =
+        bareStep(
+            (instance, delta) ->
+                delta.compareTo(Oracle.standard().optimum(instance, Norm.L1).lower()) <= 0
+                    ? Attempt.of(Solution.unsupported("too easy"))
+                    : null);
+    assertThat(audit.tries(20).run().verdict()).isEqualTo(Verdict.UNDECIDED);
   }
 }

@@ -131,7 +131,8 @@ public sealed class CommandSolver implements Solver, AutoCloseable {
     }
     return new ProgramCrash(
         "it ended with exit code " + exitCode + " and no reply" + ended.lastWords(),
-        CrashSignature.ofExit(exitCode, ended.standardError()));
+        CrashSignature.ofExit(exitCode, ended.standardError()),
+        true);
   }
 
   private synchronized ChildProcess running() {

@@ -73,7 +73,7 @@ final class Protocol {
       Optional<Json> error = reply.find("error").filter(field -> !hasPoints(reply));
       if (error.isPresent()) {
         String text = error.get().isObject() || error.get().isArray() ? line : error.get().text();
-        throw new ProgramCrash(OutputTail.startOf(text), CrashSignature.ofText(text));
+        throw new ProgramCrash(OutputTail.startOf(text), CrashSignature.ofText(text), false);
       }
       return conversion.apply(reply);
     } catch (InputException e) {

@@ -270,4 +270,22 @@ class WrongHoldsTest {
     assertThat(run.out()).contains("dies at start-up").doesNotContain("flaky");
     assertThat(Files.readAllLines(starts)).hasSize(2);
   }
+
+  @Test
+  void pointsThatKeepLessThanThePapersDeltaAreValid() {
+    String file = "src/test/resources/faults/four.csv";
+    String solved = Run.of("solve", file, "--box", "10x10", "--keep", "1/10", "--json").out();
+    assertThat(Run.withInput(solved, "check", file, "-", "--box", "10x10").exit()).isZero();
+  }
+
+  @Test
+  void programThatHoldsALockAndRepliesWithAnErrorHasNotDiedAtStartUp() {
+    String solver = "mkdir " + folder.resolve("lock") + " || exit 1; " + always("{'error': 'no'}");
+    assertThat(
+            Run.withInput(
+                    TWO_SQUARES, "audit", "-", "--solver", solver, "--counterexamples", folder)
+                .out())
+        .contains("no-crash is violated in linf")
+        .doesNotContain("start-up");
+  }
 }

@@ -170,13 +170,17 @@ public final class JsonContainers {
       Json list = document.find("annotations").orElseGet(() -> lists.get(0));
       warnOfOtherLists(document, list);
       list.elements().forEach(entry -> reader.add(entry, ""));
-    } else if (fields.values().stream().anyMatch(JsonContainers::isNested)
-        && fields.values().stream().allMatch(value -> isNested(value) || value.isNull())
-        && (allNested || fields.keySet().stream().noneMatch(OtherColumns::isCoordinate))) {
+    } else if (allNested || isKeyedWithNulls(fields)) {
       addKeyed(document);
     } else {
       reader.add(document, "");
     }
+  }
+
+  private static boolean isKeyedWithNulls(Map<String, Json> fields) {
+    return fields.values().stream().anyMatch(JsonContainers::isNested)
+        && fields.values().stream().allMatch(value -> isNested(value) || value.isNull())
+        && fields.keySet().stream().noneMatch(OtherColumns::isCoordinate);
   }
 
   private void warnOfOtherLists(Json document, Json read) {

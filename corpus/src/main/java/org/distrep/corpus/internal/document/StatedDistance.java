@@ -36,7 +36,11 @@ public final class StatedDistance {
             .map(field -> field.as(Size::parse));
     List<Distance> stated = new ArrayList<>();
     for (String field : FIELDS) {
-      if (document.find(field).isEmpty()) {
+      // The δ of solve is where the paper's search ended, which points that keep less do not reach.
+      boolean ofTheSearch =
+          field.startsWith("delta")
+              && String.valueOf(document.fields().get("format")).equals("\"distrep-solve\"");
+      if (document.find(field).isEmpty() || ofTheSearch) {
         continue;
       }
       Json written = document.get(field);

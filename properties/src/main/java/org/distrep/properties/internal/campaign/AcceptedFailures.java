@@ -24,7 +24,6 @@ import org.distrep.properties.internal.trial.Watchdog;
 
 /** The failures that a user knows of. Each is run again, and excuses its kind only if it recurs. */
 final class AcceptedFailures {
-
   private final Set<FailureKind> kinds = new HashSet<>();
   private final Map<String, Boolean> stillFails = new LinkedHashMap<>();
 
@@ -86,7 +85,8 @@ final class AcceptedFailures {
     if (outcome instanceof ClaimOutcome.Undecided open) {
       return Optional.of(open.reason());
     }
-    if (outcome instanceof ClaimOutcome.Skipped skip) {
+    if (outcome instanceof ClaimOutcome.Skipped skip
+        && !skip.equals(ClaimOutcome.Skipped.NO_DELTA)) {
       return Optional.of(skip.reason());
     }
     return Optional.of("the solver declined some of its requests")

@@ -27,7 +27,6 @@ import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.outcome.Origin;
 import org.distrep.properties.internal.result.Shard;
 import org.distrep.properties.internal.text.Phrases;
-import org.distrep.properties.internal.trial.Arithmetic;
 import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.CommandSolver;
@@ -109,16 +108,7 @@ public final class Settings {
   private Rules rules(Set<Claim> tried, boolean given, Engine source) {
     Watchdog watchdog = new Watchdog(solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5))));
     return new Rules(
-        solver,
-        tried,
-        factor,
-        tolerance,
-        roundsTo,
-        solves,
-        given,
-        oracleOn(source),
-        watchdog,
-        new Arithmetic());
+        solver, tried, factor, tolerance, roundsTo, solves, given, oracleOn(source), watchdog);
   }
 
   /** Says why a claim cannot be tried under these settings, if it cannot. */

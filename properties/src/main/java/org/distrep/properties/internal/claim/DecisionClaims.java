@@ -46,6 +46,9 @@ final class DecisionClaims {
 
   static ClaimOutcome placementValid(Trial trial, Decisions decisions) {
     Sweep sweep = decisions.sweep();
+    if (!sweep.declines().isEmpty() && sweep.samples().stream().noneMatch(Sample::placed)) {
+      return new ClaimOutcome.Skipped(ClaimOutcome.DECLINED + sweep.declines().get(0));
+    }
     Lazy<Tolerance> tolerance = new Lazy<>(() -> trial.toleranceOn(sweep.plan().sent()));
     return sweep.samples().stream()
         .filter(Sample::placed)

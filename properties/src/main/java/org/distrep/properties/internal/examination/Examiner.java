@@ -13,6 +13,7 @@ import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rectangle;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.Scope;
@@ -84,7 +85,7 @@ public final class Examiner {
   /** Makes a probe a case of the audit, with the questions that it lacks. */
   public void submit(Examination probe) {
     Trial earlier = probe.trial();
-    kept.removeIf(other -> other == probe && earlier.decisions().isEmpty());
+    kept.removeIf(other -> other.equals(probe) && earlier.decisions().isEmpty());
     Trial trial = earlier.continued(rules, allQuestions(earlier.instance(), earlier.norm()));
     requests = requests.plus(trial.requests());
     submitted.add(trial);
@@ -132,6 +133,15 @@ public final class Examiner {
   private Trial conduct(Case subject, Norm norm, Rules under, Effort effort, Questions questions) {
     Trial trial = Trial.conduct(subject, norm, under, effort, questions);
     requests = requests.plus(trial.requests());
+    Rectangle box = subject.instance().boundingBox();
+    if (trial.hidesItsArithmetic() && !(box.xmin().isZero() && box.ymin().isZero())) {
+      // At the origin it may place points, and those show whether it is exact.
+      Instance moved =
+          subject.instance().map(x -> x.subtract(box.xmin()), y -> y.subtract(box.ymin()));
+      Case near = Case.of(subject.name() + ", moved to the origin", moved);
+      Questions deciding = Questions.of(false, true).with(questions.patience());
+      trial.takeArithmeticFrom(probe(near, norm, Claim.FAILURE_BOUND, deciding).trial());
+    }
     return trial;
   }
 

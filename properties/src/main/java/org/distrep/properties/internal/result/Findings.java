@@ -65,7 +65,8 @@ public record Findings(
     }
     if (declined > 0) {
       caveats.add("the solver declined %s of %s".formatted(declined, Phrases.count(cases, "case")));
-    } else if (requests.declined() > 0) {
+    }
+    if (requests.declined() > declined) {
       caveats.add(
           "the solver declined %s of %s"
               .formatted(requests.declined(), Phrases.count(requests.sent(), "request")));

@@ -50,7 +50,7 @@ final class Uptake {
         rows.stream().filter(row -> row.name().startsWith(CaseRow.GENERATED)).toList();
     List<CaseRow> declined = generated.stream().filter(CaseRow::declined).toList();
     List<CaseRow> taken = rows.stream().filter(row -> !row.declined()).toList();
-    long count = generated.size() - declined.size();
+    int count = generated.size() - declined.size();
     if (count * LEAST_ONE_IN >= generated.size() || (taken.isEmpty() && !evenIfNone)) {
       return Optional.empty();
     }

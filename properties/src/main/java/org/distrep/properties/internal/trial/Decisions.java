@@ -1,5 +1,6 @@
 package org.distrep.properties.internal.trial;
 
+import java.util.Optional;
 import org.distrep.properties.internal.sweep.Sweep;
 
 /**
@@ -7,6 +8,12 @@ import org.distrep.properties.internal.sweep.Sweep;
  *
  * @param sweep all that it said, also before a crash or a decline
  * @param ending how the last request ended
- * @param floating whether the step counts as computing in doubles
+ * @param rounds whether its points came from floating point; unknown if it gave none, since a
+ *     failure holds no number
  */
-public record Decisions(Sweep sweep, Call<Sweep> ending, boolean floating) {}
+public record Decisions(Sweep sweep, Call<Sweep> ending, Optional<Boolean> rounds) {
+  /** Tells whether the step counts as computing in doubles. It gets the benefit of any doubt. */
+  public boolean floating() {
+    return rounds.orElse(true);
+  }
+}

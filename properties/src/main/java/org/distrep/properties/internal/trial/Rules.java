@@ -29,8 +29,7 @@ public record Rules(
     boolean solves,
     boolean casesAreGiven,
     OptimumOracle oracle,
-    Watchdog watchdog,
-    Arithmetic arithmetic) {
+    Watchdog watchdog) {
   public ExactFactor factor(Norm norm) {
     return stated.orElseGet(() -> ExactFactor.ofPaper(norm));
   }
@@ -41,16 +40,7 @@ public record Rules(
 
   public Rules with(OptimumOracle other) {
     return new Rules(
-        solver,
-        claims,
-        stated,
-        tolerance,
-        roundsTo,
-        solves,
-        casesAreGiven,
-        other,
-        watchdog,
-        arithmetic);
+        solver, claims, stated, tolerance, roundsTo, solves, casesAreGiven, other, watchdog);
   }
 
   /** Each question to another program costs far more than a call, so it is asked fewer. */

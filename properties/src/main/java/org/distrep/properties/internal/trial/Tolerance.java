@@ -42,7 +42,7 @@ public record Tolerance(BigFraction relative, BigFraction magnitude, boolean bey
   }
 
   /** Tells whether doubles can tell apart what an instance asks them to. No reply bears on it. */
-  private static boolean doublesResolve(Instance instance) {
+  static boolean doublesResolve(Instance instance) {
     BigFraction noise = magnitude(instance.boundingBox()).multiply(LAST_PLACES);
     return noise.multiply(RESOLVED_PARTS).compareTo(finestLength(instance)) <= 0;
   }

@@ -71,6 +71,23 @@ public final class Trial {
     return trial.ask(questions);
   }
 
+  /** Tells whether the step's failures may be due to doubles, and nothing shows if it uses them. */
+  public boolean hidesItsArithmetic() {
+    return decisions
+            .filter(said -> said.rounds().isEmpty() && said.sweep().leastFailure().isPresent())
+            .isPresent()
+        && !Tolerance.doublesResolve(instance());
+  }
+
+  /** Takes the step to compute as it did on another case. */
+  public void takeArithmeticFrom(Trial other) {
+    decisions =
+        decisions.map(
+            said ->
+                new Decisions(
+                    said.sweep(), said.ending(), other.decisions.flatMap(Decisions::rounds)));
+  }
+
   public Case subject() {
     return subject;
   }
@@ -223,6 +240,8 @@ public final class Trial {
                     sweep.samples().isEmpty() && !sweep.declines().isEmpty()
                         ? new Call.Declined<>(sweep.declines().get(0))
                         : new Call.Returned<>(sweep)),
-        rules.tolerance().signum() > 0 && rules.arithmetic().isFloating(solutions));
+        rules.tolerance().isZero()
+            ? Optional.of(false)
+            : solutions.stream().map(Reply::hasRoundedPoint).reduce(Boolean::logicalOr));
   }
 }

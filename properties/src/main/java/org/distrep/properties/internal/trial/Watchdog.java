@@ -2,8 +2,10 @@ package org.distrep.properties.internal.trial;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.distrep.properties.internal.program.ChildProcess;
+import org.distrep.properties.internal.program.ProgramCrash;
 import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.Solver;
 
@@ -56,11 +58,24 @@ public final class Watchdog {
       return new Call.Abandoned<>("not asked, since " + refusal.get());
     }
     long start = System.nanoTime();
-    Call<T> call = attempt(solver, size, patience, work);
+    AtomicBoolean exited = new AtomicBoolean();
+    Call<T> call =
+        attempt(
+            solver,
+            size,
+            patience,
+            next -> {
+              try {
+                return work.run(next);
+              } catch (ProgramCrash crash) {
+                exited.set(crash.isExit());
+                throw crash;
+              }
+            });
     int failures =
         failuresFromTheStart.updateAndGet(
             count -> count < 0 || call.result().isPresent() ? -1 : count + 1);
-    if (failures == 1 && !call.isHang() && solver instanceof CommandSolver) {
+    if (failures == 1 && exited.get() && solver instanceof CommandSolver) {
       Duration lifetime = Duration.ofNanos(System.nanoTime() - start);
       diesAtStartUp = ChildProcess.failsUnasked(solver.toString(), lifetime.multipliedBy(2));
     }

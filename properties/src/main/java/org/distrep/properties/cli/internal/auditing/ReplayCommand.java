@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "  distrep replay distrep-counterexamples/guarantee-l1-1a2b3c4d.json --solver 'python3 my_solver.py'")
 public final class ReplayCommand implements Callable<Integer> {
-
   private final Terminal terminal;
 
   @Parameters(paramLabel = "COUNTEREXAMPLE", description = "A file that an audit saved.")
