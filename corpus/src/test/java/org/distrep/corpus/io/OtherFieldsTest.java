@@ -54,6 +54,8 @@ class OtherFieldsTest {
         "state_name,county_name | x,a | x,b | y,c | a b c",
         "label,id | cat,7 | cat,8 | cat,9 | 7 8 9",
         "name,town | x,a | x,b | x,c | a b c",
+        "name,town | x,a | x,b | ,c | a b c",
+        "label,note | x, | x,b | x, | x x x",
         "name,id | a,7 | a,8 | b,9 | a a b",
         "kind,area | x,7 | x,8 | x,9 | x x x"
       })
@@ -79,6 +81,45 @@ class OtherFieldsTest {
   }
 
   @Test
+  void namesThatMostlyDifferAreKept() {
+    String rows =
+        "/Portland,Maine,0,0,1,1/Portland,Oregon,0,0,1,1/Austin,Texas,0,0,1,1/Reno,Nevada,0,0,1,1";
+
+    assertThat(read("city,state_name," + CORNERS + rows).stored().instance().names())
+        .doesNotContain("Maine");
+  }
+
+  @Test
+  void carriedFieldsKeepTheirMeaning() throws IOException {
+    assertThat(written(CORNERS + ",/0,0,2,2,k1/0,0,4,4,k2", "o.csv"))
+        .isEqualTo("x,y,column5\n1,1,k1\n2,2,k2\n");
+    assertThat(written("xmin;ymin;xmax;ymax;people;code/0;0;4,5;4;1.234;1E5", "o.geojson"))
+        .contains("\"people\": \"1.234\"", "\"code\": \"1E5\"");
+    assertThat(
+            written(
+                "name," + CORNERS + ",address,centre/a,0,0,4,4,`High St/Aston`,`51.5,-0.1`",
+                "o.csv"))
+        .contains("51.5,-0.1");
+  }
+
+  @Test
+  void shiftNamesTheShapesThatItTakesTheShortWayRound() {
+    options = options.withAntimeridian(Antimeridian.SHIFT);
+
+    read("name\twkt/band\tPOLYGON((-160 0,160 0,160 1,-160 1,-160 0))");
+
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("(band): each is taken the short way"));
+  }
+
+  @Test
+  void skippingEveryEntryIsRefused() {
+    options = options.skippingMissing();
+
+    assertThatThrownBy(() -> read(CORNERS + "/0,0,1,NA")).hasMessageContaining("leaves none");
+  }
+
+  @Test
   void systemOfWellKnownTextGoesIntoGeoJson() throws IOException {
     assertThat(written("name\twkt/a\tSRID=3857;POINT(1 2)", "o.geojson")).contains("EPSG:3857");
   }
@@ -89,6 +130,7 @@ class OtherFieldsTest {
         "name," + CORNERS + "/a,0,,1,1/b,0,0,2,2",
         "name," + CORNERS + "/b,0,0,2,2/a,0,NA,1,1",
         "name," + CORNERS + "/b,0,0,2,2/a,0,0",
+        "a,NA,0,1,1/b,0,0,2,2",
         "{`rectangles`: [[0, null, 1, 1], [0, 0, 2, 2]], `names`: [`a`, `b`]}",
         "[{`name`: `b`, `xmin`: 0, `ymin`: 0, `xmax`: 2, `ymax`: 2}, {`name`: `a`, `xmin`: 0, `xmax`: 1}]",
         "{`a`: null, `b`: [0, 0, 2, 2], `c`: [NaN, 0, 1, 1]}",
@@ -112,6 +154,8 @@ class OtherFieldsTest {
         CORNERS + ",geom/0,0,1,1,POINT(1 2) | the shapes in column 5 are not read",
         "{`rectangles`: [[0, 0, 1, 1]], `more`: [[0, 0, 2, 2]]} | the entries under more",
         "wkt/POINT Z (1 2 3) | third coordinate",
+        "cat 0.2 0.2 0.3 0.3/dog 0.4 0.4 0.5 0.5 | as in YOLO",
+        "west,south,east,north/178,0,179,1/-179,0,-178,1/-1,0,1,1 | both sides of the antimeridian",
         "wkt/SRID=99999;POINT(1 2) | EPSG:99999 is not known",
         "west,south,east,north/178,0,179,1/-179,0,-178,1 | both sides of the antimeridian"
       })

@@ -20,8 +20,9 @@ public final class ColumnAdvice {
   private static final String RULE = "say which column is which, checking each role: ";
   private static final List<String> CORNER_AND_SIZE = List.of("x", "y", "width", "height");
   private static final Pattern WHOLE = Pattern.compile("[0-9]++");
+  // Tools round a share to a little below 0 or above 1.
   private static final Pattern SHARE =
-      Pattern.compile("0|1(\\.0*+)?|0?\\.[0-9]++|[0-9.]++e-[0-9]++");
+      Pattern.compile("0|1(\\.(0[0-9]*+)?)?|-0?\\.0[0-9]*+|0?\\.[0-9]++|[0-9.]++e-[0-9]++");
 
   private ColumnAdvice() {}
 
@@ -64,8 +65,12 @@ public final class ColumnAdvice {
 
   /** Tells whether a row is a class and four shares of an image, and perhaps a confidence. */
   public static boolean mayBeYolo(List<String> row) {
+    return endsInShares(row) && WHOLE.matcher(row.get(0)).matches();
+  }
+
+  /** Tells the same of a row whose class may be a word. */
+  public static boolean endsInShares(List<String> row) {
     return (row.size() == 5 || row.size() == 6)
-        && WHOLE.matcher(row.get(0)).matches()
         && row.stream().skip(1).allMatch(SHARE.asMatchPredicate())
         && row.stream().skip(1).anyMatch(cell -> cell.contains("."));
   }

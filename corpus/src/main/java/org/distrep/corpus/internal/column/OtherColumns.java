@@ -66,7 +66,7 @@ public final class OtherColumns {
    * Returns a warning if unused columns would make it another problem, such as discs or boxes in
    * space.
    */
-  public static Optional<String> warning(List<String> header, Scheme scheme) {
+  public static Optional<String> warning(List<String> header, Scheme scheme, boolean inAnswer) {
     List<Integer> used = scheme.columns();
     boolean points = !scheme.x().isRange() && !scheme.y().isRange();
     List<String> ignored =
@@ -85,7 +85,7 @@ public final class OtherColumns {
                             .isPresent())
             .toList();
     return ignored.isEmpty()
-        ? rival(header, scheme)
+        ? rival(header, scheme).filter(any -> !inAnswer)
         : Optional.of(
             "%s %s ignored: only %s in the plane are read"
                 .formatted(

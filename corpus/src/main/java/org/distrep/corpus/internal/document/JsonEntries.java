@@ -180,7 +180,8 @@ final class JsonEntries {
     latestScheme.ifPresent(
         scheme -> {
           latestCoordinates = scheme.columns().stream().map(headings::get).toList();
-          OtherColumns.warning(headings, scheme).ifPresent(this::warnOnce);
+          OtherColumns.warning(headings, scheme, entries.request().answerTo().isPresent())
+              .ifPresent(this::warnOnce);
         });
   }
 

@@ -34,6 +34,7 @@ public final class Entries {
   private List<Rectangle> rectangles = new ArrayList<>();
   private List<String> names = new ArrayList<>();
   private Optional<Json> crsMember = Optional.empty();
+  private String otherFields = "";
   private int seen;
   private int unselected;
   private int pointShapes;
@@ -181,7 +182,11 @@ public final class Entries {
   /** Settles what takes the whole file, and warns. A file that distrep wrote needs no advice. */
   public void finish(boolean ourOwn) {
     if (unselected == seen && request.where().isPresent()) {
-      throw new InputException("no entry has " + request.where().get() + ", as --where asks");
+      throw new InputException(
+          "no entry has %s, as --where asks%s".formatted(request.where().get(), otherFields));
+    }
+    if (seen > unselected && names.isEmpty() && remarks.has(Remarks.Kind.MISSING)) {
+      throw new InputException("every entry lacks a coordinate, so --skip-missing leaves none");
     }
     if (request.box().isPresent() && boxed == 0 && !rectangles.isEmpty()) {
       throw new InputException("--box makes rectangles of points, but this file holds no point");
@@ -205,6 +210,9 @@ public final class Entries {
     Limits.requireCount(++seen);
     boolean wanted = request.where().map(selection -> selection.admits(others)).orElse(true);
     unselected += wanted ? 0 : 1;
+    if (!wanted && seen == 1) {
+      otherFields = "; the first has the other fields " + others.cells().keySet();
+    }
     return wanted;
   }
 
@@ -220,7 +228,11 @@ public final class Entries {
               new Range(stated.get(0), stated.get(2)), new Range(stated.get(1), stated.get(3))));
     }
     remark(stated.isEmpty() && Globe.hasLongEdge(shape, box), Remarks.Kind.LONG_EDGE, name);
-    return fills && !stated.isEmpty() ? Optional.empty() : Globe.acrossAntimeridian(shape, box);
+    Optional<Rectangle> guessed =
+        fills && !stated.isEmpty() ? Optional.empty() : Globe.acrossAntimeridian(shape, box);
+    remark(
+        guessed.isPresent() && request.crosses(Request.Crossing.SHIFT), Remarks.Kind.SHIFTED, name);
+    return guessed;
   }
 
   private void keep(Rectangle box, String name, Attributes others) {

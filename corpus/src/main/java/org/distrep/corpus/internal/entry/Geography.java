@@ -77,11 +77,12 @@ final class Geography {
     }
     if (!shift) {
       if (advise
-          && saidToBeDegrees
-          && region.width().compareTo(Globe.TURN.divide(2)) > 0
-          && Meridian.clearest(boxes).isOverHalfTheGlobe()) {
+          && (Globe.nearlyMeets(region)
+              || (saidToBeDegrees
+                  && region.width().compareTo(Globe.TURN.divide(2)) > 0
+                  && Meridian.clearest(boxes).isOverHalfTheGlobe()))) {
         request.warn(
-            "the entries lie on both sides of the antimeridian, and are taken to be most of a globe apart; give --antimeridian shift to make them neighbours");
+            "entries lie on both sides of the antimeridian, and are taken to be most of a globe apart; give --antimeridian shift to make them neighbours, or plane if these are not degrees");
       }
       return boxes;
     }

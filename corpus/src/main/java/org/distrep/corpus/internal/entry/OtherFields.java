@@ -1,7 +1,6 @@
 package org.distrep.corpus.internal.entry;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.distrep.corpus.internal.column.ColumnChoice;
 import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.geo.Wkt;
@@ -19,6 +19,8 @@ import org.distrep.corpus.internal.text.Cells;
 final class OtherFields {
   private static final Pattern PICTURE =
       Pattern.compile("(image|img|file|frame|page)(id|name|path|num|number|no)?");
+
+  private static final int SAMPLE = 1000;
 
   private final List<Attributes> entries;
   private final Request request;
@@ -33,18 +35,29 @@ final class OtherFields {
    * will do if it has over half as many values as any other.
    */
   List<String> names(List<String> likeliest) {
-    int distinct = new HashSet<>(likeliest).size();
+    Map<String, Long> counts =
+        likeliest.stream()
+            .filter(name -> !name.isEmpty())
+            .collect(
+                Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
+    int distinct = counts.size();
+    Map.Entry<String, Long> commonest =
+        counts.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry("", 0L));
+    long named = counts.values().stream().mapToLong(Long::longValue).sum();
     boolean headedName =
         entries.get(0).cells().keySet().stream()
             .anyMatch(heading -> OtherColumns.key(heading).equals("name"));
-    if (distinct == likeliest.size()
-        || (headedName && distinct > 1)
-        || likeliest.stream().allMatch(String::isEmpty)
+    // A heading is believed unless three quarters of the names are one, and else most must differ.
+    if (commonest.getValue() <= 1
+        || (headedName && 4 * commonest.getValue() < 3 * named)
+        || 3L * distinct > 2 * named
         || request.columns().filter(ColumnChoice::choosesNames).isPresent()) {
       return likeliest;
     }
     Map<String, Set<String>> fields = values(heading -> true);
-    fields.entrySet().removeIf(field -> rank(field.getKey(), field.getValue()) < 0);
+    fields
+        .entrySet()
+        .removeIf(field -> rank(field.getKey(), field.getValue()) < 0 || isSparse(field.getKey()));
     int most = fields.values().stream().mapToInt(Set::size).max().orElse(0);
     Optional<String> better =
         fields.entrySet().stream()
@@ -61,8 +74,17 @@ final class OtherFields {
     String heading = better.get();
     request.warn(
         "the names are taken from %s, since \"%.40s\" and the like repeat; --columns name=COLUMN chooses another"
-            .formatted(heading, likeliest.get(likeliest.size() - 1)));
+            .formatted(heading, commonest.getKey()));
     return entries.stream().map(entry -> entry.cells().getOrDefault(heading, "")).toList();
+  }
+
+  private boolean isSparse(String heading) {
+    return entries.stream()
+                .limit(SAMPLE)
+                .filter(entry -> entry.cells().getOrDefault(heading, "").isEmpty())
+                .count()
+            * 2
+        >= Math.min(SAMPLE, entries.size());
   }
 
   /** Warns if the boxes are those of several pictures, as annotations mostly are. */

@@ -16,7 +16,10 @@ final class Remarks {
     CROSSING("features cross the antimeridian", "they are left out"),
     LONG_EDGE(
         "geometries have an edge of over 180°",
-        "it is taken as a straight line, as RFC 7946 says; if it runs across the antimeridian, cut it there or give the feature a bbox"),
+        "it is taken as a straight line, as RFC 7946 says; if it runs across the antimeridian, cut it there, or write its longitudes on past 180"),
+    SHIFTED(
+        "geometries seem to cross the antimeridian",
+        "each is taken the short way round; if one spans the globe instead, add a vertex in the middle of its long edges"),
     IRREGULAR(
         "geometries are not rectangles",
         "each stands for its bounding box, so its point may lie outside the shape"),
@@ -38,6 +41,10 @@ final class Remarks {
 
   void add(Kind kind, String label) {
     labels.computeIfAbsent(kind, any -> new ArrayList<>()).add(label);
+  }
+
+  boolean has(Kind kind) {
+    return labels.containsKey(kind);
   }
 
   void warn(Request request, int entries) {

@@ -31,6 +31,7 @@ import org.distrep.corpus.json.JsonObject;
 public final class Exports {
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(?:0|[1-9][0-9]{0,14})(?:\\.[0-9]++)?(?:[eE][+-]?[0-9]{1,3})?");
+  private static final Pattern MAY_BE_KEY = Pattern.compile("[0-9]++[eE][0-9]++");
   private static final CSVFormat PLAIN = CSVFormat.DEFAULT;
   private static final CSVFormat QUOTED = PLAIN.builder().setQuoteMode(QuoteMode.ALL).get();
 
@@ -110,10 +111,13 @@ public final class Exports {
   private Set<String> textualColumns() {
     Set<String> textual = new HashSet<>(Set.of("name"));
     for (Attributes entry : attributes) {
+      List<?> values = entry.source().get();
       for (int k = 0; k < entry.headings().size(); k++) {
-        if (entry.values().get(k) instanceof String cell
+        if (values.get(k) instanceof String cell
             && !cell.isEmpty()
-            && !JSON_NUMBER.matcher(cell).matches()) {
+            && (!JSON_NUMBER.matcher(cell).matches()
+                || MAY_BE_KEY.matcher(cell).matches()
+                || (entry.hasDecimalComma() && cell.contains(".")))) {
           textual.add(entry.headings().get(k));
         }
       }
@@ -124,11 +128,12 @@ public final class Exports {
   private JsonObject properties(int index, Set<String> textual) {
     Attributes entry = attributes.get(index);
     String name = instance.names().get(index);
+    List<?> values = entry.source().get();
     boolean addsName = !entry.ofFeature() && !name.isEmpty();
     JsonObject properties = addsName ? new JsonObject().put("name", name) : new JsonObject();
     for (int k = 0; k < entry.headings().size(); k++) {
       String heading = entry.headings().get(k);
-      Object value = entry.values().get(k);
+      Object value = values.get(k);
       if (value instanceof String cell && !textual.contains(heading)) {
         value = cell.isEmpty() ? null : new BigDecimal(cell);
       }

@@ -25,6 +25,8 @@ public final class Globe {
   // An edge is a straight line in RFC 7946, but one this wide is more often a short hop across.
   private static final BigFraction LEAP = BigFraction.of(300);
 
+  private static final BigFraction NEARLY_ROUND = BigFraction.of(355);
+
   private Globe() {}
 
   /** Tells whether a region can be in degrees at all. */
@@ -100,6 +102,11 @@ public final class Globe {
     BigFraction away = box.centre().x().toFraction().subtract(point.x().roundDown(Long.SIZE));
     return new Point(
         point.x().add(TURN.multiply(Rationals.floor(away.add(HALF_TURN).divide(TURN)))), point.y());
+  }
+
+  /** Tells whether the two ends of a region are neighbours across the antimeridian. */
+  public static boolean nearlyMeets(Rectangle region) {
+    return isWide(region) && region.width().compareTo(NEARLY_ROUND) > 0;
   }
 
   private static boolean isWide(Rectangle box) {

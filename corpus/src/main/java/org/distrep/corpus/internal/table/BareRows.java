@@ -10,6 +10,7 @@ import org.distrep.corpus.internal.column.ColumnChoice;
 import org.distrep.corpus.internal.column.Scheme;
 import org.distrep.corpus.internal.entry.Request;
 import org.distrep.corpus.internal.geo.Wkt;
+import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.Lines.Line;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,23 @@ final class BareRows {
     }
     return firstOf(line, this::plain)
         .or(() -> firstOf(line, (delimiter, cells) -> numbered(delimiter, cells, below)))
-        .or(() -> firstOf(line, BareRows::shapes));
+        .or(() -> firstOf(line, BareRows::shapes))
+        .or(
+            () ->
+                Optional.ofNullable(below)
+                    .flatMap(next -> firstOf(next, this::plain))
+                    .filter(layout -> lacksACoordinate(layout, line))
+                    .map(layout -> layout.startingAt(line.number())));
+  }
+
+  /** Tells whether a line would fit a layout, but for numbers that are missing. */
+  private static boolean lacksACoordinate(TableLayout layout, Line line) {
+    List<String> cells = layout.delimiter().split(line.text());
+    return cells.size() == layout.header().size()
+        && layout.columns().stream().map(cells::get).anyMatch(Cells::looksNumeric)
+        && layout.columns().stream()
+            .map(cells::get)
+            .allMatch(cell -> Cells.looksNumeric(cell) || Cells.isMissing(cell));
   }
 
   private static Optional<TableLayout> firstOf(

@@ -1,11 +1,13 @@
 package org.distrep.corpus.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.entry.Fields;
@@ -55,6 +57,19 @@ final class Row implements Fields {
 
     row.refuseIfQuotesHoldARow();
     return Optional.of(row);
+  }
+
+  /** Returns a way to get some of a line's cells, which holds on to nothing but the line. */
+  static Supplier<List<?>> cellsOf(TableLayout layout, Line line, Collection<Integer> columns) {
+    return () -> {
+      Row row =
+          new Row(
+              layout,
+              line,
+              joinSpacedName(layout, layout.delimiter().split(line.text())),
+              NumberStyle.POINT);
+      return columns.stream().map(row::cell).map(Cells::unguard).toList();
+    };
   }
 
   @Override
@@ -153,10 +168,20 @@ final class Row implements Fields {
   /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
   private void refuseIfQuotesHoldARow() {
     for (String cell : cells) {
-      if (line.text().indexOf('\n') >= 0 && cell.lines().anyMatch(this::looksLikeARow)) {
+      if (line.text().indexOf('\n') >= 0
+          && cell.lines()
+              .anyMatch(part -> looksLikeARow(part) && touchesALineBreak(part.strip()))) {
         throw line.error("a quoted cell runs on over what looks like a row; is a quote astray?");
       }
     }
+  }
+
+  private boolean touchesALineBreak(String part) {
+    return line.text()
+            .lines()
+            .map(String::strip)
+            .anyMatch(whole -> whole.startsWith(part) || whole.endsWith(part))
+        || part.contains("\"");
   }
 
   private boolean looksLikeARow(String text) {

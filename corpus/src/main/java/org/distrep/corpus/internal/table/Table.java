@@ -1,6 +1,7 @@
 package org.distrep.corpus.internal.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,9 @@ public final class Table {
   private final DecimalMarkSurvey survey;
   // The other columns, under the headings with which they are written out again.
   private final Map<String, Integer> others = new LinkedHashMap<>();
-  private final List<String> otherHeadings;
+  private final BitSet filled = new BitSet();
+  private List<String> otherHeadings = List.of();
+  private boolean mayBeNamedYolo;
   private final List<Integer> passedOver = new ArrayList<>();
   private boolean mayBeYolo;
   private @Nullable Row first;
@@ -48,12 +51,18 @@ public final class Table {
     TableLayout detected = new LayoutDetector(text, request).detect();
     layout = hasStrayQuotes(text, detected) ? detected.withDelimiter(Delimiter.BARE_TAB) : detected;
     survey = new DecimalMarkSurvey(layout);
+    boolean bare = !layout.hasHeader() && request.goal() == Goal.RECTANGLES;
+    mayBeYolo = bare && layout.numbered();
+    mayBeNamedYolo = bare && layout.nameColumn() == 0 && request.columns().isEmpty();
+  }
+
+  private void findOtherColumns() {
     for (int column = 0; column < layout.header().size(); column++) {
       String heading = Cells.unguard(layout.header().get(column));
       boolean merelyNames =
           heading.isEmpty()
               && (column == layout.nameColumn() || (column == 0 && layout.numbered()));
-      boolean trailing = heading.isEmpty() && layout.hasHeader() && column > 0;
+      boolean trailing = heading.isEmpty() && column > 0 && !filled.get(column);
       if (!layout.columns().contains(column) && !merelyNames && !trailing) {
         others.put(
             Attributes.unused(
@@ -62,7 +71,6 @@ public final class Table {
       }
     }
     otherHeadings = List.copyOf(others.keySet());
-    mayBeYolo = layout.numbered() && !layout.hasHeader() && request.goal() == Goal.RECTANGLES;
   }
 
   /**
@@ -89,10 +97,12 @@ public final class Table {
     Table table = new Table(text, entries.request());
     table.forEachRow(
         NumberStyle.POINT, 0, table::observe, line -> table.passedOver.add(line.number()));
+    table.findOtherColumns();
     table.refuseYolo();
     table.warnOfColumns();
     NumberStyle style = table.request.settings().numberStyle().orElseGet(table.survey::conclusion);
-    table.forEachRow(style, table.linesBeforeData(), row -> table.add(row, entries), line -> {});
+    table.forEachRow(
+        style, table.linesBeforeData(), row -> table.add(row, style, entries), line -> {});
   }
 
   private void observe(Row row) {
@@ -109,7 +119,14 @@ public final class Table {
     if (layout.scheme().isPresent()) {
       survey.observe(row);
     }
-    mayBeYolo &= ColumnAdvice.mayBeYolo(layout.delimiter().split(row.line().text()));
+    for (int column = filled.nextClearBit(0);
+        column < layout.header().size();
+        column = filled.nextClearBit(column + 1)) {
+      filled.set(column, !row.cell(column).isEmpty());
+    }
+    mayBeYolo = mayBeYolo && ColumnAdvice.mayBeYolo(layout.delimiter().split(row.line().text()));
+    mayBeNamedYolo =
+        mayBeNamedYolo && ColumnAdvice.endsInShares(layout.delimiter().split(row.line().text()));
     if (layout.numbered()
         && !mayBeYolo
         && !row.plain(0).equals(String.valueOf(Integer.parseInt(first.plain(0)) + rows - 1))) {
@@ -137,11 +154,16 @@ public final class Table {
   private void warnOfColumns() {
     layout
         .scheme()
-        .flatMap(scheme -> OtherColumns.warning(layout.header(), scheme))
+        .flatMap(
+            scheme -> OtherColumns.warning(layout.header(), scheme, request.answerTo().isPresent()))
         .ifPresent(request::warn);
     List<String> headings = layout.header().stream().filter(cell -> !cell.isEmpty()).toList();
     if (request.columns().isEmpty() && HeaderLines.onlyCounts(headings)) {
       request.warn("the header only counts the columns, which are taken as " + request.goal());
+    }
+    if (mayBeNamedYolo && first != null) {
+      request.warn(
+          "each row is taken as a name and two corners; if it is a class, a centre and a size, as in YOLO, give --columns name=1,cx=2,cy=3,w=4,h=5");
     }
     if (layout.numbered()) {
       request.warn("the first column is taken to number the rows");
@@ -200,13 +222,14 @@ public final class Table {
     return 0;
   }
 
-  private void add(Row row, Entries entries) {
+  private void add(Row row, NumberStyle style, Entries entries) {
     Attributes rest =
         others.isEmpty()
             ? Attributes.NONE
             : Attributes.of(
                 otherHeadings,
-                others.values().stream().map(column -> Cells.unguard(row.cell(column))).toList());
+                Row.cellsOf(layout, row.line(), others.values()),
+                style == NumberStyle.COMMA);
     if (layout.scheme().isPresent()) {
       entries.add(layout.scheme().get(), row, rest);
     } else {
