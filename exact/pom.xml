@@ -15,6 +15,11 @@
       <groupId>org.distrep</groupId>
       <artifactId>distrep-corpus</artifactId>
     </dependency>
+    <!-- For its local search alone. -->
+    <dependency>
+      <groupId>org.distrep</groupId>
+      <artifactId>distrep-approx</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>

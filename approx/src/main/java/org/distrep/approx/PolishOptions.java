@@ -10,9 +10,9 @@ import org.distrep.corpus.Distance;
 /** How hard the local search tries. Immutable. */
 public final class PolishOptions {
   private static final long QUICK_STEPS_PER_PAIR = 500;
-  private static final long MOST_QUICK_STEPS = 200_000;
+  private static final long MOST_QUICK_STEPS = 360_000;
   private static final long STEPS_PER_PAIR = 20_000;
-  private static final long MOST_STEPS = 4_500_000;
+  private static final long MOST_STEPS = 4_300_000;
   private static final int CENTRING_SHARE = 5;
 
   private final long stepsPerPair;

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -25,13 +26,13 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "approx, exact",
-    "exact, approx",
     "approx, properties",
     "exact, properties",
     "corpus, approx",
     "corpus, exact",
     "corpus, properties",
-    "properties, exact.internal"
+    "properties, exact.internal",
+    "properties, approx.internal"
   })
   void moduleDoesNotDependOn(String module, String other) {
     noClasses()
@@ -40,6 +41,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.distrep." + other + "..")
+        .check(CODE);
+  }
+
+  /** An oracle that shared the paper's algorithm or its bounds would share their bugs. */
+  @Test
+  void oracleUsesOnlyTheLocalSearchOfTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.distrep.exact..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.distrep.approx..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        "..internal.scaled", "..internal.polish", "..internal.sides")))
         .check(CODE);
   }
 

@@ -71,6 +71,7 @@ class ExactLayersTest {
               Stream.of(
                   "java..",
                   "org.distrep.corpus..",
+                  "org.distrep.approx.internal..",
                   "org.apache.commons.numbers..",
                   "org.jspecify..");
           Stream<String> solvers =

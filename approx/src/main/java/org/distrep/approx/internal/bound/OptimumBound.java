@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.collection.IndexSort;
 import org.distrep.approx.internal.grid.NormRules;
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.PointGrid;
 import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
@@ -27,14 +29,16 @@ public final class OptimumBound {
   private static final int FEWEST_SEEDS = 2;
 
   private final Instance instance;
+  private final Scaling scaling;
   private final ScaledInstance scaled;
   private final NormRules rules;
-  private final ScaledInstance.Intervals across;
-  private final ScaledInstance.Intervals up;
+  private final Intervals across;
+  private final Intervals up;
 
   private OptimumBound(Instance instance, Distance delta) {
     this.instance = instance;
-    scaled = new ScaledInstance(instance, delta);
+    scaling = new Scaling(instance, delta);
+    scaled = scaling.scaled();
     rules = NormRules.of(delta.norm());
     across = scaled.across();
     up = scaled.up();
@@ -51,7 +55,7 @@ public final class OptimumBound {
     if (!culprits.isEmpty()) {
       bounds.add(packing(culprits));
     }
-    List<Integer> pair = tightestPair(scaled.length(Collections.min(bounds)));
+    List<Integer> pair = tightestPair(scaling.length(Collections.min(bounds)));
     if (!pair.isEmpty()) {
       bounds.add(farthest(instance.get(pair.get(0)), instance.get(pair.get(1))));
     }
@@ -132,11 +136,11 @@ public final class OptimumBound {
     return rules.norm().length(dx, dy);
   }
 
-  private static double farthest(ScaledInstance.Intervals side, int r, int s) {
+  private static double farthest(Intervals side, int r, int s) {
     return Math.max(side.high(r) - side.low(s), side.high(s) - side.low(r));
   }
 
-  private static double reach(ScaledInstance.Intervals side, int seed, int r) {
+  private static double reach(Intervals side, int seed, int r) {
     return Math.max(side.high(r) - side.centre(seed), side.centre(seed) - side.low(r));
   }
 }

@@ -62,7 +62,7 @@ public final class Centring {
   }
 
   private boolean isClear(int point) {
-    return points.isFree(points.x(point), points.y(point), clearance.least(), point);
+    return points.isFree(point, points.x(point), points.y(point), clearance.least());
   }
 
   private boolean moveGroups() {

@@ -1,6 +1,6 @@
 package org.distrep.approx.internal.centring;
 
-import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Scaling;
 
 /**
  * The room that a moved point must leave, in scaled units.
@@ -13,7 +13,7 @@ public record Clearance(double aim, double least) {
 
   /** Returns a clearance that keeps the exact points at least the distance apart. */
   public static Clearance safely(double distance) {
-    double least = Math.ceil(distance) + ScaledInstance.MOST_ERROR;
+    double least = Math.ceil(distance) + Scaling.MOST_ERROR;
     return new Clearance(least + ROUNDING, least);
   }
 

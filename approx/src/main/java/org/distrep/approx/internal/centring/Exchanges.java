@@ -1,5 +1,6 @@
 package org.distrep.approx.internal.centring;
 
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
 
@@ -14,8 +15,8 @@ public final class Exchanges {
   private static final double FEW = 0.02;
 
   private final PointConfiguration points;
-  private final ScaledInstance.Intervals across;
-  private final ScaledInstance.Intervals up;
+  private final Intervals across;
+  private final Intervals up;
   private final double spacing;
 
   /** Takes points whose grid suits their spacing. */
@@ -70,7 +71,7 @@ public final class Exchanges {
               - points.offCentre(point, points.x(other), points.y(other))
               + points.offCentre(other)
               - points.offCentre(other, x, y);
-      if (gain > mostGain && holds(other, x, y) && holds(point, points.x(other), points.y(other))) {
+      if (gain > mostGain && mayTrade(point, other)) {
         mostGain = gain;
         best = other;
       }
@@ -85,7 +86,10 @@ public final class Exchanges {
     points.move(other, x, y);
   }
 
-  private boolean holds(int rectangle, double x, double y) {
-    return across.clamp(rectangle, x) == x && up.clamp(rectangle, y) == y;
+  private boolean mayTrade(int p, int q) {
+    ScaledInstance scaled = points.scaled();
+    return scaled.spacing().areAlike(p, q)
+        && scaled.admits(p, points.x(q), points.y(q))
+        && scaled.admits(q, points.x(p), points.y(p));
   }
 }

@@ -1,8 +1,8 @@
 package org.distrep.approx.internal.centring;
 
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
-import org.distrep.approx.internal.scaled.ScaledInstance;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
@@ -16,8 +16,8 @@ final class NearestFreePlace {
 
   private final PointConfiguration points;
   private final Metric metric;
-  private final ScaledInstance.Intervals across;
-  private final ScaledInstance.Intervals up;
+  private final Intervals across;
+  private final Intervals up;
   private final double radius;
   private final double least;
   private final double sight;
@@ -31,6 +31,9 @@ final class NearestFreePlace {
   private double half;
   private double[] nearX = {};
   private double[] nearY = {};
+  // The width and the height of the point's pair with each neighbour.
+  private double[] widths = {};
+  private double[] heights = {};
   private int near;
   private double bestX;
   private double bestY;
@@ -94,11 +97,15 @@ final class NearestFreePlace {
     if (count > nearX.length) {
       nearX = new double[2 * count];
       nearY = new double[2 * count];
+      widths = new double[2 * count];
+      heights = new double[2 * count];
     }
     near = 0;
     for (int i = 0; i < count; i++) {
       int other = points.grid().found(i);
       if (other != point) {
+        widths[near] = points.scaled().spacing().width(point, other);
+        heights[near] = points.scaled().spacing().height(point, other);
         nearX[near] = points.x(other);
         nearY[near++] = points.y(other);
       }
@@ -109,13 +116,13 @@ final class NearestFreePlace {
     for (int side = 0; side < 2; side++) {
       double x = side == 0 ? across.low(point) : across.high(point);
       double y = side == 0 ? up.low(point) : up.high(point);
-      if (Math.abs(x - nearX[i]) < radius) {
-        double chord = metric.halfChord(radius, x - nearX[i]);
+      if (Math.abs(x - nearX[i]) < radius * widths[i]) {
+        double chord = metric.halfChord(radius, (x - nearX[i]) / widths[i]) * heights[i];
         consider(x, nearY[i] - chord);
         consider(x, nearY[i] + chord);
       }
-      if (Math.abs(y - nearY[i]) < radius) {
-        double chord = metric.halfChord(radius, y - nearY[i]);
+      if (Math.abs(y - nearY[i]) < radius * heights[i]) {
+        double chord = metric.halfChord(radius, (y - nearY[i]) / heights[i]) * widths[i];
         consider(nearX[i] - chord, y);
         consider(nearX[i] + chord, y);
       }
@@ -123,41 +130,48 @@ final class NearestFreePlace {
   }
 
   private void considerCircle(int i, double centreX, double centreY) {
+    double own = radius * widths[i];
     double length = metric.length(centreX - nearX[i], centreY - nearY[i]);
     if (length == 0) {
-      consider(centreX + radius, centreY);
-      consider(centreX - radius, centreY);
+      consider(centreX + own, centreY);
+      consider(centreX - own, centreY);
     } else {
       consider(
-          nearX[i] + (centreX - nearX[i]) * radius / length,
-          nearY[i] + (centreY - nearY[i]) * radius / length);
+          nearX[i] + (centreX - nearX[i]) * own / length,
+          nearY[i] + (centreY - nearY[i]) * own / length);
     }
     for (int j = 0; j < i; j++) {
       double dx = nearX[j] - nearX[i];
       double dy = nearY[j] - nearY[i];
       double squared = dx * dx + dy * dy;
-      if (squared > 0 && squared < 4 * radius * radius) {
-        double height = Math.sqrt(radius * radius / squared - 0.25);
-        consider(nearX[i] + dx / 2 - dy * height, nearY[i] + dy / 2 + dx * height);
-        consider(nearX[i] + dx / 2 + dy * height, nearY[i] + dy / 2 - dx * height);
+      double other = radius * widths[j];
+      // Where the circles meet, along and across the line of their centres, in its length.
+      double along = (1 + (own * own - other * other) / squared) / 2;
+      double aside = Math.sqrt(own * own / squared - along * along);
+      if (aside > 0) {
+        consider(nearX[i] + dx * along - dy * aside, nearY[i] + dy * along + dx * aside);
+        consider(nearX[i] + dx * along + dy * aside, nearY[i] + dy * along - dx * aside);
       }
     }
   }
 
-  /** Works about neighbour i, on the axes u and v along which its ball is a square. */
+  /** Works about neighbour i, on the axes u and v along which its ball is a box. */
   private void considerSquare(int i, double centreX, double centreY) {
     double u = metric.u(centreX - nearX[i], centreY - nearY[i]);
     double v = metric.v(centreX - nearX[i], centreY - nearY[i]);
     for (int sign = -1; sign <= 1; sign += 2) {
-      considerOffset(i, sign * radius, v);
-      considerOffset(i, u, sign * radius);
+      considerOffset(i, sign * radius * widths[i], v);
+      considerOffset(i, u, sign * radius * heights[i]);
     }
     for (int j = 0; j < i; j++) {
       double du = metric.u(nearX[j] - nearX[i], nearY[j] - nearY[i]);
       double dv = metric.v(nearX[j] - nearX[i], nearY[j] - nearY[i]);
-      if (Math.abs(du) <= 2 * radius && Math.abs(dv) <= 2 * radius) {
-        considerOffset(i, Math.copySign(radius, du), dv - Math.copySign(radius, dv));
-        considerOffset(i, du - Math.copySign(radius, du), Math.copySign(radius, dv));
+      if (Math.abs(du) <= radius * (widths[i] + widths[j])
+          && Math.abs(dv) <= radius * (heights[i] + heights[j])) {
+        double stepU = Math.copySign(radius, du);
+        double stepV = Math.copySign(radius, dv);
+        considerOffset(i, stepU * widths[i], dv - stepV * heights[j]);
+        considerOffset(i, du - stepU * widths[j], stepV * heights[i]);
       }
     }
   }
@@ -170,14 +184,14 @@ final class NearestFreePlace {
     if (Math.abs(placeX - windowX) > half || Math.abs(placeY - windowY) > half) {
       return;
     }
-    double x = across.clamp(point, Math.rint(placeX));
-    double y = up.clamp(point, Math.rint(placeY));
+    double x = points.scaled().nearestX(point, Math.rint(placeX), Math.rint(placeY));
+    double y = points.scaled().nearestY(point, Math.rint(placeX), Math.rint(placeY));
     double cost = points.offCentre(point, x, y);
     if (cost >= bestCost) {
       return;
     }
     for (int i = 0; i < near; i++) {
-      if (metric.length(x - nearX[i], y - nearY[i]) < least) {
+      if (metric.length((x - nearX[i]) / widths[i], (y - nearY[i]) / heights[i]) < least) {
         return;
       }
     }

@@ -32,7 +32,7 @@ public final class SpringRelaxation {
     scaled = points.scaled();
     this.clearance = clearance;
     energy = new LocalOverlapEnergy(scaled, budget);
-    energy.load(points);
+    energy.load(points::x, points::y);
     energy.aimAt(clearance.aim() * OVERREACH);
   }
 
@@ -73,7 +73,7 @@ public final class SpringRelaxation {
     }
     if (cost(group) < before
         && IntStream.of(group)
-            .allMatch(p -> points.isFree(points.x(p), points.y(p), clearance.least(), p))) {
+            .allMatch(p -> points.isFree(p, points.x(p), points.y(p), clearance.least()))) {
       for (int p : group) {
         nearest.approach(p);
       }

@@ -1,10 +1,14 @@
 package org.distrep.approx.internal.energy;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.PointGrid;
 import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
@@ -17,18 +21,20 @@ import org.distrep.approx.internal.scaled.WorkBudget;
  */
 public final class LocalOverlapEnergy {
   private static final int ASLEEP = Integer.MAX_VALUE;
+  private static final int ALL = Integer.MAX_VALUE;
   private static final double WALL_STIFFNESS = 2;
   private static final int STEPS_BETWEEN_CHECKS = 4;
   // A descent is given up if this many more falls like its latest would not be enough.
   private static final int PATIENCE = 3;
   private static final double NEGLIGIBLE = 1e-3;
 
-  private final Metric metric;
-  private final ScaledInstance.Intervals across;
-  private final ScaledInstance.Intervals up;
+  private final ScaledInstance scaled;
+  private final Spacing spacing;
+  private final Intervals across;
+  private final Intervals up;
   private final WorkBudget budget;
   private final NeighbourLists neighbours;
-  private final GrowingLbfgs descent;
+  private final Lbfgs descent;
   private final double[] xs;
   private final double[] ys;
 
@@ -45,13 +51,16 @@ public final class LocalOverlapEnergy {
   private final double[] before;
   private final double[] trialShares;
   private int count;
+  // How many of the first to wake may move.
+  private int free = ALL;
   private double energyBefore;
   private double energy;
   private double force;
 
   public LocalOverlapEnergy(ScaledInstance scaled, WorkBudget budget) {
     int n = scaled.size();
-    metric = scaled.metric();
+    this.scaled = scaled;
+    spacing = scaled.spacing();
     across = scaled.across();
     up = scaled.up();
     this.budget = budget;
@@ -66,11 +75,11 @@ public final class LocalOverlapEnergy {
     before = new double[2 * n];
     trialShares = new double[n];
     descent =
-        new GrowingLbfgs(
-            new GrowingLbfgs.Objective() {
+        new Lbfgs(
+            new Lbfgs.Objective() {
               @Override
               public int dimension() {
-                return 2 * count;
+                return 2 * Math.min(count, free);
               }
 
               @Override
@@ -101,10 +110,10 @@ public final class LocalOverlapEnergy {
     return target;
   }
 
-  /** Takes the places of a configuration. A target must be set next. */
-  public void load(PointConfiguration points) {
-    Arrays.setAll(xs, points::x);
-    Arrays.setAll(ys, points::y);
+  /** Takes a place for each point. A target must be set next. */
+  public void load(IntToDoubleFunction x, IntToDoubleFunction y) {
+    Arrays.setAll(xs, x);
+    Arrays.setAll(ys, y);
   }
 
   /** Moves a configuration's points to these places, or as near as their rectangles allow. */
@@ -129,29 +138,59 @@ public final class LocalOverlapEnergy {
     spring = stiffness;
   }
 
-  /** Wakes a point, and all that overlap it or each other in a chain. */
+  /** Wakes a point and those that overlap it. The rest of their chain wakes as they settle. */
   public void wake(int point) {
-    if (rank[point] != ASLEEP) {
-      return;
-    }
-    int first = count;
     enlist(point);
-    for (int next = first; next < count; next++) {
-      int p = awake[next];
-      for (int k = neighbours.count(p) - 1; k >= 0; k--) {
-        int q = neighbours.of(p)[k];
-        if (rank[q] == ASLEEP && metric.length(xs[p] - xs[q], ys[p] - ys[q]) < target) {
-          enlist(q);
-        }
+    wakeOverlapping(point);
+  }
+
+  private void wakeOverlapping(int p) {
+    for (int k = neighbours.count(p) - 1; k >= 0; k--) {
+      int q = neighbours.of(p)[k];
+      if (rank[q] == ASLEEP && spacing.areNearer(p, q, xs[p] - xs[q], ys[p] - ys[q], target)) {
+        enlist(q);
       }
     }
-    budget.spend(count - first);
+    budget.spend(1);
+  }
+
+  /** Lets only the points near some others settle, with those now awake, until {@link #release}. */
+  public void confineTo(int[] centres) {
+    for (int point : centres) {
+      wakeNeighbours(point);
+    }
+    free = count;
+    // These stand still, but their shares will have changed.
+    for (int i = 0; i < free; i++) {
+      wake(awake[i]);
+    }
+  }
+
+  /** Wakes a point and all that are near it. */
+  public void wakeNeighbours(int point) {
+    enlist(point);
+    for (int k = neighbours.count(point) - 1; k >= 0; k--) {
+      enlist(neighbours.of(point)[k]);
+    }
+  }
+
+  /** Lets every point settle again. */
+  public void release() {
+    free = ALL;
+  }
+
+  /** Wakes the points that have any energy. */
+  public void wakeStressed() {
+    for (int p = 0; p < xs.length; p++) {
+      wakeOverlapping(p);
+      if (!scaled.admits(p, xs[p], ys[p])) {
+        enlist(p);
+      }
+    }
   }
 
   public void wakeAll() {
-    for (int point = 0; point < xs.length; point++) {
-      wake(point);
-    }
+    IntStream.range(0, xs.length).forEach(this::enlist);
   }
 
   /** Moves a point that is awake. All that a trial moves must be woken before the first moves. */
@@ -226,7 +265,7 @@ public final class LocalOverlapEnergy {
     double sum = 0;
     for (int i = grid.findNear(x, y) - 1; i >= 0; i--) {
       int other = grid.found(i);
-      double shortfall = target - metric.length(x - xs[other], y - ys[other]);
+      double shortfall = target - spacing.distance(point, other, x - xs[other], y - ys[other]);
       sum += other != point && shortfall > 0 ? shortfall * shortfall : 0;
     }
     budget.spend(2);
@@ -239,6 +278,9 @@ public final class LocalOverlapEnergy {
   }
 
   private void enlist(int point) {
+    if (rank[point] != ASLEEP) {
+      return;
+    }
     rank[point] = count;
     awake[count] = point;
     variables[2 * count] = xs[point];
@@ -256,22 +298,23 @@ public final class LocalOverlapEnergy {
       rank[awake[--count]] = ASLEEP;
     }
     energyBefore = 0;
+    release();
   }
 
   /** Returns the rise in energy since the trial began, which waking a point leaves as it is. */
   private double measure(double[] gradient) {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && i < free; i++) {
       move(awake[i], variables[2 * i], variables[2 * i + 1]);
       clear(i, gradient);
     }
     energy = 0;
     force = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && i < free; i++) {
       repel(i, gradient);
       confine(i, gradient);
       energy += trialShares[i];
     }
-    budget.spend(count + 2L);
+    budget.spend(Math.min(count, free) + 2L);
     return energy - energyBefore;
   }
 
@@ -283,41 +326,47 @@ public final class LocalOverlapEnergy {
 
   private void repel(int i, double[] gradient) {
     int p = awake[i];
+    Metric metric = spacing.metric();
     int[] near = neighbours.of(p);
     for (int k = neighbours.count(p) - 1; k >= 0; k--) {
       int q = near[k];
-      if (rank[q] < i) {
+      if (rank[q] < i || !spacing.areNearer(p, q, xs[p] - xs[q], ys[p] - ys[q], target)) {
         continue;
       }
-      double dx = xs[p] - xs[q];
-      double dy = ys[p] - ys[q];
+      double width = spacing.width(p, q);
+      double height = spacing.height(p, q);
+      double dx = (xs[p] - xs[q]) / width;
+      double dy = (ys[p] - ys[q]) / height;
       double length = metric.length(dx, dy);
-      if (length >= target) {
-        continue;
-      }
-      if (rank[q] == ASLEEP) {
+
+      if (rank[q] == ASLEEP && free == ALL) {
         enlist(q);
         clear(count - 1, gradient);
       }
-      int j = rank[q];
+      // A point that stands still takes no push, and leaves its share to the other.
+      int j = rank[q] < free ? rank[q] : i;
       double shortfall = target - length;
       // Points that coincide have no direction between them, so they are given one.
-      double pushX = 2 * shortfall * (length == 0 ? 1 : metric.slope(dx, dy, length));
-      double pushY = 2 * shortfall * (length == 0 ? 1 : metric.slope(dy, dx, length));
+      double pushX = 2 * shortfall * height * (length == 0 ? 1 : metric.slope(dx, dy, length));
+      double pushY = 2 * shortfall * width * (length == 0 ? 1 : metric.slope(dy, dx, length));
       gradient[2 * i] -= pushX;
       gradient[2 * i + 1] -= pushY;
-      gradient[2 * j] += pushX;
-      gradient[2 * j + 1] += pushY;
-      trialShares[i] += shortfall * shortfall / 2;
-      trialShares[j] += shortfall * shortfall / 2;
-      force += shortfall;
+      if (j != i) {
+        gradient[2 * j] += pushX;
+        gradient[2 * j + 1] += pushY;
+      }
+      // Weighing by the area keeps every pair about as stiff as any other.
+      double weighted = shortfall * width * height;
+      trialShares[i] += weighted * shortfall / 2;
+      trialShares[j] += weighted * shortfall / 2;
+      force += weighted;
     }
   }
 
   private void confine(int i, double[] gradient) {
     int p = awake[i];
-    double outX = xs[p] - across.clamp(p, xs[p]);
-    double outY = ys[p] - up.clamp(p, ys[p]);
+    double outX = xs[p] - scaled.nearestX(p, xs[p], ys[p]);
+    double outY = ys[p] - scaled.nearestY(p, xs[p], ys[p]);
     gradient[2 * i] += 2 * WALL_STIFFNESS * outX;
     gradient[2 * i + 1] += 2 * WALL_STIFFNESS * outY;
     trialShares[i] += WALL_STIFFNESS * (outX * outX + outY * outY);

@@ -50,7 +50,10 @@ final class NeighbourLists {
 
   /** Keeps the lists right after a point has moved. */
   void follow(int point, double x, double y) {
-    if (scaled.metric().length(x - listedX[point], y - listedY[point]) > reach * SKIN / 2) {
+    // Each of a pair may use up half of the skin, in proportion to its own size.
+    if (!scaled
+        .spacing()
+        .areNearer(point, point, x - listedX[point], y - listedY[point], reach * SKIN / 2)) {
       unlink(point);
       grid.move(point, x, y);
       link(point, sizes.length);
@@ -76,9 +79,13 @@ final class NeighbourLists {
       if (other != point
           && other < below
           && scaled
-                  .metric()
-                  .length(listedX[point] - listedX[other], listedY[point] - listedY[other])
-              < reach * (1 + SKIN)) {
+              .spacing()
+              .areNearer(
+                  point,
+                  other,
+                  listedX[point] - listedX[other],
+                  listedY[point] - listedY[other],
+                  reach * (1 + SKIN))) {
         append(point, other);
         append(other, point);
       }

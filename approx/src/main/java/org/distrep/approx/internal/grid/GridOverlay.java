@@ -24,7 +24,7 @@ public final class GridOverlay {
   private final GridLocator locator;
   private final CompressedAxis across;
   private final CompressedAxis up;
-  private final BigInteger wholeMeasure;
+
   // By low side, the positions of the edges before any cut. Only a grid that is not coarse has
   // them.
   private final Map<Coordinate, BigInteger[]> uncut = new EnumMap<>(Coordinate.class);
@@ -42,7 +42,6 @@ public final class GridOverlay {
     locator = new GridLocator(boxes, rules.pitchSquared(delta));
     across = locate(Coordinate.LEFT, Coordinate.RIGHT, earlier);
     up = locate(Coordinate.BOTTOM, Coordinate.TOP, earlier);
-    wholeMeasure = Rationals.floor(delta.measure());
   }
 
   public EvenRectangles boxes() {
@@ -103,14 +102,16 @@ public final class GridOverlay {
 
   /** Tells whether the centres of two rectangles are less than δ, or δ + ε, apart. */
   public boolean centresAreClose(int r, int s, Perturbation perturbation) {
-    BigInteger measure =
-        rules.measure(
-            boxes.exact(Coordinate.CENTRE_X, r).subtract(boxes.exact(Coordinate.CENTRE_X, s)),
-            boxes.exact(Coordinate.CENTRE_Y, r).subtract(boxes.exact(Coordinate.CENTRE_Y, s)));
-    int order = measure.compareTo(wholeMeasure);
-    return order == 0
-        ? perturbation == Perturbation.ABOVE || !Rationals.isInteger(delta.measure())
-        : order < 0;
+    int order =
+        rules
+            .norm()
+            .length(difference(Coordinate.CENTRE_X, r, s), difference(Coordinate.CENTRE_Y, r, s))
+            .compareTo(delta);
+    return order < 0 || (order == 0 && perturbation == Perturbation.ABOVE);
+  }
+
+  private BigFraction difference(Coordinate coordinate, int r, int s) {
+    return BigFraction.of(boxes.exact(coordinate, r).subtract(boxes.exact(coordinate, s)));
   }
 
   /** Tells whether any comparison made so far could come out otherwise at δ + ε. */

@@ -1,38 +1,15 @@
 package org.distrep.approx.internal.grid;
 
-import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
 
 /** Everything in the paper's algorithm that differs between the norms. */
 public enum NormRules {
-  L1(Norm.L1, Blocker.PLUS, 5, 4, 2_000_000) {
-    @Override
-    public BigInteger measure(BigInteger dx, BigInteger dy) {
-      return dx.abs().add(dy.abs());
-    }
-  },
-
+  L1(Norm.L1, Blocker.PLUS, 5, 4, 2_000_000),
   // The density is 2/√3, rounded up.
-  L2(Norm.L2, Blocker.PLUS, 34, 2, 1_154_701) {
-    @Override
-    public BigInteger measure(BigInteger dx, BigInteger dy) {
-      return dx.multiply(dx).add(dy.multiply(dy));
-    }
-  },
-
-  LINF(Norm.LINF, Blocker.ELL, 6, 1, 1_000_000) {
-    @Override
-    public BigInteger measure(BigInteger dx, BigInteger dy) {
-      return dx.abs().max(dy.abs());
-    }
-
-    @Override
-    public boolean separatesAxes() {
-      return true;
-    }
-  };
+  L2(Norm.L2, Blocker.PLUS, 34, 2, 1_154_701),
+  LINF(Norm.LINF, Blocker.ELL, 6, 1, 1_000_000);
 
   private final Norm norm;
   private final Blocker blocker;
@@ -58,15 +35,12 @@ public enum NormRules {
     };
   }
 
-  /** Returns the exact measure of a vector: its length, or in L2 the square of that. */
-  public abstract BigInteger measure(BigInteger dx, BigInteger dy);
-
   /**
    * Tells whether two points are far apart only by being so in x or in y. Then δ* is one of the
    * candidates (t − b)/k, and points in a box can be counted by rows and columns.
    */
   public boolean separatesAxes() {
-    return false;
+    return this == LINF;
   }
 
   public Norm norm() {

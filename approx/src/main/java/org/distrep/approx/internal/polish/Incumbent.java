@@ -4,33 +4,37 @@ import java.util.function.DoubleConsumer;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 
 /** The best places so far for a configuration's points, and the distance at which to stop. */
-final class Incumbent {
+public final class Incumbent {
   private final PointConfiguration points;
   private final double ceiling;
   private final DoubleConsumer progress;
   private PointConfiguration.Snapshot best;
 
-  Incumbent(PointConfiguration points, double ceiling, DoubleConsumer progress) {
+  public Incumbent(PointConfiguration points, double ceiling, DoubleConsumer progress) {
     this.points = points;
     this.ceiling = ceiling;
     this.progress = progress;
     best = points.snapshot(ceiling);
   }
 
-  double distance() {
+  public double distance() {
     return best.distance();
   }
 
-  double ceiling() {
+  public PointConfiguration.Snapshot places() {
+    return best;
+  }
+
+  public double ceiling() {
     return ceiling;
   }
 
-  boolean isAtCeiling() {
+  public boolean isAtCeiling() {
     return best.distance() > ceiling - 1;
   }
 
   /** Keeps the present places if they are better. Distances beyond the reach count as the reach. */
-  void offer(double reach) {
+  public void offer(double reach) {
     PointConfiguration.Snapshot present = points.snapshot(reach);
     if (present.distance() > best.distance()) {
       best = present;
@@ -39,9 +43,8 @@ final class Incumbent {
   }
 
   /** Puts the points back on the best places. */
-  PointConfiguration restore() {
+  void restore() {
     points.restore(best);
-    return points;
   }
 
   void report() {

@@ -1,27 +1,25 @@
 package org.distrep.approx.internal.polish;
 
 import java.util.function.DoubleConsumer;
-import org.distrep.approx.internal.energy.LocalOverlapEnergy;
-import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.WorkBudget;
-import org.distrep.approx.internal.sides.SideSearch;
 
 /**
  * Moves points apart in two stages. A {@link Separator} wins most of the distance in time that is
- * linear in n. Then {@link HoppingRounds}, and in L1 and L∞ a {@link SideSearch}, use the budget.
+ * linear in n. Then an {@link Exploration} uses the budget.
  */
 public final class LocalSearch {
   private static final long PUSHES_PER_POINT = 40;
-  private static final long PUSHES_IN_PLACE_OF_EXPLORING = 160_000;
+  // Beyond a few dozen points, pushes gain more at first than hops do. Their number grows as n³.
+  private static final long MOST_FURTHER_PUSHES = 80_000;
   private static final int FAILURES = 4;
   private static final double FIRST_STRIDE = 0.25;
   private static final double LEAST_STRIDE = 0.02;
   // One descent needs about this many steps for each point, and a smaller budget would be wasted.
   private static final long LEAST_STEPS_PER_POINT = 150;
-  private static final int SIDE_SEARCHES_PER_ROUND = 16;
-  private static final double SIDE_STRIDE = 0.003;
-  private static final long MOST_PAIRS_AT_FIRST = 500;
+  // Enough for the last digits on some hundreds of points, and a hundredth of a second.
+  private static final long REFINING_STEPS = 120_000;
+  private static final long SEED = 2021;
 
   private final PointConfiguration points;
   private final Incumbent best;
@@ -40,9 +38,11 @@ public final class LocalSearch {
       PointConfiguration points, double ceiling, WorkBudget budget, DoubleConsumer progress) {
     Incumbent best = new Incumbent(points, ceiling, progress);
     LocalSearch search = new LocalSearch(points, best, budget);
-    boolean explores = budget.allows(LEAST_STEPS_PER_POINT * search.size);
-    search.push(PUSHES_PER_POINT * search.size + (explores ? 0 : PUSHES_IN_PLACE_OF_EXPLORING));
-    if (explores && search.goesOn()) {
+
+    search.push(
+        PUSHES_PER_POINT * search.size
+            + (long) Math.min(MOST_FURTHER_PUSHES, 2 * Math.pow(search.size, 3)));
+    if (budget.allows(LEAST_STEPS_PER_POINT * search.size) && search.goesOn()) {
       search.explore();
     }
     best.restore();
@@ -74,35 +74,12 @@ public final class LocalSearch {
   }
 
   private void explore() {
-    LocalOverlapEnergy energy = new LocalOverlapEnergy(points.scaled(), budget);
-    Tightening tightening = new Tightening(points, energy, best, budget);
-    HoppingRounds hopping = new HoppingRounds(points.scaled(), energy, budget);
-    SideSearch sides =
-        points.scaled().metric() == Metric.L2 ? null : new SideSearch(points, budget);
-    tightening.ofBest();
+    Exploration exploration = new Exploration(points, best, budget, SEED);
+    exploration.tighten(best.places()::x, best.places()::y);
     while (goesOn()) {
-      hopping.round(best);
-      tightening.from(energy.target());
-      for (int turn = 1; sides != null && turn <= SIDE_SEARCHES_PER_ROUND && goesOn(); turn++) {
-        if (changeSides(sides, turn)) {
-          tightening.ofBest();
-        }
-      }
+      exploration.advance();
     }
-  }
-
-  /** Most turns are short and start again from the record, and a few are long. */
-  private boolean changeSides(SideSearch sides, int turn) {
-    double target = Math.min(best.ceiling(), best.distance() * (1 + SIDE_STRIDE / (1 + turn % 3)));
-    long pairs =
-        size + Math.min(MOST_PAIRS_AT_FIRST, (long) size * size) * Integer.lowestOneBit(turn);
-    double record = best.distance();
-    best.restore();
-    if (sides.reach(target, pairs)) {
-      best.offer(target);
-    }
-    best.report();
-    return best.distance() > record;
+    new Tightening(points, best, WorkBudget.ofSteps(REFINING_STEPS)).refine();
   }
 
   private boolean goesOn() {

@@ -3,10 +3,11 @@ package org.distrep.approx.internal.polish;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.distrep.approx.internal.collection.Worklist;
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.PointGrid;
-import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Spacing;
 
 /**
  * Tries to bring an arrangement to a target distance. Only points that have a neighbour too near do
@@ -24,9 +25,9 @@ final class Separator {
 
   private final PointConfiguration points;
   private final PointGrid grid;
-  private final Metric metric;
-  private final ScaledInstance.Intervals across;
-  private final ScaledInstance.Intervals up;
+  private final Spacing spacing;
+  private final Intervals across;
+  private final Intervals up;
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final Worklist unsettled;
   private final double[] impatience;
@@ -37,7 +38,7 @@ final class Separator {
   Separator(PointConfiguration points) {
     this.points = points;
     grid = points.grid();
-    metric = points.scaled().metric();
+    spacing = points.scaled().spacing();
     across = points.scaled().across();
     up = points.scaled().up();
     unsettled = new Worklist(points.scaled().size());
@@ -76,7 +77,7 @@ final class Separator {
     boolean crowded = false;
     for (int i = grid.findNear(points.x(point), points.y(point)) - 1; i >= 0; i--) {
       int other = grid.found(i);
-      if (other != point && points.distance(other, points.x(point), points.y(point)) < enough) {
+      if (other != point && points.distance(point, other) < enough) {
         pushApart(point, other);
         unsettled.add(other);
         unsettled.add(point);
@@ -88,18 +89,21 @@ final class Separator {
 
   /** Projects a pair onto its constraint. What one point cannot do for a wall, the other does. */
   private void pushApart(int p, int q) {
-    double dx = offZero(points.x(p) - points.x(q));
-    double dy = offZero(points.y(p) - points.y(q));
+    Metric metric = spacing.metric();
+    double width = spacing.width(p, q);
+    double height = spacing.height(p, q);
+    double dx = offZero(points.x(p) - points.x(q)) / width;
+    double dy = offZero(points.y(p) - points.y(q)) / height;
     double length = metric.length(dx, dy);
-    double slopeX = metric.slope(dx, dy, length);
-    double slopeY = metric.slope(dy, dx, length);
+    double slopeX = metric.slope(dx, dy, length) / width;
+    double slopeY = metric.slope(dy, dx, length) / height;
     double px = across.unlessBlocked(p, points.x(p), slopeX);
     double py = up.unlessBlocked(p, points.y(p), slopeY);
     double qx = across.unlessBlocked(q, points.x(q), -slopeX);
     double qy = up.unlessBlocked(q, points.y(q), -slopeY);
-    double mobility = px * px + py * py + qx * qx + qy * qy;
-    double push =
-        (target + OVERSHOOT * (enough - length) - length) / Math.max(mobility, LEAST_MOBILITY);
+    double mobility =
+        Math.max(px * px + py * py + qx * qx + qy * qy, LEAST_MOBILITY / (width * height));
+    double push = (target + OVERSHOOT * (enough - length) - length) / mobility;
     points.move(p, points.x(p) + push * px, points.y(p) + push * py);
     points.move(q, points.x(q) + push * qx, points.y(q) + push * qy);
   }
@@ -119,9 +123,11 @@ final class Separator {
     impatience[point] *= IMPATIENCE_GROWTH;
     for (int sample = 0; sample < SAMPLES_PER_JUMP && least > 0; sample++) {
       boolean nearby = sample % 3 == 0;
-      double sampleX = sample(across, point, x, nearby);
-      double sampleY = sample(up, point, y, nearby);
-      if (points.distance(point, sampleX, sampleY) > target / 4) {
+      double wantedX = sample(across, point, x, target * spacing.width(point, point), nearby);
+      double wantedY = sample(up, point, y, target * spacing.height(point, point), nearby);
+      double sampleX = points.scaled().nearestX(point, wantedX, wantedY);
+      double sampleY = points.scaled().nearestY(point, wantedX, wantedY);
+      if (points.distance(point, sampleX, sampleY, point) > target / 4) {
         double overlap = overlap(point, sampleX, sampleY);
         if (overlap < least) {
           least = overlap;
@@ -132,15 +138,10 @@ final class Separator {
     }
   }
 
-  /** Draws from a wider range and clamps, so that edges and corners are often tried. */
-  private double sample(ScaledInstance.Intervals side, int point, double from, boolean nearby) {
-    double spread = 2 * random.nextDouble() - 1;
-    double half = side.length(point) / 2;
-    return side.clamp(
-        point,
-        nearby
-            ? from + spread * 1.5 * target
-            : side.centre(point) + spread * (half + Math.min(half, target / 2)));
+  private double sample(Intervals side, int point, double from, double size, boolean nearby) {
+    return nearby
+        ? from + random.nextDouble(-1.5, 1.5) * size
+        : side.sample(point, Math.min(side.length(point), size) / 2, random);
   }
 
   /** Sums how far a point at this place would fall short of the target. */
@@ -149,7 +150,7 @@ final class Separator {
     double sum = 0;
     for (int i = grid.findNear(x, y) - 1; i >= 0; i--) {
       if (grid.found(i) != point) {
-        sum += Math.max(0, target - points.distance(grid.found(i), x, y));
+        sum += Math.max(0, target - points.distance(point, x, y, grid.found(i)));
       }
     }
     return sum;

@@ -3,7 +3,7 @@ package org.distrep.approx.internal.refinement;
 import java.util.ArrayList;
 import java.util.List;
 import org.distrep.approx.internal.scaled.PointConfiguration;
-import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
@@ -19,21 +19,22 @@ final class CentreSweep {
   private final PointConfiguration places;
   private final Distance distance;
   private final double length;
+  private final boolean hasCuts;
 
-  private CentreSweep(
-      Instance instance, List<Point> points, PointConfiguration places, Distance distance) {
+  private CentreSweep(Instance instance, List<Point> points, Scaling scaling, Distance distance) {
     this.instance = instance;
     this.points = new ArrayList<>(points);
-    this.places = places;
+    places = scaling.places(points);
+    hasCuts = scaling.hasCuts();
     this.distance = distance;
-    length = places.scaled().length(distance);
+    length = scaling.length(distance);
     places.grid().setReach(length / 2);
   }
 
-  /** Takes points that are the distance apart, with their places, and keeps them so. */
+  /** Takes points that are the distance apart, and keeps them so. */
   static List<Point> run(
-      Instance instance, List<Point> points, PointConfiguration places, Distance distance) {
-    CentreSweep sweep = new CentreSweep(instance, points, places, distance);
+      Instance instance, List<Point> points, Scaling scaling, Distance distance) {
+    CentreSweep sweep = new CentreSweep(instance, points, scaling, distance);
     // A point that moves may free another's centre.
     boolean moved = true;
     while (moved) {
@@ -48,16 +49,14 @@ final class CentreSweep {
   private boolean centre(int r) {
     double x = places.scaled().across().centre(r);
     double y = places.scaled().up().centre(r);
-    if (!places.scaled().hasCuts() && !places.isFree(x, y, length - ScaledInstance.MOST_ERROR, r)) {
+    if (!hasCuts && !places.isFree(r, x, y, length - Scaling.MOST_ERROR)) {
       return false;
     }
     Point centre = instance.get(r).centre();
     if (centre.equals(points.get(r))) {
       return false;
     }
-    for (int i = places.grid().findWithin(x, y, length + ScaledInstance.MOST_ERROR) - 1;
-        i >= 0;
-        i--) {
+    for (int i = places.grid().findWithin(x, y, length + Scaling.MOST_ERROR) - 1; i >= 0; i--) {
       int other = places.grid().found(i);
       if (other != r
           && !ClosestPair.of(List.of(centre, points.get(other)), distance.norm())

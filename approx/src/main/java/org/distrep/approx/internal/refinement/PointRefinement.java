@@ -11,7 +11,7 @@ import org.distrep.approx.internal.centring.Exchanges;
 import org.distrep.approx.internal.centring.SpringRelaxation;
 import org.distrep.approx.internal.polish.LocalSearch;
 import org.distrep.approx.internal.scaled.PointConfiguration;
-import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
@@ -31,7 +31,7 @@ public final class PointRefinement {
   private final SpatialOrder order;
   private final Instance instance;
   private final Norm norm;
-  private final ScaledInstance scaled;
+  private final Scaling scaling;
   private final long centringSteps;
 
   /** Takes a positive distance of about the size that is wanted, and the effort of centring. */
@@ -39,7 +39,7 @@ public final class PointRefinement {
     order = new SpatialOrder(given);
     instance = Instance.of(order.apply(given.rectangles()));
     norm = scale.norm();
-    scaled = new ScaledInstance(instance, scale);
+    scaling = new Scaling(instance, scale);
     this.centringSteps = centringSteps;
   }
 
@@ -47,8 +47,8 @@ public final class PointRefinement {
   public MeasuredPoints maximise(
       MeasuredPoints given, Distance upperBound, WorkBudget budget, Consumer<Distance> progress) {
     MeasuredPoints start = ordered(given);
-    PointConfiguration places = new PointConfiguration(scaled, start.points());
-    MeasuredPoints spread = spread(places, scaled.length(upperBound), budget, progress);
+    PointConfiguration places = scaling.places(start.points());
+    MeasuredPoints spread = spread(places, scaling.length(upperBound), budget, progress);
     MeasuredPoints best = spread.reaches(start.distance()) ? spread : start;
     return finish(best, best.distance());
   }
@@ -57,8 +57,8 @@ public final class PointRefinement {
   public MeasuredPoints keep(
       MeasuredPoints first, Distance wanted, WorkBudget budget, Consumer<Distance> progress) {
     MeasuredPoints start = ordered(first);
-    double length = scaled.length(wanted);
-    PointConfiguration places = new PointConfiguration(scaled, start.points());
+    double length = scaling.length(wanted);
+    PointConfiguration places = scaling.places(start.points());
     PointConfiguration.Snapshot given = places.snapshot(length);
     SpringRelaxation.spreadFromCentres(places, length, WorkBudget.ofSteps(Long.MAX_VALUE));
     if (places.snapshot(length).distance() < given.distance() / 2) {
@@ -81,7 +81,7 @@ public final class PointRefinement {
 
   /** Takes points in the spatial order, and returns them centred and in the user's order. */
   private MeasuredPoints finish(MeasuredPoints start, Distance distance) {
-    double length = scaled.length(distance);
+    double length = scaling.length(distance);
     boolean repairable =
         !norm.isSquared() && instance.size() <= MOST_TO_FINISH_EXACTLY && start.isRational();
     Optional<MeasuredPoints> touching =
@@ -102,17 +102,16 @@ public final class PointRefinement {
         places,
         ceiling,
         budget,
-        length -> progress.accept(Distance.ofLength(norm, scaled.toUser((long) length))));
+        length -> progress.accept(Distance.ofLength(norm, scaling.toUser((long) length))));
     double length = Math.max(1, places.snapshot(ceiling).distance());
     Exchanges.makeAll(places, length);
-    MeasuredPoints found = MeasuredPoints.of(places.points(), norm);
+    MeasuredPoints found = MeasuredPoints.of(scaling.points(places), norm);
     if (instance.size() > MOST_TO_FINISH_EXACTLY) {
       return found;
     }
-    double most =
-        norm.isSquared() ? length + ScaledInstance.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
+    double most = norm.isSquared() ? length + Scaling.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
     return new ExactFinish(instance, found.points(), places, length)
-        .solve(BigFraction.ZERO, scaled.toUser((long) most))
+        .solve(BigFraction.ZERO, scaling.toUser((long) most))
         .map(points -> MeasuredPoints.of(points, norm))
         .filter(finished -> !found.reaches(finished.distance()))
         .orElse(found);
@@ -120,11 +119,12 @@ public final class PointRefinement {
 
   /** Returns the points after centring. Those that stay keep their exact coordinates. */
   private List<Point> approach(MeasuredPoints start, Clearance clearance) {
-    PointConfiguration places = new PointConfiguration(scaled, start.points());
+    PointConfiguration places = scaling.places(start.points());
     PointConfiguration.Snapshot before = places.snapshot(clearance.aim());
     Centring.run(places, clearance, WorkBudget.ofSteps(centringSteps));
     return IntStream.range(0, instance.size())
-        .mapToObj(r -> places.hasMoved(r, before) ? places.point(r) : start.points().get(r))
+        .mapToObj(
+            r -> places.hasMoved(r, before) ? scaling.point(places, r) : start.points().get(r))
         .toList();
   }
 
@@ -134,8 +134,7 @@ public final class PointRefinement {
    */
   private Optional<List<Point>> repair(List<Point> points, Distance distance) {
     ExactFinish sides =
-        new ExactFinish(
-            instance, points, new PointConfiguration(scaled, points), scaled.length(distance));
+        new ExactFinish(instance, points, scaling.places(points), scaling.length(distance));
     Optional<List<Point>> unpinned = sides.solve(distance.measure(), distance.measure());
     IntStream.range(0, points.size())
         .filter(r -> points.get(r).equals(instance.get(r).centre()))
@@ -145,8 +144,7 @@ public final class PointRefinement {
 
   /** Centres what can be centred, and returns the result if it proves to keep the distance. */
   private Optional<MeasuredPoints> sweep(List<Point> points, Distance distance) {
-    List<Point> swept =
-        CentreSweep.run(instance, points, new PointConfiguration(scaled, points), distance);
+    List<Point> swept = CentreSweep.run(instance, points, scaling, distance);
     return MeasuredPoints.reaching(swept, distance);
   }
 }

@@ -1,9 +1,7 @@
 package org.distrep.approx.internal.scaled;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.distrep.corpus.Point;
+import java.util.function.IntToDoubleFunction;
 
 /** A movable point in each rectangle of a scaled instance. */
 public final class PointConfiguration {
@@ -22,6 +20,14 @@ public final class PointConfiguration {
     public double distance() {
       return distance;
     }
+
+    public double x(int point) {
+      return xs[point];
+    }
+
+    public double y(int point) {
+      return ys[point];
+    }
   }
 
   private final ScaledInstance scaled;
@@ -29,12 +35,13 @@ public final class PointConfiguration {
   private final double[] ys;
   private final PointGrid grid;
 
-  public PointConfiguration(ScaledInstance scaled, List<Point> points) {
+  /** Takes a place for each point, at which it may lie. */
+  public PointConfiguration(ScaledInstance scaled, IntToDoubleFunction x, IntToDoubleFunction y) {
     this.scaled = scaled;
-    xs = new double[points.size()];
-    ys = new double[points.size()];
-    Arrays.setAll(xs, r -> scaled.across().place(r, points.get(r).x()));
-    Arrays.setAll(ys, r -> scaled.up().place(r, points.get(r).y()));
+    xs = new double[scaled.size()];
+    ys = new double[scaled.size()];
+    Arrays.setAll(xs, x);
+    Arrays.setAll(ys, y);
     grid = new PointGrid(xs, ys, 1);
   }
 
@@ -54,14 +61,18 @@ public final class PointConfiguration {
     return ys[point];
   }
 
-  /** Returns how far a point is from a place. */
-  public double distance(int point, double x, double y) {
-    return scaled.metric().length(x - xs[point], y - ys[point]);
+  /** Returns the distance of a point, if it were at a place, from another. */
+  public double distance(int point, double x, double y, int other) {
+    return scaled.spacing().distance(point, other, x - xs[other], y - ys[other]);
   }
 
-  /** Moves a point as near to a place as its rectangle allows. */
+  public double distance(int point, int other) {
+    return distance(point, xs[point], ys[point], other);
+  }
+
+  /** Moves a point as near to a place as it may lie. */
   public void move(int point, double x, double y) {
-    grid.move(point, scaled.across().clamp(point, x), scaled.up().clamp(point, y));
+    grid.move(point, scaled.nearestX(point, x, y), scaled.nearestY(point, x, y));
   }
 
   /** Records the places and their least distance, or the reach if that is less. */
@@ -71,7 +82,7 @@ public final class PointConfiguration {
     for (int point = 0; point < xs.length; point++) {
       for (int i = grid.findNear(xs[point], ys[point]) - 1; i >= 0; i--) {
         if (grid.found(i) < point) {
-          least = Math.min(least, distance(grid.found(i), xs[point], ys[point]));
+          least = Math.min(least, distance(point, grid.found(i)));
         }
       }
     }
@@ -82,15 +93,6 @@ public final class PointConfiguration {
     for (int point = 0; point < xs.length; point++) {
       grid.move(point, snapshot.xs[point], snapshot.ys[point]);
     }
-  }
-
-  /** Returns a place as an exact point in its rectangle. An edge or a centre is taken exactly. */
-  public Point point(int r) {
-    return Point.of(scaled.across().coordinate(r, xs[r]), scaled.up().coordinate(r, ys[r]));
-  }
-
-  public List<Point> points() {
-    return IntStream.range(0, xs.length).mapToObj(this::point).toList();
   }
 
   public boolean hasMoved(int point, Snapshot since) {
@@ -108,10 +110,10 @@ public final class PointConfiguration {
     return offCentre(point, xs[point], ys[point]);
   }
 
-  /** Tells whether all points but one are at least a distance from a place. */
-  public boolean isFree(double x, double y, double distance, int except) {
+  /** Tells whether a point, if it were at a place, would keep a distance from all others. */
+  public boolean isFree(int point, double x, double y, double distance) {
     for (int i = grid.findWithin(x, y, distance) - 1; i >= 0; i--) {
-      if (grid.found(i) != except && distance(grid.found(i), x, y) < distance) {
+      if (grid.found(i) != point && distance(point, x, y, grid.found(i)) < distance) {
         return false;
       }
     }

@@ -10,13 +10,13 @@ public final class WorkBudget {
   private static final long STEPS_BETWEEN_CLOCKS = 20_000;
 
   private final BooleanSupplier timeIsUp;
-  private long left;
+  private long limit;
+  private long spent;
   private long nextClock;
 
-  private WorkBudget(long steps, BooleanSupplier timeIsUp) {
+  private WorkBudget(long limit, BooleanSupplier timeIsUp) {
     this.timeIsUp = timeIsUp;
-    left = steps;
-    nextClock = steps;
+    this.limit = limit;
   }
 
   public static WorkBudget ofSteps(long steps) {
@@ -28,15 +28,19 @@ public final class WorkBudget {
   }
 
   public void spend(long steps) {
-    left -= steps;
+    spent += steps;
+  }
+
+  public long spent() {
+    return spent;
   }
 
   /** Tells whether at least this many steps may still be taken. */
   public boolean allows(long steps) {
-    if (left <= nextClock) {
+    if (spent >= nextClock) {
       lookAtTheClock();
     }
-    return left >= steps;
+    return limit - spent >= steps;
   }
 
   public boolean isSpent() {
@@ -45,7 +49,7 @@ public final class WorkBudget {
 
   /** Notices at once if the time is up, which is otherwise asked only now and then. */
   public void lookAtTheClock() {
-    left = timeIsUp.getAsBoolean() ? 0 : left;
-    nextClock = left - STEPS_BETWEEN_CLOCKS;
+    limit = timeIsUp.getAsBoolean() ? 0 : limit;
+    nextClock = spent + STEPS_BETWEEN_CLOCKS;
   }
 }

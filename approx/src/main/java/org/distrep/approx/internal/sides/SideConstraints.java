@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.distrep.approx.internal.collection.Worklist;
+import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
@@ -82,8 +83,8 @@ final class SideConstraints {
       int u = 4 * p;
       int v = u + 2;
       boolean diagonal = metric == Metric.L1;
-      confine(0, u, diagonal ? v : u, scaled.across(), p);
-      confine(1, diagonal ? u : v, diagonal ? v ^ 1 : v, scaled.up(), p);
+      confine(0, u, diagonal ? v ^ 1 : u, scaled.across(), p);
+      confine(1, diagonal ? u : v, v, scaled.up(), p);
     }
   }
 
@@ -99,7 +100,7 @@ final class SideConstraints {
 
   /** Returns how far a pair is from satisfying a constraint, as a share of the target. */
   double shortfall(Side side) {
-    return 1 - (values[side.greater] - values[side.lesser]) / target;
+    return 1 - (values[side.greater] - values[side.lesser]) / gap(side.lesser, side.greater);
   }
 
   /**
@@ -143,13 +144,18 @@ final class SideConstraints {
     unlink(side.mirror());
   }
 
+  /** Returns what the target asks between two points' nodes on one axis. */
+  private double gap(int node, int other) {
+    return target * points.scaled().spacing().across(node / 4, other / 4, node / 2);
+  }
+
   private void set(int node, double value) {
     values[node] = value;
     values[node ^ 1] = -value;
   }
 
   /** The sum of the two nodes is twice a coordinate. */
-  private void confine(int slot, int first, int second, ScaledInstance.Intervals range, int p) {
+  private void confine(int slot, int first, int second, Intervals range, int p) {
     tie(slot, first ^ 1, second, 2 * range.high(p));
     tie(slot, second ^ 1, first, 2 * range.high(p));
     tie(slot, first, second ^ 1, -2 * range.low(p));
@@ -167,7 +173,7 @@ final class SideConstraints {
       below[source] = Arrays.copyOf(below[source], 2 * belowCount[source]);
     }
     below[source][belowCount[source]++] = side.lesser;
-    lower(side.lesser, values[source] - target, source);
+    lower(side.lesser, values[source] - gap(side.lesser, source), source);
     double limit = values[source];
     // Rounding could leave a cycle that is negative by a hair, and that would never end.
     int visits = 0;
@@ -176,7 +182,7 @@ final class SideConstraints {
         && visits++ < MOST_VISITS_PER_NODE * values.length) {
       int node = pending.remove();
       for (int k = 0; k < belowCount[node]; k++) {
-        lower(below[node][k], values[node] - target, node);
+        lower(below[node][k], values[node] - gap(below[node][k], node), node);
       }
       for (int slot = 2 * node; slot < 2 * node + 2; slot++) {
         if (wallNodes[slot] != NONE) {
@@ -229,6 +235,10 @@ final class SideConstraints {
 
   /** Returns how far a pair is from passing on the other axis, as a share of the target. */
   double detour(Side side) {
-    return Math.max(0, 1 - Math.abs(values[side.lesser ^ 2] - values[side.greater ^ 2]) / target);
+    return Math.max(
+        0,
+        1
+            - Math.abs(values[side.lesser ^ 2] - values[side.greater ^ 2])
+                / gap(side.lesser ^ 2, side.greater ^ 2));
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * have seldom met before, so that the search does not go in circles.
  */
 public final class SideSearch {
-  private static final long SEED = 2021;
+
   // Points that a constraint holds apart may lack this much, by rounding.
   private static final double SLACK = 2;
   // Moving a pair by the whole target counts as much as this many earlier evictions.
@@ -29,11 +29,12 @@ public final class SideSearch {
   private final SideConstraints constraints;
   private final WorkBudget budget;
   private final Worklist unchecked;
-  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final SplittableRandom random;
   private PairTable evictions = new PairTable(0);
 
-  public SideSearch(PointConfiguration points, WorkBudget budget) {
+  public SideSearch(PointConfiguration points, WorkBudget budget, long seed) {
     this.points = points;
+    random = new SplittableRandom(seed);
     this.budget = budget;
     constraints = new SideConstraints(points, budget);
     unchecked = new Worklist(points.scaled().size());
@@ -68,8 +69,7 @@ public final class SideSearch {
         i >= 0;
         i--) {
       int other = points.grid().found(i);
-      if (other != point
-          && points.distance(other, points.x(point), points.y(point)) < target - SLACK) {
+      if (other != point && points.distance(point, other) < target - SLACK) {
         return other;
       }
     }
@@ -88,6 +88,7 @@ public final class SideSearch {
 
     Eviction best = null;
     for (Side side : sides) {
+
       if (constraints.add(side, unchecked::add)) {
         return true;
       }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -31,7 +32,7 @@ class SeparatorTest {
 
     assertThat(new Separator(points).separate(enough, target, 100, false)).isTrue();
 
-    assertThat(points.points())
+    assertThat(placesOf(points))
         .containsExactly(Point.of(503 + dx, 504 + dy), Point.of(500 - dx, 500 - dy));
   }
 
@@ -44,8 +45,8 @@ class SeparatorTest {
     new Separator(first).separate(7, 14, 100, false);
     new Separator(second).separate(7, 14, 100, false);
 
-    assertThat(first.points()).containsExactly(corner, Point.of(9, 12));
-    assertThat(second.points()).containsExactly(Point.of(9, 12), corner);
+    assertThat(placesOf(first)).containsExactly(corner, Point.of(9, 12));
+    assertThat(placesOf(second)).containsExactly(Point.of(9, 12), corner);
   }
 
   @Test
@@ -57,7 +58,7 @@ class SeparatorTest {
     assertThat(separator.separate(7, 20, 100, true)).isTrue();
 
     assertThat(separator.steps()).isEqualTo(2);
-    assertThat(points.points()).containsExactly(Point.of(5, 5), Point.of(12, 5));
+    assertThat(placesOf(points)).containsExactly(Point.of(5, 5), Point.of(12, 5));
   }
 
   @Test
@@ -111,7 +112,7 @@ class SeparatorTest {
     points.move(0, 50, 50);
     points.restore(before);
     assertThat(before.distance()).isEqualTo(72);
-    assertThat(points.points()).containsExactly(Point.of(3, 46), Point.of(24, 97));
+    assertThat(placesOf(points)).containsExactly(Point.of(3, 46), Point.of(24, 97));
   }
 
   @ParameterizedTest
@@ -121,11 +122,12 @@ class SeparatorTest {
       BigFraction side = BigFraction.of(7).pow(exponent);
       Rectangle box = new Rectangle(side.negate(), side, side, side.multiply(2));
       Distance scale = Distance.ofLength(norm, side);
-      ScaledInstance scaled = new ScaledInstance(Instance.of(box), scale);
+      Scaling scaling = new Scaling(Instance.of(box), scale);
+      ScaledInstance scaled = scaling.scaled();
 
-      assertThat(scaled.length(scale)).isBetween(2e6, 5e7);
-      assertThat(scaled.across().length(0)).isCloseTo(2 * scaled.length(scale), within(2.0));
-      assertThat(scaled.up().place(0, box.centre().y()))
+      assertThat(scaling.length(scale)).isBetween(2e6, 5e7);
+      assertThat(scaled.across().length(0)).isCloseTo(2 * scaling.length(scale), within(2.0));
+      assertThat(scaling.places(List.of(box.centre())).y(0))
           .isCloseTo(scaled.up().centre(0), within(1.0));
     }
   }
@@ -141,7 +143,12 @@ class SeparatorTest {
   private static PointConfiguration arrange(
       Norm norm, List<Rectangle> rectangles, Point... points) {
     Distance scale = Distance.ofLength(norm, BigFraction.of(10_000_000));
-    return new PointConfiguration(
-        new ScaledInstance(Instance.of(rectangles), scale), List.of(points));
+    return new Scaling(Instance.of(rectangles), scale).places(List.of(points));
+  }
+
+  private static List<Point> placesOf(PointConfiguration points) {
+    return IntStream.range(0, points.scaled().size())
+        .mapToObj(p -> Point.of(Math.round(points.x(p)), Math.round(points.y(p))))
+        .toList();
   }
 }

@@ -8,10 +8,10 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.exact.internal.engine.Bisection;
-import org.distrep.exact.internal.engine.Lengths;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
@@ -33,6 +33,7 @@ final class Lattice {
   private static final int NONE = -1;
 
   private final Norm norm;
+  private final Metric metric;
   private final Threshold threshold;
   private final int exponent;
   private final double reach;
@@ -46,6 +47,7 @@ final class Lattice {
   Lattice(Problem problem, Threshold threshold) {
     this.threshold = threshold;
     norm = problem.norm();
+    metric = Metric.of(norm);
     int power = norm.isSquared() ? 2 : 1;
     exponent = Bisection.log2(threshold.measure()) / power - 2 * ODD.bitLength();
     BigFraction unit = BigFraction.of(2).pow(exponent).multiply(ODD);
@@ -124,7 +126,7 @@ final class Lattice {
   }
 
   private double length(int a, int b) {
-    return Lengths.of(norm, Math.abs((double) (xs[a] - xs[b])), Math.abs((double) (ys[a] - ys[b])));
+    return metric.length((double) (xs[a] - xs[b]), (double) (ys[a] - ys[b]));
   }
 
   private int bucket(long x, long y) {

@@ -37,6 +37,12 @@ public final class Budget {
     return new Budget(this, clock, Math.min(limit, steps));
   }
 
+  /** Returns up to so many steps, and at most half, of the budget that this turn was cut from. */
+  public Budget besideTurn(long limit) {
+    Budget source = whole == null ? this : whole;
+    return source.slice(Math.min(limit, source.steps / 2));
+  }
+
   /** Charges for work that is about to be done, and tells whether it may be. */
   public boolean spend(long cost) {
     if (isSpent()) {

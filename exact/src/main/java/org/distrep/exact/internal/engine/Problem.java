@@ -48,9 +48,12 @@ public record Problem(
         rectangles.stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(), BigFraction.ZERO);
   }
 
-  /** Returns the placement of the given points, with their exact distance. */
+  /** Returns the placement of points that lie in their rectangles, with their exact distance. */
   public LowerBound measure(List<Vector> points) {
     List<Point> exact = points.stream().map(point -> Point.of(point.x(), point.y())).toList();
+    if (!IntStream.range(0, size()).allMatch(i -> rectangles.get(i).contains(exact.get(i)))) {
+      throw new IllegalStateException("a search put a point outside its rectangle");
+    }
     return new LowerBound(points, ClosestPair.of(exact, norm).orElseThrow().distance().measure());
   }
 

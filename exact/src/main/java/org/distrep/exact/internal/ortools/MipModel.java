@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.internal.engine.Budget;
-import org.distrep.exact.internal.engine.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,7 @@ final class MipModel {
         double dx = Math.max(0, Math.max(least(2 * i, 2 * j, 1), least(2 * i, 2 * j, -1)));
         double dy =
             Math.max(0, Math.max(least(2 * i + 1, 2 * j + 1, 1), least(2 * i + 1, 2 * j + 1, -1)));
-        if (Lengths.of(norm, dx, dy) < 1 + MipSolver.TOLERANCE) {
+        if (Metric.of(norm).length(dx, dy) < 1 + MipSolver.TOLERANCE) {
           List<Double> axes = List.of(-Math.PI, -Math.PI / 2, 0.0, Math.PI / 2, Math.PI);
           pairs.add(new Pair(i, j, new TreeSet<>(axes)));
         }

@@ -11,11 +11,8 @@ import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
-import org.distrep.exact.internal.search.disc.DiscSearch;
-import org.distrep.exact.internal.search.disc.TieRays;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
-import org.distrep.exact.internal.search.polygon.PolygonSearch;
 
 /** Rectangles that are searched together, in one frame. */
 public final class ExhaustiveSearch {
@@ -67,7 +64,7 @@ public final class ExhaustiveSearch {
         : decideNear(threshold, List.of(), budget);
   }
 
-  /** Decides a threshold. If some points that all but meet it in L2 are given, it starts there. */
+  /** Decides a threshold. If some points that all but meet it are given, it starts there. */
   Finding decideNear(Threshold threshold, List<Vector> near, Budget budget) {
     Threshold inFrame = frame.inFrame(threshold);
     boolean beyond = threshold.strict() || frame.norm.isSquared();
@@ -79,18 +76,10 @@ public final class ExhaustiveSearch {
     Optional<Refutation> bound = pairs.tightestBound(frame, budget);
     if (bound.isPresent() && !threshold.isMetBy(bound.get().measure())) {
       return bound.get();
-    } else if (budget.isSpent()) {
-      return Finding.OPEN;
-    } else if (!frame.norm.isSquared()) {
-      return new PolygonSearch(frame, pairs, inFrame).run(budget);
     }
-    Finding finding =
-        near.isEmpty() && RegionDecision.suits(frame)
-            ? new RegionDecision(frame, pairs, inFrame).run(budget)
-            : Finding.OPEN;
-    return finding instanceof Finding.Open && !budget.isSpent()
-        ? DiscSearch.decide(frame, pairs, inFrame, TieRays.NONE, frame.toUnit(near), budget)
-        : finding;
+    return budget.isSpent()
+        ? Finding.OPEN
+        : SearchPlan.of(frame, pairs).decide(threshold, near, budget);
   }
 
   /** Narrows a bracket that {@link #bound} has seen, until it is closed or no more can be done. */

@@ -57,7 +57,7 @@ public record JudgedCase(
         Trait.of(trial.instance()),
         !trial.calls().isEmpty()
             && trial.calls().stream().allMatch(Call.Declined.class::isInstance),
-        profiled ? Quality.shortfall(trial, Measurement.TIE) : Optional.empty(),
+        profiled ? Quality.shortfall(trial, Measurement.EQUAL) : Optional.empty(),
         KnownAnswers.note(trial));
   }
 

@@ -11,7 +11,7 @@ import org.distrep.corpus.Distance;
  */
 public record Measurement(Distance distance, Distance lower, Optional<Distance> upper) {
   /** Distances that differ by less than this factor count as equal. */
-  public static final double TIE = 1 + 1e-6;
+  public static final double EQUAL = 1 + 1e-6;
 
   private static final double CLOSED = 1.0011;
 
@@ -27,6 +27,7 @@ public record Measurement(Distance distance, Distance lower, Optional<Distance> 
 
   /** In L2 the oracle closes a case only to within its gap, so its best points stand for δ*. */
   boolean isOptimal() {
-    return ratioAtLeast() <= TIE && ratioAtMost() <= (distance.norm().isSquared() ? CLOSED : TIE);
+    return ratioAtLeast() <= EQUAL
+        && ratioAtMost() <= (distance.norm().isSquared() ? CLOSED : EQUAL);
   }
 }

@@ -43,7 +43,7 @@ public final class Standings {
     }
 
     boolean isAmongBest(int solver) {
-      return ratio(solver) <= Measurement.TIE;
+      return ratio(solver) <= Measurement.EQUAL;
     }
 
     long leaders() {
@@ -144,7 +144,7 @@ public final class Standings {
    */
   public double shareWithin(int solver, double tau) {
     return (double)
-            Arrays.stream(ratios(solver)).filter(ratio -> ratio <= tau * Measurement.TIE).count()
+            Arrays.stream(ratios(solver)).filter(ratio -> ratio <= tau * Measurement.EQUAL).count()
         / cases();
   }
 

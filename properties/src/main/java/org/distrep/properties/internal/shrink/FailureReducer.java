@@ -102,7 +102,7 @@ public final class FailureReducer {
   public ReducedFailure reduceWorstCase(
       Norm norm, FoundFailure worst, double ratio, Origin origin) {
     Questions solving = Questions.of(true, false).with(Watchdog.Patience.PERSISTENT);
-    double least = Math.max(Measurement.TIE, 1 + (ratio - 1) * RATIO_KEPT);
+    double least = Math.max(Measurement.EQUAL, 1 + (ratio - 1) * RATIO_KEPT);
     Shrinker shrinker =
         new Shrinker(
             worst.failure(),

@@ -17,6 +17,7 @@ import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.frame.Symmetry;
 import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.learning.CaseClause;
@@ -40,9 +41,9 @@ public final class DiscSearch extends CaseSearch {
   public static final int LINEAR_PROGRAM_LIMIT = 48;
 
   /** Lengths in the unit square that differ by less than this may be equal. */
-  private static final double TIE = 0x1p-42;
+  private static final double RESOLUTION = 0x1p-42;
 
-  /** Below this, being within {@link #TIE} of the radius does not make a near tie. */
+  /** Below this, being within {@link #RESOLUTION} of the radius does not make a near tie. */
   private static final double LEAST_REFINED_RADIUS = 0x1p-24;
 
   private static final double WORTHWHILE_SHARE = 0.02;
@@ -79,7 +80,8 @@ public final class DiscSearch extends CaseSearch {
     for (int pair = 0; pair < pairs.count; pair++) {
       Ints kept = new Ints();
       for (int aCase = 4 * pair; aCase < 4 * pair + 4; aCase++) {
-        dropped[aCase] = frame.isNeedless(pairs.first[pair], pairs.second[pair], aCase % 4);
+        dropped[aCase] =
+            Symmetry.isNeedless(frame, pairs.first[pair], pairs.second[pair], aCase % 4);
         if (!dropped[aCase]) {
           kept.add(aCase);
         }
@@ -178,7 +180,7 @@ public final class DiscSearch extends CaseSearch {
     }
     int a = 2 * pairs.first[pair];
     int b = 2 * pairs.second[pair];
-    return frame.length(gap(a, b), gap(a + 1, b + 1)) < radius + TIE;
+    return frame.spacing.distance(a / 2, b / 2, gap(a, b), gap(a + 1, b + 1)) < radius + RESOLUTION;
   }
 
   /** A dive may go anywhere in the boxes. A linear program finds what their middles miss. */
@@ -226,7 +228,7 @@ public final class DiscSearch extends CaseSearch {
     if (bounds != null) {
       double[] weights = relaxation.supportWeights();
       reject(lemmas.sum(relaxation, s -> BigFraction.from(weights[s]), bounds));
-    } else if (relaxation.value > radius + TIE) {
+    } else if (relaxation.value > radius + RESOLUTION) {
       branchOn(relaxation, budget);
     } else {
       settleTie(new Relaxation(held, frame.low, frame.high, radius), budget);
@@ -235,7 +237,7 @@ public final class DiscSearch extends CaseSearch {
 
   /** Narrowed boxes have slack, so a tie is settled in the rectangles themselves. */
   private void settleTie(Relaxation relaxation, Budget budget) {
-    if (settlesTies && relaxation.value <= radius + TIE && budget.spend(STEPS_OF_A_TIE)) {
+    if (settlesTies && relaxation.value <= radius + RESOLUTION && budget.spend(STEPS_OF_A_TIE)) {
       BigFraction[] weights = new Tie(frame, relaxation).refutingWeights();
       if (weights != null) {
         reject(lemmas.sum(relaxation, s -> weights[s], List.of()));
@@ -248,7 +250,7 @@ public final class DiscSearch extends CaseSearch {
   /** Splits a cone that holds the bound up if that may close the node, else any pair too close. */
   private void branchOn(Relaxation relaxation, Budget budget) {
     double[] points = relaxation.points;
-    Cone culprit = relaxation.coneToSplit(TIE);
+    Cone culprit = relaxation.coneToSplit(RESOLUTION);
     if (culprit != null && refine(culprit, points)) {
       return;
     }
@@ -266,7 +268,7 @@ public final class DiscSearch extends CaseSearch {
 
   private int closestLoosePair(double[] points) {
     int closest = NONE;
-    double least = radius + TIE;
+    double least = radius + RESOLUTION;
     for (int pair = 0; pair < pairs.count; pair++) {
       if (pairs.distance(pair, points) < least && heldCase(pair) == NONE) {
         closest = pair;
@@ -282,12 +284,12 @@ public final class DiscSearch extends CaseSearch {
       nextClimb = chances + chances / 4;
       return true;
     }
-    return pairs.leastDistance(points) > radius + TIE;
+    return pairs.leastDistance(points) > radius + RESOLUTION;
   }
 
   private boolean climb(double[] points, Budget budget) {
     SequentialLp climb = new SequentialLp(frame, pairs, points, budget);
-    if (climb.distance() <= radius - TIE) {
+    if (climb.distance() <= radius - RESOLUTION) {
       return false;
     }
     Rounding rounded = new Rounding(frame, pairs, climb.loosened(budget), Rounding.FINE);
@@ -349,7 +351,7 @@ public final class DiscSearch extends CaseSearch {
   /** Branches on the shortest cone that is not clearly long enough and can still be split. */
   private boolean refineShortest(List<Cone> held, double[] points) {
     List<Cone> tooShort = new ArrayList<>(held);
-    tooShort.removeIf(cone -> cone.length(points) >= radius + TIE);
+    tooShort.removeIf(cone -> cone.length(points) >= radius + RESOLUTION);
     tooShort.sort(Comparator.comparingDouble(cone -> cone.length(points)));
     for (Cone cone : tooShort) {
       if (cone.isNearChord(points, radius) && refine(cone, points)) {

@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
-import org.distrep.exact.internal.engine.Lengths;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
@@ -24,6 +25,7 @@ public final class Frame {
 
   public final Problem problem;
   public final Norm norm;
+  public final Spacing spacing;
   public final int size;
   public final BigInteger[] min;
   public final BigInteger[] max;
@@ -43,6 +45,7 @@ public final class Frame {
   public Frame(Problem problem) {
     this.problem = problem;
     norm = problem.norm();
+    spacing = Spacing.uniform(Metric.of(norm));
     size = problem.size();
     scale = commonDenominator(problem.rectangles());
     min = new BigInteger[2 * size];
@@ -178,42 +181,5 @@ public final class Frame {
     return norm.isSquared()
         ? Math.sqrt(toUnit(measure.divide(BigInteger.ONE.shiftLeft(bits))))
         : toUnit(measure);
-  }
-
-  /** Returns the length of a vector whose parts are not negative, rounded. */
-  public double length(double dx, double dy) {
-    return Lengths.of(norm, dx, dy);
-  }
-
-  /**
-   * Tells whether the search may ignore that point {@code j} lies in a quadrant from point {@code
-   * i}, for i &lt; j. Quadrants count counterclockwise from the upper right.
-   */
-  public boolean isNeedless(int i, int j, int quadrant) {
-    boolean rightward = quadrant == 0 || quadrant == 3;
-    boolean upward = quadrant < 2;
-    return isOnlyTouched(2 * i, 2 * j, rightward)
-        || isOnlyTouched(2 * i + 1, 2 * j + 1, upward)
-        || isSwappable(rightward ? i : j, rightward ? j : i, upward ? i : j, upward ? j : i);
-  }
-
-  /** Tells whether b − a is never of the given sign, so that the other sign can stand for 0. */
-  private boolean isOnlyTouched(int a, int b, boolean positive) {
-    boolean neverNegative = min[b].compareTo(max[a]) >= 0;
-    return positive ? !neverNegative && max[b].compareTo(min[a]) <= 0 : neverNegative;
-  }
-
-  /**
-   * Tells whether two points that lie so could trade places, which would bring them nearer the
-   * left-to-right order of their rectangles.
-   */
-  private boolean isSwappable(int left, int right, int bottom, int top) {
-    return isNotAfter(2 * right, 2 * left)
-        && (right < left || !isNotAfter(2 * left, 2 * right))
-        && isNotAfter(2 * top + 1, 2 * bottom + 1);
-  }
-
-  private boolean isNotAfter(int a, int b) {
-    return min[a].compareTo(min[b]) <= 0 && max[a].compareTo(max[b]) <= 0;
   }
 }

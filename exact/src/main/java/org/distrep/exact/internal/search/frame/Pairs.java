@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Norm;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.exact.internal.engine.Budget;
-import org.distrep.exact.internal.engine.Lengths;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,11 @@ public final class Pairs {
   /** A measure in the frame that every pair outside this list exceeds. */
   public final BigFraction reach;
 
-  private final Norm norm;
+  private final Spacing spacing;
 
   private Pairs(Frame frame, int[] first, int[] second, BigFraction reach) {
     int size = frame.size;
-    norm = frame.norm;
+    spacing = frame.spacing;
     this.count = first.length;
     this.first = first;
     this.second = second;
@@ -66,7 +65,8 @@ public final class Pairs {
       int i = order[a];
       for (int b = a + 1; b < frame.size && gap(frame, 2 * i, 2 * order[b]) <= range; b++) {
         int j = order[b];
-        if (frame.length(gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1)) <= range) {
+        if (frame.spacing.distance(i, j, gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1))
+            <= range) {
           first.add(Math.min(i, j));
           second.add(Math.max(i, j));
         }
@@ -94,19 +94,32 @@ public final class Pairs {
     return Optional.ofNullable(best);
   }
 
-  /**
-   * Returns the length that a pair must keep for the points to count as reaching a distance. The
-   * regions and the local search ask here and nowhere else.
-   */
+  /** Returns how far apart in x a pair must be to reach a distance by that alone. */
   public double needed(int pair, double distance) {
-    return distance;
+    return distance * spacing.width(first[pair], second[pair]);
   }
 
   /** Returns the distance of a pair's points. */
   public double distance(int pair, double[] points) {
     double dx = points[2 * second[pair]] - points[2 * first[pair]];
     double dy = points[2 * second[pair] + 1] - points[2 * first[pair] + 1];
-    return Lengths.of(norm, Math.abs(dx), Math.abs(dy));
+    return spacing.distance(first[pair], second[pair], dx, dy);
+  }
+
+  /** Returns the side of the first point's ball that the second lies towards. */
+  public int side(int pair, double[] points) {
+    int i = first[pair];
+    int j = second[pair];
+    return spacing
+        .metric()
+        .side(
+            (points[2 * j] - points[2 * i]) / spacing.width(i, j),
+            (points[2 * j + 1] - points[2 * i + 1]) / spacing.height(i, j));
+  }
+
+  /** Returns the pair of two points, the lesser first, that are in the list. */
+  public int of(int i, int j) {
+    return Arrays.stream(around[i]).filter(pair -> second[pair] == j).findFirst().orElseThrow();
   }
 
   public double leastDistance(double[] points) {
@@ -124,17 +137,11 @@ public final class Pairs {
     return rating;
   }
 
-  /** Returns the distance in the unit square between the rectangles of a pair. */
-  public double gap(Frame frame, int pair) {
-    int a = 2 * first[pair];
-    int b = 2 * second[pair];
-    return frame.length(gap(frame, a, b), gap(frame, a + 1, b + 1));
-  }
-
   private double farthest(Frame frame, int pair) {
     int a = 2 * first[pair];
     int b = 2 * second[pair];
-    return frame.length(span(frame, a, b), span(frame, a + 1, b + 1));
+    return spacing.distance(
+        first[pair], second[pair], span(frame, a, b), span(frame, a + 1, b + 1));
   }
 
   private static double span(Frame frame, int a, int b) {

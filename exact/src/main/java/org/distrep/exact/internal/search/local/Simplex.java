@@ -11,7 +11,7 @@ import java.util.List;
 public final class Simplex {
   private static final double FEASIBLE = 0x1p-49;
   private static final double LEAST_PIVOT = 1e-10;
-  private static final double TIE = 1e-13;
+  private static final double PRICE_ERROR = 1e-13;
   private static final int PIVOTS_PER_VARIABLE = 20;
   private static final int BOUND = -1;
 
@@ -152,8 +152,8 @@ public final class Simplex {
     for (int e = 0; e < edges.length; e++) {
       if (rates[e] > LEAST_PIVOT) {
         double ratio = price(e) / rates[e];
-        if (ratio < least - TIE
-            || (ratio <= least + TIE
+        if (ratio < least - PRICE_ERROR
+            || (ratio <= least + PRICE_ERROR
                 && secondPrice[e] / rates[e] < secondPrice[best] / rates[best])) {
           best = e;
           least = Math.min(least, ratio);
@@ -164,7 +164,7 @@ public final class Simplex {
   }
 
   private double price(int edge) {
-    return -edges[edge][lambda] > TIE ? -edges[edge][lambda] : 0;
+    return -edges[edge][lambda] > PRICE_ERROR ? -edges[edge][lambda] : 0;
   }
 
   public double value() {

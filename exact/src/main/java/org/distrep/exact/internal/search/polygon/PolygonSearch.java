@@ -1,12 +1,15 @@
 package org.distrep.exact.internal.search.polygon;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.sides.OctagonSystem;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.frame.Symmetry;
 import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.learning.CaseClause;
@@ -46,7 +49,7 @@ public final class PolygonSearch extends CaseSearch {
 
   public PolygonSearch(Frame frame, Pairs pairs, Threshold threshold) {
     super(frame, pairs, threshold);
-    polygon = Polygon.of(frame.norm);
+    polygon = new Polygon(frame.spacing.metric());
     sums = new PlainSums(derivations);
     paths = new LongestPaths(polygon, frame.size, this::noteBound);
 
@@ -84,7 +87,8 @@ public final class PolygonSearch extends CaseSearch {
   private void split(int pair) {
     boolean[] needless = new boolean[4];
     for (int quadrant = 0; quadrant < 4; quadrant++) {
-      needless[quadrant] = frame.isNeedless(pairs.first[pair], pairs.second[pair], quadrant);
+      needless[quadrant] =
+          Symmetry.isNeedless(frame, pairs.first[pair], pairs.second[pair], quadrant);
     }
     terms.clear();
     for (int side = 0; side < 4; side++) {
@@ -231,19 +235,23 @@ public final class PolygonSearch extends CaseSearch {
 
   @Override
   protected void examine(Budget budget) {
-    int[] sides = new int[pairs.count];
-    Arrays.setAll(sides, pair -> branchesOnEveryPair ? heldCase(pair) % 4 : widestSide(pair));
-    MinimumRatioCycle best = new MinimumRatioCycle(frame, pairs, sides);
-    if (!best.maximise(budget)) {
-      return;
-    }
-    if (threshold.isMetBy(best.distance())) {
+    SideOptimum.of(
+            frame,
+            pairs,
+            pair -> branchesOnEveryPair ? heldCase(pair) % 4 : widestSide(pair),
+            budget)
+        .ifPresent(this::accept);
+  }
+
+  private void accept(SideOptimum best) {
+    List<OctagonSystem.Separation> cycle = best.obstacle(threshold);
+    if (cycle.isEmpty()) {
       conclude(best.placement());
     } else if (branchesOnEveryPair) {
       terms.clear();
-      for (int pair : best.criticalPairs()) {
-        terms.add(Inequality.CHORD.of(4 * pair + sides[pair]));
-      }
+      cycle.forEach(
+          one ->
+              terms.add(Inequality.CHORD.of(4 * pairs.of(one.first(), one.second()) + one.side())));
       reject(contradiction());
     } else {
       // Rounding misled the guess. Only sides that were decided can be learned from.

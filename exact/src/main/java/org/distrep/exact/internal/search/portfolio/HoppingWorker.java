@@ -5,21 +5,22 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.local.Hopping;
 import org.distrep.exact.internal.search.local.Rounding;
-import org.distrep.exact.internal.search.local.SequentialLp;
-import org.distrep.exact.internal.search.local.VacancyHopping;
-import org.distrep.exact.internal.search.polygon.MinimumRatioCycle;
+import org.distrep.exact.internal.search.polygon.SideOptimum;
 
 /** Raises the lower bound by basin hopping. It takes ever shorter turns while that fails. */
 public final class HoppingWorker implements Worker {
+  /**
+   * After each so many turns without a gain it takes less of a turn: a half, a third, a quarter.
+   */
   private static final int TURNS_PER_SHARE = 100;
+
   private static final int LEAST_SHARE = 4;
-  private static final int TURNS_BEFORE_POLISHING = 12;
-  private static final int MOST_POLISHED = 128;
 
   private final Frame frame;
   private final Pairs pairs;
-  private final VacancyHopping hopping;
+  private final Hopping hopping;
   private BigFraction known = BigFraction.ZERO;
   private int vainTurns;
 
@@ -27,7 +28,7 @@ public final class HoppingWorker implements Worker {
   public HoppingWorker(Frame frame, Pairs pairs, long seed) {
     this.frame = frame;
     this.pairs = pairs;
-    hopping = new VacancyHopping(frame, pairs, frame.unitLength(pairs.reach), seed);
+    hopping = new Hopping(frame, pairs, frame.unitLength(pairs.reach), seed);
   }
 
   @Override
@@ -38,14 +39,9 @@ public final class HoppingWorker implements Worker {
         budget.slice(
             1 + budget.stepsLeft() / Math.min(LEAST_SHARE, 1 + vainTurns / TURNS_PER_SHARE));
     while (hopping.run(turn)) {
-      vainTurns = 0;
+      vainTurns = hopping.distance() > before * Hopping.NEW_OPTIMUM ? 0 : vainTurns;
     }
-    if (++vainTurns == TURNS_BEFORE_POLISHING
-        && frame.norm.isSquared()
-        && frame.size <= MOST_POLISHED) {
-      // A flat optimum defeats the gradient method, but not a linear program.
-      hopping.offer(new SequentialLp(frame, pairs, hopping.points(), budget).points());
-    }
+    vainTurns++;
     return hopping.distance() > before ? exact(budget) : Finding.OPEN;
   }
 
@@ -62,7 +58,7 @@ public final class HoppingWorker implements Worker {
       known = standing.placement().measure();
       double before = hopping.distance();
       hopping.offer(frame.toUnit(standing.placement().points()));
-      vainTurns = hopping.distance() > before * (1 + 1e-8) ? 0 : vainTurns;
+      vainTurns = hopping.distance() > before * Hopping.NEW_OPTIMUM ? 0 : vainTurns;
     }
   }
 
@@ -70,7 +66,7 @@ public final class HoppingWorker implements Worker {
     budget.overdraw(4L * frame.size);
     return frame.norm.isSquared()
         ? new Rounding(frame, pairs, hopping.points(), Rounding.FINE).placement()
-        : MinimumRatioCycle.near(frame, pairs, hopping.points(), budget);
+        : SideOptimum.near(frame, pairs, hopping.points(), budget);
   }
 
   @Override

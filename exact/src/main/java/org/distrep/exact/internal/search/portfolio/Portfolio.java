@@ -2,6 +2,7 @@ package org.distrep.exact.internal.search.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
@@ -10,12 +11,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
-import org.distrep.exact.internal.engine.OptimumBracket;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives workers turns, and records what they find. With one thread the turns are counted in steps,
  * so a run can be repeated. With more, all but the first worker move to other threads once the
- * search proves to be long. The bracket is only ever touched by the calling thread.
+ * search proves to be long. The goal is only ever touched by the calling thread.
  */
 public final class Portfolio implements AutoCloseable {
   /** Turns begin short, so that an easy input is not kept waiting by any one worker. */
@@ -28,23 +29,30 @@ public final class Portfolio implements AutoCloseable {
 
   private static final long IDLE_NANOS = 5_000_000;
 
-  private final OptimumBracket bracket;
+  private final Goal goal;
+  private final int threads;
   private final List<Worker> own;
   private final IntFunction<Worker> spare;
   private final Queue<Finding> found = new ConcurrentLinkedQueue<>();
   private final List<Helper> helpers = new ArrayList<>();
-  private volatile Worker.Standing standing;
+  // Null once the goal is reached.
+  private volatile Worker.@Nullable Standing standing;
   private long stepsAlone;
   private int turnSteps = FIRST_TURN_STEPS;
 
   private record Helper(Thread thread, FutureTask<?> task) {}
 
+  /** Takes workers that all stay on the calling thread. */
+  public Portfolio(Goal goal, List<Worker> workers) {
+    this(goal, workers, 1, workers::get);
+  }
+
   /** Takes the workers, and a source of further ones for threads that would be idle. */
-  public Portfolio(OptimumBracket bracket, List<Worker> workers, IntFunction<Worker> spare) {
-    this.bracket = bracket;
+  public Portfolio(Goal goal, List<Worker> workers, int threads, IntFunction<Worker> spare) {
+    this.goal = goal;
     this.own = new ArrayList<>(workers);
+    this.threads = threads;
     this.spare = spare;
-    standing = Worker.Standing.of(bracket);
   }
 
   /** Lets a worker join in. */
@@ -52,20 +60,18 @@ public final class Portfolio implements AutoCloseable {
     own.add(worker);
   }
 
-  /** Works until the bracket is closed or the budget is spent, or returns false if it is stuck. */
+  /** Works until the goal is reached or the budget is spent, or returns false if it is stuck. */
   public boolean run(Budget budget) {
-    refresh();
-    while (!bracket.isClosed() && !budget.isSpent()) {
+    collect();
+    while (standing != null && !budget.isSpent()) {
       long before = budget.stepsLeft();
       Worker.Standing start = standing;
       boolean alone = own.size() == 1 && helpers.isEmpty();
-      for (int k = 0; k < own.size() && !bracket.isClosed(); k++) {
-        found.add(own.get(k).work(standing, alone ? budget : budget.slice(turnSteps)));
+      for (Worker worker : own) {
+        found.add(turnOf(worker, alone ? budget : budget.slice(turnSteps)));
         collect();
       }
-      if (!bracket.isClosed()
-          && start.equals(standing)
-          && own.stream().noneMatch(Worker::mayRefute)) {
+      if (Objects.equals(start, standing) && own.stream().noneMatch(Worker::mayRefute)) {
         return false;
       }
       turnSteps = alone ? turnSteps : Math.min(TURN_STEPS, turnSteps + turnSteps / 2);
@@ -80,22 +86,18 @@ public final class Portfolio implements AutoCloseable {
   private void collect() {
     helpers.stream().filter(helper -> helper.task.isDone()).forEach(Portfolio::rethrow);
     for (Finding finding = found.poll(); finding != null; finding = found.poll()) {
-      bracket.record(finding);
+      goal.record(finding);
     }
-    refresh();
+    standing = goal.standing().orElse(null);
   }
 
-  private void refresh() {
-    boolean moved =
-        !standing.placement().measure().equals(bracket.lower())
-            || !standing.upper().equals(bracket.upper());
-    if (moved && !bracket.isClosed()) {
-      standing = Worker.Standing.of(bracket);
-    }
+  private Finding turnOf(Worker worker, Budget budget) {
+    Worker.Standing now = standing;
+    return now == null ? Finding.OPEN : worker.work(now, budget);
   }
 
   private void startHelpers(Budget budget) {
-    int count = budget.threads() - 1;
+    int count = threads - 1;
     List<Worker> moved = own.subList(1, count == 0 ? 1 : own.size());
     for (int index = 0; index < count; index++) {
       List<Worker> workers = new ArrayList<>();
@@ -116,7 +118,7 @@ public final class Portfolio implements AutoCloseable {
     while (!budget.isSpent()) {
       long before = budget.stepsLeft();
       for (Worker worker : workers) {
-        Finding finding = worker.work(standing, budget.slice(TURN_STEPS));
+        Finding finding = turnOf(worker, budget.slice(TURN_STEPS));
         if (!(finding instanceof Finding.Open)) {
           found.add(finding);
         }

@@ -21,11 +21,30 @@ public final class RegionWorker implements Worker {
   /** A refutation this short says little about the cost of the next. */
   private static final int CHEAP_STEPS = 4_000;
 
+  /** With this growth, the stages before the last cost two thirds as much as the last. */
   private static final double COST_GROWTH = 2.5;
+
+  /** One stage's cost is too noisy to change the stride by more than these factors. */
+  private static final double LEAST_RESIZING = 0.4;
+
+  private static final double MOST_RESIZING = 1.5;
+
+  /** The share of the gap that a stride may take: bisection while cheap, and bolder afterwards. */
+  private static final double SHARE_OF_GAP_IF_CHEAP = 0.5;
+
+  private static final double SHARE_OF_GAP = 0.9;
+
+  /** A threshold is rounded to a short decimal within this part of its height above closing. */
+  private static final int LEEWAY_PARTS = 256;
 
   /** While the bounds are this far apart, closing is unlikely, and gets short turns. */
   private static final double REMOTE = 1.015;
 
+  private static final int SHARE_OF_TURN_IF_REMOTE = 4;
+
+  /**
+   * A stage this near the lower bound costs as much as closing does, so closing takes its place.
+   */
   private static final double NEARLY_CLOSED = 1.00002;
 
   /** A search that costs this many times the one before retreats to an easier threshold. */
@@ -77,15 +96,15 @@ public final class RegionWorker implements Worker {
 
   @Override
   public Finding work(Standing standing, Budget budget) {
-    RegionSearch current =
-        standing.placement().measure().signum() > 0 ? aim(standing, budget) : null;
+    RegionSearch current = standing.closing().measure().signum() > 0 ? aim(standing, budget) : null;
     idle = current == null;
     if (current == null) {
       return Finding.OPEN;
     }
     long before = budget.stepsLeft();
     boolean remote = !stepwise && length(standing.upper()) > length(goal.measure()) * REMOTE;
-    Finding finding = current.run(remote ? budget.slice(1 + before / 4) : budget);
+    Finding finding =
+        current.run(remote ? budget.slice(1 + before / SHARE_OF_TURN_IF_REMOTE) : budget);
     cost += before - budget.stepsLeft();
     polishingDebt -= before - budget.stepsLeft();
     if (finding instanceof Refutation) {
@@ -145,7 +164,10 @@ public final class RegionWorker implements Worker {
   private Threshold choose(Standing standing) {
     double lower = length(standing.placement().measure());
     double upper = length(standing.upper());
-    stride = Math.min(stride, (upper - lower) * (lastCost > CHEAP_STEPS ? 0.9 : 0.5));
+    stride =
+        Math.min(
+            stride,
+            (upper - lower) * (lastCost > CHEAP_STEPS ? SHARE_OF_GAP : SHARE_OF_GAP_IF_CHEAP));
     double ratio = (upper - stride) / upper;
     BigFraction measure = standing.upper().multiply(BigFraction.from(ratio * ratio));
     if (!stepwise
@@ -153,7 +175,7 @@ public final class RegionWorker implements Worker {
         || measure.compareTo(standing.closing().measure()) <= 0) {
       return standing.closing();
     }
-    BigFraction leeway = measure.subtract(standing.closing().measure()).divide(256);
+    BigFraction leeway = measure.subtract(standing.closing().measure()).divide(LEEWAY_PARTS);
     return Threshold.atLeast(Bisection.shortDecimal(measure.subtract(leeway), measure));
   }
 
@@ -163,8 +185,11 @@ public final class RegionWorker implements Worker {
 
   /** The cost grows about exponentially as the threshold falls. */
   private void adaptStride() {
-    double growth = Math.max(1.01, (double) cost / lastCost);
-    stride *= Math.max(0.4, Math.min(1.5, Math.log(COST_GROWTH) / Math.log(growth)));
+    double resizing =
+        cost <= lastCost
+            ? MOST_RESIZING
+            : Math.log(COST_GROWTH) / Math.log((double) cost / lastCost);
+    stride *= Math.max(LEAST_RESIZING, Math.min(MOST_RESIZING, resizing));
     lastCost = Math.max(CHEAP_STEPS, cost);
   }
 

@@ -4,7 +4,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
-import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Threshold;
 
 /** A search that is run a little at a time. Only one thread ever calls it. */
@@ -16,11 +15,7 @@ public interface Worker {
    * @param upper the measure of the upper bound
    * @param closing a threshold whose refutation would end the search
    */
-  record Standing(LowerBound placement, BigFraction upper, Threshold closing) {
-    static Standing of(OptimumBracket bracket) {
-      return new Standing(bracket.placement(), bracket.upper(), bracket.closingThreshold());
-    }
-  }
+  record Standing(LowerBound placement, BigFraction upper, Threshold closing) {}
 
   /** Works until it has a new bound or the budget is spent. */
   Finding work(Standing standing, Budget budget);

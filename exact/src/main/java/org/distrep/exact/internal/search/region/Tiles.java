@@ -1,13 +1,10 @@
 package org.distrep.exact.internal.search.region;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.distrep.corpus.Rectangle;
 import org.distrep.exact.internal.search.frame.Frame;
+import org.distrep.exact.internal.search.frame.Symmetry;
 
 /**
  * A grid on a rectangle that several points share, with tiles too small to hold two of them. The
@@ -26,13 +23,7 @@ record Tiles(List<Integer> members, Region box, int columns, int rows) {
 
   /** Lays tiles on each crowded set of equal rectangles. */
   static List<Tiles> of(Frame frame, ActiveRegions regions) {
-    Map<Rectangle, List<Integer>> groups = new LinkedHashMap<>();
-    for (int point = 0; point < frame.size; point++) {
-      groups
-          .computeIfAbsent(frame.problem.rectangles().get(point), key -> new ArrayList<>())
-          .add(point);
-    }
-    return groups.values().stream()
+    return Symmetry.interchangeable(frame).stream()
         .filter(group -> group.size() >= LEAST_MEMBERS)
         .flatMap(group -> fewest(group, regions).stream())
         .toList();
