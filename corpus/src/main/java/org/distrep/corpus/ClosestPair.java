@@ -47,7 +47,7 @@ public final class ClosestPair {
   public Distance distance() {
     for (int bits = PRECISION; ; bits *= 2) {
       BigFraction below = measure.roundDown(bits);
-      if (isExact() || RootSum.floorScaled(below, bits - PRECISION).signum() > 0) {
+      if (isExact() || RootSum.of(below).fixedPoint(bits - PRECISION).signum() > 0) {
         return new Distance(norm, below);
       }
     }

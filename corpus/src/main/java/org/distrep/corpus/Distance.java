@@ -48,7 +48,9 @@ public record Distance(Norm norm, BigFraction measure) implements Comparable<Dis
     if (factor.signum() < 0) {
       throw new IllegalArgumentException("negative factor " + Rationals.format(factor));
     }
-    return new Distance(norm, measure.multiply(norm.isSquared() ? factor.pow(2) : factor));
+    return factor.isOne()
+        ? this
+        : new Distance(norm, measure.multiply(norm.isSquared() ? factor.pow(2) : factor));
   }
 
   /** Tells whether the length is zero. */

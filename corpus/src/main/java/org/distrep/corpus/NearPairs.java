@@ -44,7 +44,8 @@ final class NearPairs {
             .mapToObj(
                 i -> {
                   Point point = points.get(i);
-                  return new Site(point.x().fixedPoint(bits), point.y().fixedPoint(bits), i);
+                  return new Site(
+                      point.x().toSum().fixedPoint(bits), point.y().toSum().fixedPoint(bits), i);
                 })
             .sorted(BY_X)
             .toList();

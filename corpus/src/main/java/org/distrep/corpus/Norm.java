@@ -39,13 +39,14 @@ public enum Norm {
 
   /** Returns the length of the vector (dx, dy). */
   public Distance length(BigFraction dx, BigFraction dy) {
+    BigInteger whole =
+        measure(
+            dx.getNumerator().multiply(dy.getDenominator()),
+            dy.getNumerator().multiply(dx.getDenominator()));
     return new Distance(
         this,
-        switch (this) {
-          case L1 -> dx.abs().add(dy.abs());
-          case L2 -> dx.pow(2).add(dy.pow(2));
-          case LINF -> Rationals.max(dx.abs(), dy.abs());
-        });
+        BigFraction.of(
+            whole, measure(dx.getDenominator().multiply(dy.getDenominator()), BigInteger.ZERO)));
   }
 
   /** The measure of a vector with whole parts. */
@@ -61,7 +62,7 @@ public enum Norm {
   RootSum measure(RootSum dx, RootSum dy) {
     return switch (this) {
       case L1 -> dx.abs().add(dy.abs());
-      case L2 -> dx.multiply(dx).add(dy.multiply(dy));
+      case L2 -> dx.square().add(dy.square());
       case LINF -> dx.abs().subtract(dy.abs()).signum() >= 0 ? dx.abs() : dy.abs();
     };
   }

@@ -128,6 +128,9 @@ public final class Rationals {
   }
 
   static BigInteger floorDivide(BigInteger dividend, BigInteger positiveDivisor) {
+    if (dividend.bitLength() < Long.SIZE && positiveDivisor.bitLength() < Long.SIZE) {
+      return BigInteger.valueOf(Math.floorDiv(dividend.longValue(), positiveDivisor.longValue()));
+    }
     BigInteger[] result = dividend.divideAndRemainder(positiveDivisor);
     return result[1].signum() < 0 ? result[0].subtract(BigInteger.ONE) : result[0];
   }
@@ -135,7 +138,12 @@ public final class Rationals {
   /** Newton's method from a close start: {@link BigInteger#sqrt} is slow on Java 17. */
   static BigInteger floorSqrt(BigInteger value) {
     if (value.bitLength() < Long.SIZE - 1) {
-      return value.sqrt();
+      long small = value.longValue();
+      long root = 1L << (value.bitLength() + 1) / 2;
+      while (root * root > small) {
+        root = (root + small / root) / 2;
+      }
+      return BigInteger.valueOf(root);
     }
     int shift = value.bitLength() / 4;
     BigInteger root = floorSqrt(value.shiftRight(2 * shift)).add(BigInteger.ONE).shiftLeft(shift);

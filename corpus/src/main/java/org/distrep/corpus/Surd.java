@@ -69,12 +69,14 @@ public final class Surd implements Comparable<Surd> {
 
   /** Returns the sum. */
   public Surd add(BigFraction term) {
-    return new Surd(rational.add(term), coefficient, radicand);
+    return term.isZero() ? this : new Surd(rational.add(term), coefficient, radicand);
   }
 
   /** Returns the product. */
   public Surd multiply(BigFraction factor) {
-    return new Surd(rational.multiply(factor), coefficient.multiply(factor), radicand);
+    return factor.isOne()
+        ? this
+        : new Surd(rational.multiply(factor), coefficient.multiply(factor), radicand);
   }
 
   /** Tells whether the value is a fraction. */
@@ -99,12 +101,6 @@ public final class Surd implements Comparable<Surd> {
     return isRational() ? rational : toSum().roundDown(bits);
   }
 
-  /** Returns an integer in (value·2^bits − 2, value·2^bits]. */
-  BigInteger fixedPoint(int bits) {
-    BigInteger whole = RootSum.floorScaled(rational, bits);
-    return isRational() ? whole : whole.add(RootSum.floorScaled(coefficient, radicand, bits));
-  }
-
   RootSum toSum() {
     return RootSum.of(rational, coefficient, radicand);
   }
@@ -120,7 +116,9 @@ public final class Surd implements Comparable<Surd> {
   public boolean equals(Object other) {
     return other instanceof Surd that
         && rational.equals(that.rational)
-        && signedSquare().equals(that.signedSquare());
+        && (radicand.equals(that.radicand)
+            ? coefficient.equals(that.coefficient)
+            : signedSquare().equals(that.signedSquare()));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.distrep.exact.Engine;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.campaign.Campaign;
+import org.distrep.properties.internal.campaign.Choices;
 import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.outcome.ReducedFailure;
@@ -27,48 +28,49 @@ import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solver;
 
 /**
- * Tries the claims on a solver, and shrinks what fails. Each setter returns this same audit.
+ * Tries the claims on a solver, and shrinks what fails. Each setter returns this same audit, and
+ * setters of different things may come in any order.
  *
  * <pre>{@code
  * AuditResult result = Audit.of(mySolver).norms(Norm.L1).factor(Factor.parse("3")).run();
  * }</pre>
  */
 public final class Audit {
-  final Settings settings;
+  final Choices choices;
 
-  Audit(Settings settings) {
-    this.settings = settings;
+  Audit(Choices choices) {
+    this.choices = choices;
   }
 
   /** Starts an audit with the defaults: all norms, the paper's factors, generated cases, seed 1. */
   public static Audit of(Solver solver) {
-    return new Audit(new Settings(solver));
+    return new Audit(new Choices(solver));
   }
 
   /** Keeps to the given norms, of which there must be one at least. */
   public Audit norms(Norm... norms) {
-    settings.norms = EnumSet.copyOf(List.of(norms));
+    choices.norms = EnumSet.copyOf(List.of(norms));
     return this;
   }
 
-  /** Sets the guarantee under audit; 1 for an exact solver. Set it before asking for inputs. */
+  /** Sets the guarantee under audit; 1 for an exact solver. */
   public Audit factor(Factor factor) {
-    settings.factor = Optional.of(factor.exact);
-    settings.hasFactor = true;
+    choices.factor = Optional.of(factor.exact);
+    choices.hasFactor = true;
     return this;
   }
 
   /** Holds a heuristic to no factor: its replies are checked, and its quality is profiled. */
   public Audit withoutFactor() {
-    settings.factor = Optional.empty();
-    settings.hasFactor = false;
+    choices.factor = Optional.empty();
+    choices.hasFactor = false;
     return this;
   }
 
   /** Keeps to the given claims. Each must then hold on some case for the audit to hold. */
   public Audit claims(Claim... claims) {
     require(claims.length > 0, "there are no claims to try");
-    settings.claims = Optional.of(EnumSet.copyOf(List.of(claims)));
+    choices.claims = Optional.of(EnumSet.copyOf(List.of(claims)));
     return this;
   }
 
@@ -77,7 +79,7 @@ public final class Audit {
    * bound that rests on floating point is proved again.
    */
   public Audit oracle(Engine engine) {
-    settings.engine = engine;
+    choices.engine = engine;
     return this;
   }
 
@@ -86,7 +88,7 @@ public final class Audit {
    * norm and crash signature do not count against the verdict.
    */
   public Audit accept(Path folder) {
-    settings.accepted = Optional.of(folder);
+    choices.accepted = Optional.of(folder);
     return this;
   }
 
@@ -96,7 +98,7 @@ public final class Audit {
    */
   public Audit tolerance(BigFraction relative) {
     require(relative.signum() >= 0, "the tolerance cannot be negative");
-    settings.tolerance = relative;
+    choices.tolerance = relative;
     return this;
   }
 
@@ -106,26 +108,26 @@ public final class Audit {
    */
   public Audit roundsTo(BigFraction step) {
     require(step.signum() > 0, "the step of rounding must be positive");
-    settings.roundsTo = step;
+    choices.roundsTo = step;
     return this;
   }
 
   /** Audits the decision step of a {@link DecidingSolver} alone, and never calls {@code solve}. */
   public Audit decisionsOnly() {
-    settings.solves = false;
+    choices.solves = false;
     return this;
   }
 
   /** Names the solver in reports and comparisons. */
   public Audit name(String name) {
     require(!name.isBlank(), "the name is blank");
-    settings.name = Optional.of(name);
+    choices.name = Optional.of(name);
     return this;
   }
 
   /** Sets the seed. The same seed and settings give the same cases. */
   public Audit seed(long seed) {
-    settings.seed = seed;
+    choices.seed = seed;
     return this;
   }
 
@@ -134,7 +136,7 @@ public final class Audit {
    */
   public Audit tries(int tries) {
     require(tries >= 0, "the number of tries cannot be negative");
-    settings.tries = Optional.of(tries);
+    choices.tries = Optional.of(tries);
     return this;
   }
 
@@ -144,7 +146,7 @@ public final class Audit {
    */
   public Audit climbSteps(int steps) {
     require(steps >= 0, "the number of climbing steps cannot be negative");
-    settings.climbSteps = Optional.of(steps);
+    choices.climbSteps = Optional.of(steps);
     return this;
   }
 
@@ -153,14 +155,14 @@ public final class Audit {
    * are the standard ones, or, for a factor below 1.5, those of at most six rectangles.
    */
   public Audit inputs(UnaryOperator<Inputs> change) {
-    settings.inputs = Optional.of(change.apply(settings.inputs()));
+    choices.inputs = choices.inputs.andThen(change);
     return this;
   }
 
   /** Audits the given cases, of which there must be one at least, in place of generated ones. */
   public Audit cases(List<Case> cases) {
     require(!cases.isEmpty(), "there are no instances to audit");
-    settings.cases = Optional.of(List.copyOf(cases));
+    choices.cases = Optional.of(List.copyOf(cases));
     return this;
   }
 
@@ -168,7 +170,7 @@ public final class Audit {
    * Audits a counterexample alone, in its norm and without shrinking; many times if it is flaky.
    */
   public Audit replay(Counterexample saved) {
-    settings.failingAt = saved.askedDelta();
+    choices.failingAt = saved.askedDelta();
     return norms(saved.norm())
         .cases(
             Collections.nCopies(saved.isFlaky() ? ReducedFailure.RUNS_IF_FLAKY : 1, saved.asCase()))
@@ -177,7 +179,7 @@ public final class Audit {
 
   /** Stops judging after this long. Cases that were not reached count as undecided. */
   public Audit timeLimit(Duration limit) {
-    settings.timeLimit = Optional.of(limit);
+    choices.timeLimit = Optional.of(limit);
     return this;
   }
 
@@ -187,38 +189,38 @@ public final class Audit {
    */
   public Audit solverTimeout(Duration timeout) {
     require(timeout.toMillis() > 0, "the solver's timeout must be positive");
-    settings.solverTimeout = Optional.of(timeout);
+    choices.solverTimeout = Optional.of(timeout);
     return this;
   }
 
   /** Sets how long each counterexample is shrunk, 10 s by default. The best so far is kept. */
   public Audit shrinkTime(Duration time) {
-    settings.shrinkTime = Optional.of(time);
+    choices.shrinkTime = Optional.of(time);
     return this;
   }
 
   /** Saves counterexamples in a folder, and tries those in it before any generated case. */
   public Audit savedFailures(Path folder) {
-    settings.savedFailures = Optional.of(folder);
+    choices.savedFailures = Optional.of(folder);
     return this;
   }
 
   /** Sets the number of threads, which does not change the result. The default is all cores. */
   public Audit threads(int threads) {
     require(threads >= 1, "the number of threads must be at least 1");
-    settings.threads = threads;
+    choices.threads = threads;
     return this;
   }
 
   /** Runs only the given part of the campaign, counted from 1. See {@link AuditResult#merge}. */
   public Audit shard(int index, int count) {
-    settings.shard = new Shard(index, count);
+    choices.shard = new Shard(index, count);
     return this;
   }
 
   /** Reports the cases done and their total as the audit goes. */
   public Audit progress(BiConsumer<Long, Long> listener) {
-    settings.progress = listener;
+    choices.progress = listener;
     return this;
   }
 
@@ -228,7 +230,7 @@ public final class Audit {
    * @throws InputException if the solver cannot start, or a case is past a limit
    */
   public AuditResult run() {
-    return new AuditResult(Campaign.run(settings));
+    return new AuditResult(Campaign.run(Settings.of(choices)));
   }
 
   /**
@@ -238,7 +240,7 @@ public final class Audit {
    */
   public Map<String, Ruling> check(Instance instance, Norm norm) {
     Map<String, Ruling> rulings = new LinkedHashMap<>();
-    Examiner.examine(settings.rules(), Case.of(instance.toString(), instance), norm)
+    Examiner.examine(Settings.of(choices).rules(), Case.of(instance.toString(), instance), norm)
         .outcomes()
         .forEach((claim, outcome) -> rulings.put(claim.id(), Rulings.of(outcome)));
     return rulings;

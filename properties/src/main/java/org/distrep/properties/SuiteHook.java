@@ -5,6 +5,7 @@ import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.jqwik.PropertyRun;
 import org.distrep.properties.internal.jqwik.Steering;
 
@@ -17,10 +18,8 @@ final class SuiteHook implements AroundPropertyHook {
     Audit audit =
         Audit.of(suite)
             .savedFailures(Path.of("distrep-counterexamples", suite.getClass().getSimpleName()));
-    // Once for the inputs that depend on the factor, and once more to have the last word.
-    Steering.apply(audit.settings);
     Audit configured = suite.configure(audit);
-    Steering.apply(configured.settings);
+    Steering.apply(configured.choices);
     return configured;
   }
 
@@ -28,7 +27,8 @@ final class SuiteHook implements AroundPropertyHook {
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) {
     return context.testInstance() instanceof PropertySuite suite
-        ? new PropertyRun(() -> auditOf(suite).settings, suite.undecidedFails(), context)
+        ? new PropertyRun(
+                () -> Settings.of(auditOf(suite).choices), suite.undecidedFails(), context)
             .execute(property)
         : property.execute();
   }

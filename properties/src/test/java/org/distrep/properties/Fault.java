@@ -2,7 +2,7 @@ package org.distrep.properties;
 
 import java.util.Optional;
 import org.distrep.corpus.Norm;
-import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.campaign.Choices;
 import org.distrep.properties.internal.evidence.CertifiedOracle;
 import org.distrep.properties.internal.evidence.OptimumOracle;
 import org.distrep.properties.solver.Solver;
@@ -24,9 +24,9 @@ record Fault(String name, Norm norm, Solver solver, OptimumOracle oracle) {
   }
 
   Audit audit() {
-    Settings settings = new Settings(solver);
-    settings.oracle = Optional.of(oracle);
-    return new Audit(settings).norms(norm);
+    Choices choices = new Choices(solver);
+    choices.oracle = Optional.of(oracle);
+    return new Audit(choices).norms(norm);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.inputs.Trait;
+import org.distrep.properties.internal.campaign.Choices;
 import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.sweep.Sweep;
@@ -47,7 +48,7 @@ class GeneratorTest {
   @Property(seed = "2021", tries = 200)
   void sweepsReachEveryOutcomeOfPlacement(
       @ForAll("instances") Instance instance, @ForAll Norm norm) {
-    Rules rules = new Settings(Solver.paper()).rules();
+    Rules rules = Settings.of(new Choices(Solver.paper())).rules();
     Trial trial =
         Trial.conduct(Case.of("", instance), norm, rules, Effort.QUICK, Questions.of(true, true));
     Sweep sweep = trial.decisions().orElseThrow().sweep();

@@ -9,6 +9,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.family.StoredCases;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.campaign.Choices;
 import org.distrep.properties.internal.campaign.Settings;
 import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.claim.Judge;
@@ -61,7 +62,7 @@ class StoredCasesTest {
 
   @Test
   void climbFromRandomStartsComesCloseToTheFactor() {
-    Rules rules = new Settings(Solver.paper()).rules();
+    Rules rules = Settings.of(new Choices(Solver.paper())).rules();
     Examiner examiner = new Examiner(rules);
     new WorstCaseSearch(
             examiner, Norm.LINF, Inputs.standard(), WorstCaseSearch.Aim.CRITICAL_VALUE, 1)

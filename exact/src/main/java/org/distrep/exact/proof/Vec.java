@@ -1,5 +1,6 @@
 package org.distrep.exact.proof;
 
+import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
@@ -26,7 +27,15 @@ record Vec(BigFraction x, BigFraction y) {
   }
 
   BigFraction dot(Vec other) {
-    return x.multiply(other.x).add(y.multiply(other.y));
+    // Reducing costs more than all the rest, and so is done once.
+    BigInteger first = x.getDenominator().multiply(other.x.getDenominator());
+    BigInteger second = y.getDenominator().multiply(other.y.getDenominator());
+    return BigFraction.of(
+        x.getNumerator()
+            .multiply(other.x.getNumerator())
+            .multiply(second)
+            .add(y.getNumerator().multiply(other.y.getNumerator()).multiply(first)),
+        first.multiply(second));
   }
 
   /** Returns this scaled so that its larger part is 1 or −1. */

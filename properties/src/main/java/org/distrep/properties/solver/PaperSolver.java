@@ -7,10 +7,16 @@ import org.distrep.approx.Placement;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code approx} module behind the interface that every solver is audited through. */
 enum PaperSolver implements DecidingSolver {
   INSTANCE;
+
+  private record Prepared(Instance instance, Norm norm, Placement placement) {}
+
+  // A sweep asks hundreds of times about one instance, on one thread.
+  private static final ThreadLocal<@Nullable Prepared> LATEST = new ThreadLocal<>();
 
   @Override
   public Solution solve(Instance instance, Norm norm) {
@@ -19,7 +25,12 @@ enum PaperSolver implements DecidingSolver {
 
   @Override
   public Attempt place(Instance instance, Distance delta) {
-    Decision decision = Placement.of(instance, delta.norm()).at(delta);
+    Prepared latest = LATEST.get();
+    if (latest == null || latest.norm != delta.norm() || !latest.instance.equals(instance)) {
+      latest = new Prepared(instance, delta.norm(), Placement.of(instance, delta.norm()));
+      LATEST.set(latest);
+    }
+    Decision decision = latest.placement.at(delta);
     Attempt attempt =
         decision.outcome() instanceof Outcome.Placed placed
             ? Attempt.placed(placed.points())

@@ -28,10 +28,10 @@ final class AcceptedFailures {
   private final Map<String, Boolean> stillFails = new LinkedHashMap<>();
 
   AcceptedFailures(Settings settings, Examiner examiner, Consumer<String> notes) {
-    for (Path file : settings.accepted.map(FailureJson::filesIn).orElse(List.of())) {
+    for (Path file : settings.accepted().map(FailureJson::filesIn).orElse(List.of())) {
       ReducedFailure known = FailureJson.read(file);
       ClaimKey key = known.key();
-      if (!settings.norms.contains(key.norm())
+      if (!settings.norms().contains(key.norm())
           || !Judge.applicable(examiner.rules(), key.norm()).contains(key.claim())) {
         continue;
       }

@@ -40,10 +40,10 @@ public final class Campaign {
   private Campaign(Settings settings) {
     this.settings = settings;
     this.rules = settings.rules();
-    this.deadline = settings.timeLimit.map(Deadline::after).orElseGet(Deadline::never);
-    this.workers = Executors.newFixedThreadPool(settings.threads, DaemonThreads.named("audit"));
+    this.deadline = settings.timeLimit().map(Deadline::after).orElseGet(Deadline::never);
+    this.workers = Executors.newFixedThreadPool(settings.threads(), DaemonThreads.named("audit"));
     this.lane =
-        settings.solver.isThreadSafe()
+        settings.solver().isThreadSafe()
             ? workers
             : Executors.newSingleThreadExecutor(DaemonThreads.named("audit"));
   }
@@ -63,12 +63,12 @@ public final class Campaign {
   }
 
   private void judgeAll(Plan plan, Ledger ledger) throws InterruptedException {
-    long total = settings.norms.stream().mapToLong(plan::count).sum();
+    long total = settings.norms().stream().mapToLong(plan::count).sum();
     Iterator<Task> tasks = plan.tasks();
     Deque<Running> running = new ArrayDeque<>();
     for (long done = 0; done < total && !deadline.hasPassed(); done++) {
-      settings.progress.accept(done, total);
-      while (tasks.hasNext() && running.size() < AHEAD_PER_THREAD * settings.threads) {
+      settings.progress().accept(done, total);
+      while (tasks.hasNext() && running.size() < AHEAD_PER_THREAD * settings.threads()) {
         running.add(start(tasks.next()));
       }
       Running next = running.element();
@@ -76,7 +76,7 @@ public final class Campaign {
         record(running.remove(), Deadline.never(), ledger);
       }
     }
-    if (!running.isEmpty() && !settings.solver.isThreadSafe()) {
+    if (!running.isEmpty() && !settings.solver().isThreadSafe()) {
       // A call under way may be a hang that is about to be confirmed.
       for (Running late : running) {
         await(late.consulted, Deadline.never());
@@ -86,7 +86,7 @@ public final class Campaign {
     for (Running late : running) {
       record(late, grace, ledger);
     }
-    settings.progress.accept(total, total);
+    settings.progress().accept(total, total);
   }
 
   private static void record(Running task, Deadline until, Ledger ledger)
@@ -101,7 +101,7 @@ public final class Campaign {
         task.norm(),
         consulted,
         consulted.thenApplyAsync(
-            examiner -> examiner.close(task.position(), !settings.hasFactor), workers));
+            examiner -> examiner.close(task.position(), !settings.hasFactor()), workers));
   }
 
   private Examiner consult(Task task) {
@@ -135,7 +135,7 @@ public final class Campaign {
     lane.shutdownNow();
     workers.shutdownNow();
     try {
-      if (!settings.solver.isThreadSafe() && !lane.awaitTermination(1, TimeUnit.MINUTES)) {
+      if (!settings.solver().isThreadSafe() && !lane.awaitTermination(1, TimeUnit.MINUTES)) {
         throw new IllegalStateException("a call into the solver did not stop");
       }
     } catch (InterruptedException e) {

@@ -124,7 +124,7 @@ final class FailureLog {
       return found;
     }
     try {
-      return settings.savedFailures.map(folder -> FailureJson.save(found, folder)).orElse(found);
+      return settings.savedFailures().map(folder -> FailureJson.save(found, folder)).orElse(found);
     } catch (InputException e) {
       notes.accept("A counterexample was not saved: " + e.getMessage());
       return found;
@@ -134,9 +134,9 @@ final class FailureLog {
   /** A new failure that was saved there would be accepted on the next run, unseen. */
   private boolean savesAmongAccepted() {
     try {
-      return settings.accepted.isPresent()
-          && settings.savedFailures.isPresent()
-          && Files.isSameFile(settings.accepted.get(), settings.savedFailures.get());
+      return settings.accepted().isPresent()
+          && settings.savedFailures().isPresent()
+          && Files.isSameFile(settings.accepted().get(), settings.savedFailures().get());
     } catch (IOException notThereYet) {
       return false;
     }

@@ -57,8 +57,11 @@ final class Ledger {
     this.accepted = new AcceptedFailures(settings, examiner, notes::add);
     this.failures = new FailureLog(settings, examiner, notes::add);
     Arrays.stream(Trait.values()).forEach(trait -> coverage.put(trait.id(), 0L));
-    settings.norms.forEach(
-        norm -> Judge.applicable(rules, norm).forEach(claim -> tally(new ClaimKey(claim, norm))));
+    settings
+        .norms()
+        .forEach(
+            norm ->
+                Judge.applicable(rules, norm).forEach(claim -> tally(new ClaimKey(claim, norm))));
     recordNews(Plan.BEFORE);
   }
 
@@ -71,7 +74,7 @@ final class Ledger {
 
   /** Records the other requests. A case among them is counted if it shows what no other has. */
   private void recordNews(long position) {
-    Transcript transcript = examiner.close(position, !settings.hasFactor);
+    Transcript transcript = examiner.close(position, !settings.hasFactor());
     requests = requests.plus(transcript.requests());
     for (JudgedCase judged : transcript.cases()) {
       if (judged.objections().stream().anyMatch(this::isNews)) {
@@ -123,12 +126,12 @@ final class Ledger {
     Header header =
         new Header(
             settings.origin(Norm.L1).solver(),
-            settings.name,
-            settings.seed,
+            settings.name(),
+            settings.seed(),
             settings.describe(),
             Optional.of(plan.digest()),
-            settings.hasFactor,
-            settings.shard);
+            settings.hasFactor(),
+            settings.shard());
     return new Findings(
         header,
         rows.size(),

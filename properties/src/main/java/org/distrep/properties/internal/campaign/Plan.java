@@ -66,14 +66,14 @@ final class Plan {
 
     this.deadline = deadline;
     this.inputs = settings.inputs();
-    this.tries = settings.cases.isPresent() ? 0 : settings.tries();
-    if (settings.cases.isPresent()) {
-      settings.cases.get().forEach(given -> list(before, given, Effort.THOROUGH));
+    this.tries = settings.cases().isPresent() ? 0 : settings.tries();
+    if (settings.cases().isPresent()) {
+      settings.cases().get().forEach(given -> list(before, given, Effort.THOROUGH));
       return;
     }
     settings
-        .savedFailures
-        .filter(folder -> settings.shard.index() == 1 && Files.isDirectory(folder))
+        .savedFailures()
+        .filter(folder -> settings.shard().index() == 1 && Files.isDirectory(folder))
         .ifPresent(folder -> FailureJson.filesIn(folder).forEach(this::addSaved));
     KnownCases.stored(inputs).forEach(stored -> list(before, stored, Effort.THOROUGH));
     KnownCases.squares(inputs).forEach(square -> list(before, square, Effort.QUICK));
@@ -96,12 +96,12 @@ final class Plan {
     List<Instance> first =
         inputs.sample(LongStream.range(0, DIGESTED_TRIES).map(this::seedFor).boxed().toList());
     return Digest.of(
-        Stream.of(List.of(settings.seed, tries, inputs), first, listed).flatMap(List::stream));
+        Stream.of(List.of(settings.seed(), tries, inputs), first, listed).flatMap(List::stream));
   }
 
   /** Returns how many tasks there are in a norm. */
   long count(Norm norm) {
-    Shard shard = settings.shard;
+    Shard shard = settings.shard();
     return saved.stream().filter(failure -> failure.key().norm() == norm).count()
         + (positions() + shard.count() - shard.index()) / shard.count();
   }
@@ -136,7 +136,7 @@ final class Plan {
 
   private List<Task> batch(long start, long end) {
     List<Long> positions =
-        LongStream.range(start, end).filter(settings.shard::holds).boxed().toList();
+        LongStream.range(start, end).filter(settings.shard()::holds).boxed().toList();
     List<Long> seeds =
         positions.stream()
             .filter(this::isGenerated)
@@ -153,7 +153,7 @@ final class Plan {
                   Effort.QUICK,
                   Optional.empty())
               : listedSource(position);
-      settings.norms.forEach(norm -> tasks.add(new Task(position, norm, source)));
+      settings.norms().forEach(norm -> tasks.add(new Task(position, norm, source)));
     }
     return tasks;
   }
@@ -170,7 +170,7 @@ final class Plan {
 
   private void list(List<Source> sources, Case subject, Effort effort) {
     listed.add(subject.instance());
-    sources.add(source(subject, effort, settings.failingAt));
+    sources.add(source(subject, effort, settings.failingAt()));
   }
 
   private static Source source(Case subject, Effort effort, Optional<Distance> failingAt) {
@@ -179,14 +179,14 @@ final class Plan {
 
   /** Scrambles, since neighbouring seeds give {@link Random} streams that start alike. */
   private long seedFor(long position) {
-    return new SplittableRandom(new SplittableRandom(settings.seed).nextLong() + position)
+    return new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() + position)
         .nextLong();
   }
 
   private void addSaved(Path file) {
     try {
       ReducedFailure failure = FailureJson.read(file);
-      if (settings.norms.contains(failure.key().norm()) && inputs.admits(failure.instance())) {
+      if (settings.norms().contains(failure.key().norm()) && inputs.admits(failure.instance())) {
         saved.add(failure);
       }
     } catch (InputException e) {
@@ -202,7 +202,7 @@ final class Plan {
     int climbs = Math.max(1, Math.min(MOST_CLIMBS, steps / SHORTEST_CLIMB));
     for (int i = 0; i < climbs; i++) {
       WorstCaseSearch.Aim aim =
-          !settings.hasFactor
+          !settings.hasFactor()
               ? WorstCaseSearch.Aim.POINTS
               : i % 2 == 0 ? WorstCaseSearch.Aim.CRITICAL_VALUE : WorstCaseSearch.Aim.RESULT;
       long seed = seedFor(-1L - i);

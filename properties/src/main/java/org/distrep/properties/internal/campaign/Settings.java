@@ -3,6 +3,7 @@ package org.distrep.properties.internal.campaign;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +34,33 @@ import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.DecidingSolver;
 import org.distrep.properties.solver.Solver;
 
-/** What an audit has been told, with the defaults for the rest. */
-public final class Settings {
+/** The settings of an audit, with the defaults for what it was not told. */
+public record Settings(
+    Solver solver,
+    Optional<String> name,
+    boolean solves,
+    BigFraction roundsTo,
+    Optional<Distance> failingAt,
+    Engine engine,
+    Optional<OptimumOracle> oracle,
+    Set<Norm> norms,
+    Optional<Set<Claim>> claims,
+    boolean hasFactor,
+    Optional<ExactFactor> factor,
+    BigFraction tolerance,
+    long seed,
+    Optional<Integer> givenTries,
+    int climbSteps,
+    Inputs inputs,
+    Optional<List<Case>> cases,
+    Optional<Duration> timeLimit,
+    Duration solverTimeout,
+    Duration shrinkTime,
+    Optional<Path> savedFailures,
+    Optional<Path> accepted,
+    int threads,
+    Shard shard,
+    BiConsumer<Long, Long> progress) {
   // The paper shows that no fast solver gets below this, so one that does is given small cases.
   private static final double HARDNESS_THRESHOLD = 1.5;
   private static final int EXPONENTIAL_SIZE = 6;
@@ -43,37 +69,37 @@ public final class Settings {
   // A profile tells solvers apart by far less than a verdict does.
   private static final BigFraction PROFILE_GAP = BigFraction.of(1, 1_000_000);
 
-  public final Solver solver;
-  public Optional<String> name = Optional.empty();
-  public boolean solves = true;
-  public BigFraction roundsTo = BigFraction.ZERO;
-  public Optional<Distance> failingAt = Optional.empty();
-  public Engine engine = Engine.NATIVE;
-
-  /** Takes the place of the engine, so that tests can plant a fault. */
-  public Optional<OptimumOracle> oracle = Optional.empty();
-
-  public Set<Norm> norms = EnumSet.allOf(Norm.class);
-  public Optional<Set<Claim>> claims = Optional.empty();
-  public boolean hasFactor = true;
-  public Optional<ExactFactor> factor = Optional.empty();
-  public BigFraction tolerance = BigFraction.of(1, 1_000_000_000);
-  public long seed = 1;
-  public Optional<Integer> tries = Optional.empty();
-  public Optional<Integer> climbSteps = Optional.empty();
-  public Optional<Inputs> inputs = Optional.empty();
-  public Optional<List<Case>> cases = Optional.empty();
-  public Optional<Duration> timeLimit = Optional.empty();
-  public Optional<Duration> solverTimeout = Optional.empty();
-  public Optional<Duration> shrinkTime = Optional.empty();
-  public Optional<Path> savedFailures = Optional.empty();
-  public Optional<Path> accepted = Optional.empty();
-  public int threads = Runtime.getRuntime().availableProcessors();
-  public Shard shard = Shard.WHOLE;
-  public BiConsumer<Long, Long> progress = (done, total) -> {};
-
-  public Settings(Solver solver) {
-    this.solver = solver;
+  public static Settings of(Choices told) {
+    boolean exponential =
+        told.factor.filter(stated -> stated.doubleValue() < HARDNESS_THRESHOLD).isPresent();
+    return new Settings(
+        told.solver,
+        told.name,
+        told.solves,
+        told.roundsTo,
+        told.failingAt,
+        told.engine,
+        told.oracle,
+        Collections.unmodifiableSet(told.norms),
+        told.claims,
+        told.hasFactor,
+        told.factor,
+        told.tolerance,
+        told.seed,
+        told.tries,
+        told.climbSteps.orElse(
+            (int) Math.min(Integer.MAX_VALUE, 2L * told.tries.orElse(USUAL_TRIES))),
+        told.inputs.apply(
+            exponential ? Inputs.standard().withSize(2, EXPONENTIAL_SIZE) : Inputs.standard()),
+        told.cases,
+        told.timeLimit,
+        told.solverTimeout.orElse(within(told.timeLimit, Duration.ofSeconds(5))),
+        told.shrinkTime.orElse(within(told.timeLimit, Duration.ofSeconds(10))),
+        told.savedFailures,
+        told.accepted,
+        told.threads,
+        told.shard,
+        told.progress);
   }
 
   public Rules rules() {
@@ -106,7 +132,7 @@ public final class Settings {
   }
 
   private Rules rules(Set<Claim> tried, boolean given, Engine source) {
-    Watchdog watchdog = new Watchdog(solverTimeout.orElse(withinTimeLimit(Duration.ofSeconds(5))));
+    Watchdog watchdog = new Watchdog(solverTimeout);
     return new Rules(
         solver, tried, factor, tolerance, roundsTo, solves, given, oracleOn(source), watchdog);
   }
@@ -137,13 +163,6 @@ public final class Settings {
         solver instanceof DecidingSolver);
   }
 
-  public Inputs inputs() {
-    boolean exponential =
-        factor.filter(stated -> stated.doubleValue() < HARDNESS_THRESHOLD).isPresent();
-    return inputs.orElse(
-        exponential ? Inputs.standard().withSize(2, EXPONENTIAL_SIZE) : Inputs.standard());
-  }
-
   /** Tells whether the audit is undecided if no case bears on a claim. */
   boolean requires(Claim claim) {
     boolean ofTheirStep =
@@ -152,15 +171,7 @@ public final class Settings {
   }
 
   int tries() {
-    return tries.orElse(USUAL_TRIES);
-  }
-
-  int climbSteps() {
-    return climbSteps.orElse((int) Math.min(Integer.MAX_VALUE, 2L * tries()));
-  }
-
-  public Duration shrinkTime() {
-    return shrinkTime.orElse(withinTimeLimit(Duration.ofSeconds(10)));
+    return givenTries.orElse(USUAL_TRIES);
   }
 
   /** Describes all that decides which cases are run and how they are judged. */
@@ -196,7 +207,7 @@ public final class Settings {
         () -> source == Engine.NATIVE ? new CertifiedOracle(gap) : new EngineOracle(source, gap));
   }
 
-  private Duration withinTimeLimit(Duration usual) {
+  private static Duration within(Optional<Duration> timeLimit, Duration usual) {
     return timeLimit
         .filter(limit -> limit.compareTo(usual) < 0)
         .map(limit -> limit.compareTo(LEAST_PATIENCE) < 0 ? LEAST_PATIENCE : limit)

@@ -31,6 +31,7 @@ final class ValidityClaims {
 
   static ClaimOutcome inside(Reply reply) {
     return IntStream.range(0, reply.instance().size())
+        .filter(i -> !reply.solution().points().get(i).equals(reply.clamped().get(i)))
         .mapToObj(i -> inside(reply, i))
         .reduce(new ClaimOutcome.Holds(), ClaimOutcome::or);
   }
@@ -100,9 +101,7 @@ final class ValidityClaims {
   private static ClaimOutcome inside(Reply reply, int index) {
     Rectangle rectangle = reply.instance().get(index);
     Point point = reply.solution().points().get(index);
-    if (point.equals(reply.clamped().get(index))) {
-      return new ClaimOutcome.Holds();
-    }
+
     if (isWithin(BigFraction.ZERO, reply, index)) {
       return new ClaimOutcome.Holds(Basis.PLAIN.noting(BEFORE_ROUNDING));
     }

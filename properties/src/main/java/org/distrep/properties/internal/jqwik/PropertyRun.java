@@ -93,7 +93,7 @@ public final class PropertyRun {
     Inputs inputs = settings().inputs();
     List<Instance> saved =
         settings()
-            .savedFailures
+            .savedFailures()
             .filter(Files::isDirectory)
             .map(FailureJson::filesIn)
             .orElse(List.of())
@@ -101,7 +101,7 @@ public final class PropertyRun {
             .flatMap(PropertyRun::savedInstance)
             .filter(instance -> instance.size() <= Watchdog.SMALL && inputs.admits(instance))
             .distinct()
-            .limit(settings().tries.orElse(USUAL_TRIES) / 10)
+            .limit(settings().givenTries().orElse(USUAL_TRIES) / 10)
             .toList();
     return new ShrinkingInstances(
         inputs, saved, context.targetMethod().getName().hashCode(), settings().shrinkTime());
@@ -113,7 +113,7 @@ public final class PropertyRun {
       statistics.leaveOut(excuse.get());
       return;
     }
-    Engine engine = oracle.orElse(settings().engine);
+    Engine engine = oracle.orElse(settings().engine());
     Examiner examiner =
         examiners.computeIfAbsent(
             List.of(claim, engine), any -> new Examiner(settings().rulesFor(claim, engine)));
@@ -143,8 +143,8 @@ public final class PropertyRun {
   }
 
   private Optional<String> excuse(Claim claim, Norm norm) {
-    if (!settings().norms.contains(norm)
-        || !settings().claims.map(chosen -> chosen.contains(claim)).orElse(true)) {
+    if (!settings().norms().contains(norm)
+        || !settings().claims().map(chosen -> chosen.contains(claim)).orElse(true)) {
       return Optional.of("the audit leaves out this norm or this claim");
     }
     if (!Judge.isStatedIn(claim, norm)) {
@@ -211,14 +211,17 @@ public final class PropertyRun {
             found.key(), shrunk, found.foundOn(), found.origin(), false, false, Optional.empty());
     String repeat =
         usesAuditedInstances()
-            ? "  Run it again with -Ddistrep.seed=" + settings().seed
+            ? "  Run it again with -Ddistrep.seed=" + settings().seed()
             : result
                 .seed()
                 .map(seed -> "  Run it again with @Property(seed = \"" + seed + "\")")
                 .orElse("");
     try {
       ReducedFailure saved =
-          settings().savedFailures.map(folder -> FailureJson.save(reduced, folder)).orElse(reduced);
+          settings()
+              .savedFailures()
+              .map(folder -> FailureJson.save(reduced, folder))
+              .orElse(reduced);
       return context.label()
           + "\n"
           + FailureText.of(saved)
@@ -245,8 +248,12 @@ public final class PropertyRun {
 
   private void steer(PropertyAttributes attributes) {
     attributes.setTries(
-        settings().tries.filter(tries -> tries > 0).or(attributes::tries).orElse(USUAL_TRIES));
-    attributes.setSeed(Long.toString(settings().seed));
+        settings()
+            .givenTries()
+            .filter(tries -> tries > 0)
+            .or(attributes::tries)
+            .orElse(USUAL_TRIES));
+    attributes.setSeed(Long.toString(settings().seed()));
     attributes.setWhenFixedSeed(FixedSeedMode.ALLOW);
     // The generator bounds the time itself, since jqwik's bound leaves a thread running.
     attributes.setShrinking(ShrinkingMode.FULL);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.distrep.corpus.InputException;
-import org.distrep.properties.internal.campaign.Settings;
+import org.distrep.properties.internal.campaign.Choices;
 import org.distrep.properties.internal.outcome.ExactFactor;
 
 /** The system properties that steer the suites from the command line of a build. */
@@ -14,16 +14,16 @@ public final class Steering {
 
   private Steering() {}
 
-  public static void apply(Settings settings) {
+  public static void apply(Choices choices) {
     read("distrep.seed", text -> text.equals("random") ? RANDOM_SEED : Long.parseLong(text))
-        .ifPresent(seed -> settings.seed = seed);
+        .ifPresent(seed -> choices.seed = seed);
     read("distrep.tries", Steering::positive)
-        .ifPresent(tries -> settings.tries = Optional.of(tries));
+        .ifPresent(tries -> choices.tries = Optional.of(tries));
     read("distrep.factor", ExactFactor::parse)
         .ifPresent(
             factor -> {
-              settings.factor = Optional.of(factor);
-              settings.hasFactor = true;
+              choices.factor = Optional.of(factor);
+              choices.hasFactor = true;
             });
   }
 

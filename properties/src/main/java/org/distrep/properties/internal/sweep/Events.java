@@ -26,11 +26,14 @@ public final class Events {
   private record Centre(BigInteger x, BigInteger y) {}
 
   private final Norm norm;
+  // In every norm, δ is the diagonal of a grid cell. This is that of a unit cell.
+  private final Distance unit;
   private final Set<BigInteger> numerators = new HashSet<>();
   private final List<Centre> centres;
 
   public Events(EvenFrame frame, Norm norm) {
     this.norm = norm;
+    unit = norm.length(BigFraction.ONE, BigFraction.ONE);
     Set<Centre> distinct = new HashSet<>();
     for (EvenFrame.Box box : frame.boxes()) {
       BigInteger x = box.xmin().add(box.xmax()).shiftRight(1);
@@ -47,19 +50,22 @@ public final class Events {
 
   /** Returns roughly how many grid events lie above a positive δ, and at least 1. */
   public BigInteger countAbove(Distance delta) {
-    return pitchesIn(numerators.stream().reduce(BigInteger.ZERO, BigInteger::add), delta)
+    return pitchesIn(
+            numerators.stream().reduce(BigInteger.ZERO, BigInteger::add), pitchSquared(delta))
         .max(BigInteger.ONE);
   }
 
   /** Returns the events from a positive low to high, and those two as well, in rising order. */
   public List<Distance> between(Distance low, Distance high) {
     NavigableSet<Distance> events = new TreeSet<>(List.of(low, high));
+    BigFraction finest = pitchSquared(low);
+    BigFraction coarsest = pitchSquared(high);
     for (BigInteger k : numerators) {
-      BigInteger last = pitchesIn(k, low);
-      for (BigInteger m = pitchesIn(k, high).add(BigInteger.ONE);
+      BigInteger last = pitchesIn(k, finest);
+      for (BigInteger m = pitchesIn(k, coarsest).add(BigInteger.ONE);
           m.compareTo(last) <= 0;
           m = m.add(BigInteger.ONE)) {
-        events.add(diagonal(BigFraction.of(k, m)));
+        events.add(diagonal(k, m));
       }
     }
     BigInteger reach = Rationals.floor(high.squared()).sqrt();
@@ -77,14 +83,23 @@ public final class Events {
     return List.copyOf(events.subSet(low, true, high, true));
   }
 
-  /** In every norm, δ is the diagonal of a grid cell. */
-  private Distance diagonal(BigFraction pitch) {
-    return norm.length(pitch, pitch);
+  /** Returns the δ whose pitch is k/m. */
+  private Distance diagonal(BigInteger k, BigInteger m) {
+    int power = norm.isSquared() ? 2 : 1;
+    return new Distance(
+        norm, BigFraction.of(k.pow(power).multiply(unit.measure().getNumerator()), m.pow(power)));
   }
 
-  /** Returns ⌊length/γ⌋ for the pitch γ at δ. */
-  private BigInteger pitchesIn(BigInteger length, Distance delta) {
-    return Rationals.floor(diagonal(BigFraction.of(length)).squared().divide(delta.squared()))
+  private BigFraction pitchSquared(Distance delta) {
+    return Rationals.normalize(delta.squared().divide(unit.squared()));
+  }
+
+  /** Returns ⌊length/γ⌋. */
+  private static BigInteger pitchesIn(BigInteger length, BigFraction pitchSquared) {
+    return length
+        .pow(2)
+        .multiply(pitchSquared.getDenominator())
+        .divide(pitchSquared.getNumerator())
         .sqrt();
   }
 }

@@ -42,7 +42,7 @@ public record SweepPlan(
   }
 
   // The value inside a gap lies near its left end, where a failure says the most about the factor.
-  private static final int PARTS = 1024;
+  private static final BigInteger PARTS = BigInteger.valueOf(1024);
   private static final int WINDOW_EVENTS = 16;
   private static final BigFraction WIDEST_WINDOW = BigFraction.of(1, 2);
   private static final List<BigFraction> BELOW_EDGE =
@@ -172,8 +172,12 @@ public record SweepPlan(
   }
 
   private static Distance justAbove(Distance event, Distance next) {
-    BigFraction step = next.measure().subtract(event.measure()).divide(PARTS);
-    return new Distance(event.norm(), event.measure().add(step));
+    BigInteger low = event.measure().getNumerator().multiply(next.measure().getDenominator());
+    BigInteger high = next.measure().getNumerator().multiply(event.measure().getDenominator());
+    BigInteger common = event.measure().getDenominator().multiply(next.measure().getDenominator());
+    return new Distance(
+        event.norm(),
+        BigFraction.of(low.multiply(PARTS).add(high).subtract(low), common.multiply(PARTS)));
   }
 
   /** Events lie evenly in 1/δ, so a relative width w around δ holds about w times those above. */
