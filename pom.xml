@@ -28,6 +28,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Multiplies the number of cases that the property tests try. -->
     <distrep.depth>1</distrep.depth>
+    <!-- Tests are over before the optimising compiler would have paid for itself. -->
+    <distrep.compiler>-XX:TieredStopAtLevel=1</distrep.compiler>
     <skipTests>false</skipTests>
   </properties>
 
@@ -239,7 +241,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Dfile.encoding=UTF-8 -Xmx2g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-Dfile.encoding=UTF-8 -Xmx2g -XX:+UseSerialGC ${distrep.compiler} --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <distrep.depth>${distrep.depth}</distrep.depth>
             </systemPropertyVariables>
@@ -413,6 +416,7 @@
       <id>deep</id>
       <properties>
         <distrep.depth>30</distrep.depth>
+        <distrep.compiler />
       </properties>
     </profile>
   </profiles>

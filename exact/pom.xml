@@ -111,7 +111,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pmutation -pl exact -am verify: do the tests notice a faulty checker? -->
+    <!-- mvn -Pmutation -pl exact -am verify: do the tests notice a faulty checker or search? -->
     <profile>
       <id>mutation</id>
       <build>
@@ -128,9 +128,14 @@
                 <configuration>
                   <targetClasses>
                     <param>org.distrep.exact.proof.*</param>
+                    <param>org.distrep.exact.internal.search.learning.*</param>
+                    <param>org.distrep.exact.internal.search.local.Simplex*</param>
+                    <param>org.distrep.exact.internal.search.polygon.LongestPaths</param>
+                    <param>org.distrep.exact.internal.search.region.*</param>
                   </targetClasses>
                   <targetTests>
                     <param>org.distrep.exact.proof.*</param>
+                    <param>org.distrep.exact.internal.*</param>
                   </targetTests>
                   <jvmArgs>
                     <arg>-Djqwik.database=</arg>

@@ -27,9 +27,9 @@ final class NearPairs {
   private static final BigInteger SLACK = BigInteger.valueOf(8);
   // Below this many units apart, the slack would let in more than a few pairs for each point.
   private static final BigInteger RESOLVED = BigInteger.valueOf(1 << 16);
-  private static final Comparator<Site> BY_X = Comparator.comparing(Site::x);
+  private static final Comparator<Site> BY_X = (a, b) -> a.x.compareTo(b.x);
   private static final Comparator<Site> BY_Y =
-      Comparator.comparing(Site::y).thenComparingInt(Site::index);
+      (a, b) -> a.y.equals(b.y) ? Integer.compare(a.index, b.index) : a.y.compareTo(b.y);
 
   private final Norm norm;
   private final List<Near> found = new ArrayList<>();

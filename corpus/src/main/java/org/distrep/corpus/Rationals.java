@@ -139,7 +139,7 @@ public final class Rationals {
   static BigInteger floorSqrt(BigInteger value) {
     if (value.bitLength() < Long.SIZE - 1) {
       long small = value.longValue();
-      long root = 1L << (value.bitLength() + 1) / 2;
+      long root = 1L << ((value.bitLength() + 1) / 2);
       while (root * root > small) {
         root = (root + small / root) / 2;
       }

@@ -28,6 +28,7 @@ public final class PolishBenchmark {
       switch (part) {
         case "optima" -> optima();
         case "states" -> states(PolishOptions.standard());
+        case "states-quick" -> states(PolishOptions.quick());
         case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
       }
@@ -66,9 +67,11 @@ public final class PolishBenchmark {
   }
 
   private static void states(PolishOptions options) throws IOException {
-    System.out.println("| norm | short by, median | at worst | the paper's points, median |");
-    System.out.println("|" + "---|".repeat(4));
+    System.out.println(
+        "| norm | short by, median | at worst | the paper's points, median | polish, mean s |");
+    System.out.println("|" + "---|".repeat(5));
     for (Norm norm : Norm.values()) {
+      long nanos = 0;
       List<Double> polished = new ArrayList<>();
       List<Double> paper = new ArrayList<>();
       for (String line : Files.readAllLines(DATA.resolve("states.csv"))) {
@@ -77,17 +80,20 @@ public final class PolishBenchmark {
           Approximation start =
               Approximation.of(
                   InstanceFiles.read(DATA.resolve("states/" + cells[0] + ".csv")), norm);
+          long before = System.nanoTime();
           polished.add(shortfall(start.polished(options), Double.parseDouble(cells[2])));
+          nanos += System.nanoTime() - before;
           paper.add(shortfall(start, Double.parseDouble(cells[2])));
         }
       }
       System.out.printf(
           Locale.ROOT,
-          "| %s | %.2f%% | %.2f%% | %.0f%% |%n",
+          "| %s | %.2f%% | %.2f%% | %.0f%% | %.2f |%n",
           norm.id(),
           median(polished),
           Collections.max(polished),
-          median(paper));
+          median(paper),
+          nanos / 1e9 / polished.size());
     }
   }
 

@@ -16,7 +16,7 @@ import org.distrep.approx.internal.grid.Site;
  */
 final class PushRelabel {
   private static final int UNREACHABLE = Integer.MAX_VALUE;
-  private static final double PUSHES_PER_RECTANGLE = 0.4;
+  private static final double PUSHES_PER_RECTANGLE = 1;
 
   private final ContactGraph graph;
   private final int[] shapeOf;

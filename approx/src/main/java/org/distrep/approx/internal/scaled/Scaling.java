@@ -145,9 +145,10 @@ public final class Scaling {
 
   /** Rounds towards zero, by less than a unit, and so keeps the order of coordinates. */
   private BigInteger units(BigFraction coordinate) {
-    return coordinate
-        .getNumerator()
-        .multiply(unitsPerOne.getNumerator())
-        .divide(coordinate.getDenominator().multiply(unitsPerOne.getDenominator()));
+    BigInteger dividend = coordinate.getNumerator().multiply(unitsPerOne.getNumerator());
+    BigInteger divisor = coordinate.getDenominator().multiply(unitsPerOne.getDenominator());
+    return Math.max(dividend.bitLength(), divisor.bitLength()) < Long.SIZE
+        ? BigInteger.valueOf(dividend.longValue() / divisor.longValue())
+        : dividend.divide(divisor);
   }
 }

@@ -107,6 +107,10 @@ public abstract class CaseSearch implements CaseTheory {
     return finding != null;
   }
 
+  final int restarts() {
+    return restarts;
+  }
+
   private void learnFrom(CaseClause falsified, Budget budget) {
     CaseClause empty = learner.resolve(falsified);
     agenda.age();
@@ -155,7 +159,7 @@ public abstract class CaseSearch implements CaseTheory {
   }
 
   /** Returns the term of Luby's sequence 1, 1, 2, 1, 1, 2, 4, ... at an index from 1. */
-  private static long luby(int index) {
+  static long luby(int index) {
     int rest = index;
     while (Integer.bitCount(rest + 1) != 1) {
       rest -= Integer.highestOneBit(rest) - 1;
