@@ -36,10 +36,13 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
     for (int i = 0; i < instance.size(); i++) {
       Rectangle box = instance.get(i);
       Point point = given.points().get(i);
-      points.add(
-          new Point(
-              clamp(point.x(), box.xmin(), box.xmax()), clamp(point.y(), box.ymin(), box.ymax())));
-      if (!box.contains(point)) {
+      if (box.contains(point)) {
+        points.add(point);
+      } else {
+        points.add(
+            new Point(
+                clamp(point.x(), box.xmin(), box.xmax()),
+                clamp(point.y(), box.ymin(), box.ymax())));
         moved++;
         Distance move =
             ClosestPair.of(List.of(point, points.get(i)), norm).orElseThrow().distanceRoundedUp();

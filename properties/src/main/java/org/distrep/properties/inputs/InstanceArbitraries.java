@@ -15,21 +15,13 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 
 /** The ways in which small instances are made. Each aims at inputs that break solvers. */
-final class InstanceArbitraries {
+record InstanceArbitraries(int fewest, int most) {
   private static final List<BigFraction> HUGE =
       Stream.of("3e9", "1e12", "9007199254740992", "1e18", "18446744073709551616", "1e30")
           .map(Rationals::parse)
           .toList();
   private static final List<BigFraction> UNITS =
       Stream.of("1", "1/2", "1/10", "1/3", "7/1000", "5/7").map(Rationals::parse).toList();
-
-  private final int fewest;
-  private final int most;
-
-  private InstanceArbitraries(int fewest, int most) {
-    this.fewest = fewest;
-    this.most = most;
-  }
 
   static Arbitrary<Instance> all(int fewest, int most) {
     InstanceArbitraries layouts = new InstanceArbitraries(fewest, most);

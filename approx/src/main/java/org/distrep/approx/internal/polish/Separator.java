@@ -2,6 +2,7 @@ package org.distrep.approx.internal.polish;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.distrep.approx.internal.collection.Worklist;
 import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.Metric;
@@ -59,9 +60,7 @@ final class Separator {
     this.target = target;
     grid.setReach(target);
     Arrays.fill(impatience, 1);
-    for (int point = 0; point < impatience.length; point++) {
-      unsettled.add(point);
-    }
+    IntStream.range(0, impatience.length).forEach(unsettled::add);
     while (!unsettled.isEmpty() && steps < stepLimit) {
       int point = unsettled.remove();
       if (pushNeighbours(point) && mayJump && random.nextInt(PUSHES_PER_JUMP) == 0) {

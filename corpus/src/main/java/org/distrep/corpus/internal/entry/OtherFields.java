@@ -16,19 +16,11 @@ import org.distrep.corpus.internal.geo.Wkt;
 import org.distrep.corpus.internal.text.Cells;
 
 /** What the other fields of a whole file say about its entries: their names, and their groups. */
-final class OtherFields {
+record OtherFields(List<Attributes> entries, Request request) {
   private static final Pattern PICTURE =
       Pattern.compile("(image|img|file|frame|page)(id|name|path|num|number|no)?");
 
   private static final int SAMPLE = 1000;
-
-  private final List<Attributes> entries;
-  private final Request request;
-
-  OtherFields(List<Attributes> entries, Request request) {
-    this.entries = entries;
-    this.request = request;
-  }
 
   /**
    * Returns the likeliest names that tell most of the entries apart. Real names repeat, so a field

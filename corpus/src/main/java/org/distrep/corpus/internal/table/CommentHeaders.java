@@ -17,16 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Decides what the comments above a table without a header say of its columns, as scripts write
  * them.
  */
-final class CommentHeaders {
+record CommentHeaders(Request request, List<Line> comments) {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\w.]++");
-
-  private final Request request;
-  private final List<Line> comments;
-
-  CommentHeaders(Request request, List<Line> comments) {
-    this.request = request;
-    this.comments = comments;
-  }
 
   /**
    * Returns the layout that the last comment with headings gives to a row, whose bare reading is

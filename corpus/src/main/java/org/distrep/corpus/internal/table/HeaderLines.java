@@ -23,16 +23,10 @@ import org.distrep.corpus.internal.text.Lines.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a line as a table's header, given the row below it. */
-final class HeaderLines {
+record HeaderLines(Request request) {
   private static final Pattern COMMENT_LEAD = Pattern.compile("^[\\s#/]++(\\p{L}++:\\s*+)?");
 
   private static final Pattern NO_FRACTION = Pattern.compile("([.,]0++)?([eE]\\+?0++)?$");
-
-  private final Request request;
-
-  HeaderLines(Request request) {
-    this.request = request;
-  }
 
   static String text(Line line) {
     return line.isComment()

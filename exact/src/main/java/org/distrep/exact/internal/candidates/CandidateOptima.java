@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * are (t − b)/k, for an upper edge t, a lower edge b and k &lt; n. In L1 they are fractions whose
  * denominator is the number of pairs on a cycle of constraints, at most 4n.
  */
-final class CandidateOptima {
+record CandidateOptima(int denominators, List<Edges> axes) {
   /**
    * The candidates on either side of a threshold.
    *
@@ -30,16 +30,7 @@ final class CandidateOptima {
 
   private static final int EDGES_PER_STEP = 64;
 
-  private final int denominators;
-
   /** The sorted edges along each axis, or nothing if any numerator can occur. */
-  private final List<Edges> axes;
-
-  private CandidateOptima(int denominators, List<Edges> axes) {
-    this.denominators = denominators;
-    this.axes = axes;
-  }
-
   static CandidateOptima ofChains(List<EvenFrame.Box> boxes) {
     return new CandidateOptima(
         boxes.size() - 1,

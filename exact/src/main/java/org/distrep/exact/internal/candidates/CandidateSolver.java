@@ -22,9 +22,6 @@ import org.distrep.exact.internal.engine.Vector;
  * An engine that decides only candidates, in whole coordinates, and finds the rest by bisection.
  */
 public abstract class CandidateSolver implements ExactSolver {
-  /** Creates an engine, which has no state. */
-  protected CandidateSolver() {}
-
   /** Tells whether an optimum is set by a chain of points along one axis, as it is in L∞. */
   protected abstract boolean isSetByChains(Norm norm);
 

@@ -18,9 +18,6 @@ import org.distrep.exact.internal.engine.Vector;
 public final class IntervalSolver extends CandidateSolver {
   private static final int JOBS_PER_STEP = 64;
 
-  /** Creates the engine, which has no state. */
-  public IntervalSolver() {}
-
   @Override
   public void admit(Problem problem) {
     if (!CollinearSearch.isOnALine(problem)) {

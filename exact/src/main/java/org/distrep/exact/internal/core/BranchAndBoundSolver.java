@@ -23,9 +23,6 @@ public final class BranchAndBoundSolver implements ExactSolver {
 
   private static final int COUNTING_STEPS_PER_RECTANGLE = 32;
 
-  /** Creates the engine, which has no state. */
-  public BranchAndBoundSolver() {}
-
   @Override
   public void admit(Problem problem) {}
 

@@ -38,7 +38,6 @@ public final class Pigeonhole {
   private final Problem problem;
   private final Rectangle bounds;
 
-  /** Prepares to lay grids over the rectangles of a problem. */
   public Pigeonhole(Problem problem) {
     this.problem = problem;
     bounds = Instance.of(problem.rectangles()).boundingBox();

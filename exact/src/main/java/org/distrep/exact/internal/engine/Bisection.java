@@ -9,19 +9,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Rationals;
 
 /** Narrows a bracket by decisions between its bounds, each with a small budget. */
-public final class Bisection {
+public record Bisection(OptimumBracket bracket, BiFunction<Threshold, Budget, Finding> decider) {
   private static final int PROBES = 10;
   private static final int OPEN_PROBES = 2;
   private static final BigFraction FINEST = BigFraction.of(1, 1L << 44);
-
-  private final OptimumBracket bracket;
-  private final BiFunction<Threshold, Budget, Finding> decider;
-
-  /** Prepares to narrow the bracket with the given decision procedure. */
-  public Bisection(OptimumBracket bracket, BiFunction<Threshold, Budget, Finding> decider) {
-    this.bracket = bracket;
-    this.decider = decider;
-  }
 
   /** Works on each bound in turn, and tells whether either moved. */
   public boolean narrow(Budget budget, long stepsPerProbe) {

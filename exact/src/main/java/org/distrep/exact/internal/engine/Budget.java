@@ -22,7 +22,6 @@ public final class Budget {
     return new Budget(null, new Clock(nanos, steps == Long.MAX_VALUE ? threads : 1), steps);
   }
 
-  /** Returns how many threads may work at once. */
   public int threads() {
     return clock.threads;
   }
@@ -66,7 +65,6 @@ public final class Budget {
     return whole == null ? this : whole.charge(cost);
   }
 
-  /** Tells whether work must stop. */
   public boolean isSpent() {
     for (Budget budget = this; budget != null; budget = budget.whole) {
       if (budget.steps <= 0) {
@@ -76,7 +74,6 @@ public final class Budget {
     return nanosLeft() <= 0 || Thread.currentThread().isInterrupted();
   }
 
-  /** Returns the steps that remain. */
   public long stepsLeft() {
     return steps;
   }

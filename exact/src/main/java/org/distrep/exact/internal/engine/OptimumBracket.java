@@ -39,12 +39,10 @@ public final class OptimumBracket {
     }
   }
 
-  /** Returns the evidence for the lower bound. */
   public LowerBound placement() {
     return placement;
   }
 
-  /** Returns the evidence for the upper bound. */
   public Refutation refutation() {
     return refutation;
   }
@@ -59,12 +57,10 @@ public final class OptimumBracket {
     return refutation.measure();
   }
 
-  /** Returns the relative gap that was asked for. */
   public BigFraction gap() {
     return gap;
   }
 
-  /** Tells whether the bounds are equal. */
   public boolean isExact() {
     return upper().compareTo(lower()) <= 0;
   }

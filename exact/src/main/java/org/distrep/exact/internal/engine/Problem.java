@@ -22,13 +22,11 @@ import org.distrep.corpus.Rectangle;
 public record Problem(
     Norm norm, List<Rectangle> rectangles, List<Integer> indices, boolean wantsProof) {
 
-  /** Returns the problem of a whole instance. */
   public static Problem of(Instance instance, Norm norm, boolean wantsProof) {
     List<Integer> all = IntStream.range(0, instance.size()).boxed().toList();
     return new Problem(norm, instance.rectangles(), all, wantsProof);
   }
 
-  /** Returns the number of rectangles. */
   public int size() {
     return rectangles.size();
   }

@@ -15,9 +15,6 @@ import org.distrep.exact.internal.engine.Refutation;
 public final class EnumerationSolver implements ExactSolver {
   private static final int MAX_SIZE = 5;
 
-  /** Creates the engine, which has no state. */
-  public EnumerationSolver() {}
-
   @Override
   public void admit(Problem problem) {
     if (problem.norm() != Norm.L1) {

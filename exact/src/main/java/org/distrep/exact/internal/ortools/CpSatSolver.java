@@ -25,9 +25,6 @@ public final class CpSatSolver extends CandidateSolver {
   /** The steps in a unit of CP-SAT's deterministic time, which is about a second. */
   private static final double STEPS_PER_UNIT = 1e6;
 
-  /** Creates the engine, which has no state. */
-  public CpSatSolver() {}
-
   @Override
   public void admit(Problem problem) {
     problem.requireAtMost(OrToolsCall.MAX_RECTANGLES, "cp-sat");

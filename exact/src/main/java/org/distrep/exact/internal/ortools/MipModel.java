@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.internal.engine.Budget;
@@ -190,7 +191,10 @@ final class MipModel {
 
   private List<Chord> chords(Pair pair) {
     if (!norm.isSquared()) {
-      return Side.allOf(norm).stream().map(side -> new Chord(side.x(), side.y(), 1)).toList();
+      Metric metric = Metric.of(norm);
+      return IntStream.range(0, 4)
+          .mapToObj(side -> new Chord(metric.normalX(side), metric.normalY(side), 1))
+          .toList();
     }
     List<Double> angles = List.copyOf(pair.angles);
     List<Chord> chords = new ArrayList<>();

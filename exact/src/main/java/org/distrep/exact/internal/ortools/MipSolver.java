@@ -3,8 +3,6 @@ package org.distrep.exact.internal.ortools;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -30,7 +29,7 @@ import org.distrep.exact.internal.orders.OrderProgram;
  * linear program of their orders in fractions. Its word that nothing is better is no proof, and is
  * marked as such.
  */
-public final class MipSolver implements ExactSolver {
+public record MipSolver(MipBackend backend) implements ExactSolver {
   /** How far the solver's bound may be off, in units of the tightest pair's bound. */
   static final double TOLERANCE = 1e-7;
 
@@ -42,13 +41,6 @@ public final class MipSolver implements ExactSolver {
 
   /** HiGHS cannot be stopped either, so it runs for limited times even if there is no limit. */
   private static final long FIRST_RUN_NANOS = 30_000_000_000L;
-
-  private final MipBackend backend;
-
-  /** Creates the engine on the given solver. */
-  public MipSolver(MipBackend backend) {
-    this.backend = backend;
-  }
 
   @Override
   public void admit(Problem problem) {
@@ -167,13 +159,10 @@ public final class MipSolver implements ExactSolver {
     }
 
     private OrderProgram.Separation separation(MipModel.Pair pair, MipModel.Solution solution) {
-      double dx = solution.difference(pair, 0);
-      double dy = solution.difference(pair, 1);
-      Side widest =
-          Collections.max(
-              Side.allOf(problem.norm()),
-              Comparator.comparingDouble(side -> side.x() * dx + side.y() * dy));
-      return new OrderProgram.Separation(pair.first(), pair.second(), widest.x(), widest.y());
+      Metric metric = Metric.of(problem.norm());
+      int side = metric.side(solution.difference(pair, 0), solution.difference(pair, 1));
+      return new OrderProgram.Separation(
+          pair.first(), pair.second(), metric.normalX(side), metric.normalY(side));
     }
 
     private List<Vector> points(MipModel.Solution solution) {

@@ -14,13 +14,7 @@ import org.distrep.exact.internal.engine.Threshold;
  * Extends an engine for L1 and L∞ to L2, by δ*₂ ≤ δ*₁ and δ*₂ ≤ √2 · δ*∞ and by measuring its
  * points again. The bounds are within a factor of √2, and seldom meet.
  */
-public final class NormComparison implements ExactSolver {
-  private final ExactSolver polygonal;
-
-  /** Wraps an engine that admits the same problems in L1 and L∞. */
-  public NormComparison(ExactSolver polygonal) {
-    this.polygonal = polygonal;
-  }
+public record NormComparison(ExactSolver polygonal) implements ExactSolver {
 
   @Override
   public void admit(Problem problem) {

@@ -70,7 +70,7 @@ record DiscPlan(Frame frame, Pairs pairs) implements SearchPlan {
     List<Worker> cones = List.of();
     if (!usesRegions() || frame.size <= CONES_BESIDE_REGIONS) {
       climbFromRandomPoints(bracket, budget);
-      cones = List.of(new CaseWorker(frame, pairs));
+      cones = List.of(new CaseWorker(frame, pairs, false));
     }
     if (!usesRegions()) {
       return cones;

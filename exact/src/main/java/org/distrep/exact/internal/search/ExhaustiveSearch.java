@@ -30,7 +30,6 @@ public final class ExhaustiveSearch {
   private final Frame frame;
   private final boolean scheduled;
 
-  /** Prepares to search the rectangles of a problem. */
   public ExhaustiveSearch(Problem problem) {
     frame = new Frame(problem);
     scheduled = isScheduled(problem);

@@ -11,7 +11,6 @@ import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.distrep.exact.internal.search.portfolio.CaseWorker;
-import org.distrep.exact.internal.search.portfolio.GallopingWorker;
 import org.distrep.exact.internal.search.portfolio.HoppingWorker;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
@@ -27,14 +26,14 @@ record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
 
   @Override
   public List<Worker> begin(OptimumBracket bracket, Budget budget) {
-    return List.of(new GallopingWorker(frame, pairs));
+    return List.of(new CaseWorker(frame, pairs, true));
   }
 
   @Override
   public List<Worker> reinforcements(int round, boolean hasSpareThread) {
     List<Worker> workers = new ArrayList<>();
     if (round == 1 && hasSpareThread) {
-      workers.add(new CaseWorker(frame, pairs));
+      workers.add(new CaseWorker(frame, pairs, false));
     }
     if (round == (hasSpareThread ? 1 : LONG_ROUND) && frame.hasArea()) {
       workers.add(new HoppingWorker(frame, pairs, 1));

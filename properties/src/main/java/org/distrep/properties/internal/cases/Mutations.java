@@ -10,14 +10,8 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.properties.internal.shrink.Simplifications;
 
 /** Small random changes to an instance. Steps are even, so the paper's grid stays in place. */
-final class Mutations {
+record Mutations(Random random) {
   private static final int GREATEST_BITS = 14;
-
-  private final Random random;
-
-  Mutations(Random random) {
-    this.random = random;
-  }
 
   Instance of(Instance instance) {
     Instance once = change(instance);

@@ -77,9 +77,7 @@ public final class Evidence {
   /** Is the optimum above x, or, if not {@code strictly}, at least x? */
   public OptimumComparison compare(Distance x, boolean strictly) {
     Optional<Witness> witness =
-        stated()
-            .filter(found -> !isSmall() && found.reaches(x, strictly))
-            .or(() -> best().filter(found -> found.reaches(x, strictly)));
+        (isSmall() ? best() : stated()).filter(found -> found.reaches(x, strictly));
     if (witness.isPresent()) {
       return new OptimumComparison.Reached(witness.get());
     }
@@ -88,15 +86,15 @@ public final class Evidence {
     }
     OptimumOracle.ThresholdAnswer answer =
         refutedByCore(x, strictly).orElseGet(() -> ask(x, strictly));
-    if (answer.reach() instanceof Reach.Yes yes) {
-      return Witness.verify(instance, yes.points(), norm)
-          .filter(found -> found.reaches(x, strictly))
-          .<OptimumComparison>map(OptimumComparison.Reached::new)
-          .orElseGet(OptimumComparison.Open::new);
+    if (answer.reach() instanceof Reach.No) {
+      return new OptimumComparison.Unreachable(answer.basis());
     }
-    return answer.reach() instanceof Reach.No
-        ? new OptimumComparison.Unreachable(answer.basis())
-        : new OptimumComparison.Open();
+    List<Point> offered = answer.reach() instanceof Reach.Yes yes ? yes.points() : List.of();
+    return Witness.verify(instance, offered, norm)
+        .or(this::best)
+        .filter(found -> found.reaches(x, strictly))
+        .<OptimumComparison>map(OptimumComparison.Reached::new)
+        .orElseGet(OptimumComparison.Open::new);
   }
 
   public OptimumOracle.ThresholdAnswer ask(Distance x, boolean strictly) {

@@ -28,22 +28,12 @@ import org.distrep.properties.internal.trial.Questions;
 import org.distrep.properties.internal.trial.Watchdog;
 
 /** Turns failures of one kind into one counterexample: run again, shrunk, and run again. */
-public final class FailureReducer {
+public record FailureReducer(Examiner examiner, Inputs inputs, Duration shrinkTime) {
   private static final int RERUNS = 5;
   // A minimum this small is not worth starting again from another failure.
   private static final int SMALL_ENOUGH = 3;
   // A worst case may give up this much of its excess over 1 for simpler numbers.
   private static final double RATIO_KEPT = 0.98;
-
-  private final Examiner examiner;
-  private final Inputs inputs;
-  private final Duration shrinkTime;
-
-  public FailureReducer(Examiner examiner, Inputs inputs, Duration shrinkTime) {
-    this.examiner = examiner;
-    this.inputs = inputs;
-    this.shrinkTime = shrinkTime;
-  }
 
   /** Takes the failures plainest first. */
   public ReducedFailure reduce(FailureKind kind, List<FoundFailure> failures, Origin origin) {

@@ -43,19 +43,9 @@ public sealed interface Call<T> {
   }
 
   /** Goes on from the value, or passes on the reason why there is none. */
+  @SuppressWarnings("unchecked") // Only a call that returned holds a T.
   default <U> Call<U> then(Function<T, Call<U>> next) {
-    if (this instanceof Failed<T> failed) {
-      return new Failed<>(failed.claim, failed.violation);
-    }
-    if (this instanceof Abandoned<T> abandoned) {
-      return new Abandoned<>(abandoned.reason);
-    }
-    if (this instanceof Unasked) {
-      return new Unasked<>();
-    }
-    return this instanceof Declined<T> declined
-        ? new Declined<>(declined.reason)
-        : next.apply(result().orElseThrow());
+    return result().map(next).orElse((Call<U>) this);
   }
 
   /** Judges the value. Without one, the claim is skipped or undecided. */

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Answer;
+import org.distrep.corpus.Clamping;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rectangle;
-import org.distrep.corpus.Surd;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.evidence.Evidence;
 import org.distrep.properties.internal.evidence.Witness;
@@ -38,9 +38,9 @@ public final class Reply {
       Supplier<Tolerance> ofPoints,
       Rounding rounding) {
     List<Point> inside =
-        IntStream.range(0, instance.size())
-            .mapToObj(i -> clamp(solution.points().get(i), instance.get(i)))
-            .toList();
+        Clamping.of(instance, Answer.of(solution.points()), norm, BigFraction.ZERO)
+            .answer()
+            .points();
     this.solution = solution;
     this.instance = instance;
     this.tolerance = toleranceFor(solution, ofPoints);
@@ -161,16 +161,6 @@ public final class Reply {
         .filter(delta -> solution.isRounded())
         .map(delta -> new Tolerance(ofPoints.get().relative(), Allowance.lengthOf(delta), false))
         .orElse(Tolerance.NONE);
-  }
-
-  private static Point clamp(Point point, Rectangle r) {
-    return r.contains(point)
-        ? point
-        : new Point(clamp(point.x(), r.xmin(), r.xmax()), clamp(point.y(), r.ymin(), r.ymax()));
-  }
-
-  private static Surd clamp(Surd value, BigFraction low, BigFraction high) {
-    return Collections.min(List.of(Surd.of(high), Collections.max(List.of(Surd.of(low), value))));
   }
 
   private static Call<Reply> malformed(String cause) {

@@ -30,7 +30,7 @@ final class DiscLemmas {
     List<Step.Narrowing> narrowings = trace(bounds, 0);
     cases.add(cone.number);
     return CaseClause.against(
-        cases.toArray(), recording ? new Step.Empty(narrowings, cone.number) : null);
+        cases.toArray(), recording ? Step.empty(narrowings, cone.number) : null);
   }
 
   /** Returns the clause against the chords of a program's support, under the given weights. */
@@ -44,7 +44,7 @@ final class DiscLemmas {
       terms[s] = Inequality.CHORD.of(aCase);
     }
     return CaseClause.against(
-        cases.toArray(), recording ? new Step.Sum(narrowings, terms, weights) : null);
+        cases.toArray(), recording ? Step.sum(narrowings, terms, weights) : null);
   }
 
   /** Collects the cases behind some bounds. For a proof, returns the narrowings in their order. */

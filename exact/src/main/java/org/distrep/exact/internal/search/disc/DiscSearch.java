@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
@@ -71,9 +71,7 @@ public final class DiscSearch extends CaseSearch {
     small = frame.size <= LINEAR_PROGRAM_LIMIT;
     radius = frame.unitLength(threshold.measure()) * (1 - 0x1p-50);
     boxes = new NarrowedBoxes(frame, radius, small ? WORTHWHILE_SHARE : 0, this::noteBox);
-    for (int point = 0; point < frame.size; point++) {
-      unchecked.add(point);
-    }
+    IntStream.range(0, frame.size).forEach(unchecked::add);
     cones = new ConeTree(frame, pairs, trail, threshold.measure(), radius, rays);
     lemmas = new DiscLemmas(derivations, recording);
 
@@ -332,8 +330,8 @@ public final class DiscSearch extends CaseSearch {
 
   private void dive(List<Cone> held, Budget budget) {
     double[] points = eachCoordinate(boxes::middle);
-    OptionalInt stuck = new Dive(frame, boxes).run(points);
-    if (stuck.isEmpty() && accept(new Rounding(frame, pairs, points, Dive.TOLERANCE))) {
+    if (new Dive(frame, boxes).run(points)
+        && accept(new Rounding(frame, pairs, points, Dive.TOLERANCE))) {
       return;
     }
     if (!refineShortest(held, eachCoordinate(boxes::middle)) && !refineShortest(held, points)) {

@@ -1,6 +1,5 @@
 package org.distrep.exact.internal.search.disc;
 
-import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.local.Rounding;
@@ -10,29 +9,21 @@ import org.distrep.exact.internal.search.local.Rounding;
  * coordinate after another and narrows the other boxes. Simple fractions at the end of a range are
  * tried first, since an instance that leaves no slack has its solutions there.
  */
-final class Dive {
+record Dive(Frame frame, NarrowedBoxes boxes) {
   /** Allows for the slack that narrowing adds along a chain of thousands of points. */
   static final double TOLERANCE = 0x1p-38;
 
   private static final int SIMPLE_BITS = 9;
 
-  private final Frame frame;
-  private final NarrowedBoxes boxes;
-
-  Dive(Frame frame, NarrowedBoxes boxes) {
-    this.frame = frame;
-    this.boxes = boxes;
-  }
-
-  /** Fills in the coordinates. Returns the point at which it got stuck, if it did. */
-  OptionalInt run(double[] points) {
+  /** Fills in the coordinates, and tells whether all found a place. */
+  boolean run(double[] points) {
     int level = boxes.openLevel();
     int k = 0;
     while (k < points.length && pin(k, points)) {
       k++;
     }
     boxes.backtrack(level);
-    return k < points.length ? OptionalInt.of(k / 2) : OptionalInt.empty();
+    return k == points.length;
   }
 
   private boolean pin(int coordinate, double[] points) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.distrep.exact.internal.search.ints.Ints;
+import java.util.stream.IntStream;
 import org.distrep.exact.internal.search.local.Simplex;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +41,7 @@ final class Relaxation {
 
   /** Returns the rows that have a positive multiplier. */
   int[] support() {
-    Ints support = new Ints();
-    for (int r = 0; r < multipliers.length; r++) {
-      if (multipliers[r] > 0) {
-        support.add(r);
-      }
-    }
-    return support.toArray();
+    return IntStream.range(0, multipliers.length).filter(r -> multipliers[r] > 0).toArray();
   }
 
   /** Returns the multipliers of the {@link #support}. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.Proof;
@@ -200,7 +201,7 @@ public abstract class CaseSearch implements CaseTheory {
     core.set(pairs.first[pairOf(cases[0])]);
     core.set(pairs.second[pairOf(cases[0])]);
     CaseClause clause =
-        new CaseClause(literals, core, recording ? new Step.Cover(parent, cases) : null);
+        new CaseClause(literals, core, recording ? Step.cover(parent, cases) : null);
     if (literals.length == 1) {
       trail.assign(literals[0], clause);
     } else {
@@ -252,7 +253,7 @@ public abstract class CaseSearch implements CaseTheory {
     BitSet taint = new BitSet();
     taint.set(frame.size);
     int[] literals = CaseClause.against(cases, null).literals;
-    reject(new CaseClause(literals, taint, new Step.Resolution(literals, new Step[0])));
+    reject(new CaseClause(literals, taint, Step.resolution(literals)));
   }
 
   /** Starts again from level 0 at a higher threshold, keeping every clause. */
@@ -271,8 +272,6 @@ public abstract class CaseSearch implements CaseTheory {
   }
 
   protected final void moveAll() {
-    for (int point = 0; point < frame.size; point++) {
-      noteMove(point);
-    }
+    IntStream.range(0, frame.size).forEach(moved::add);
   }
 }

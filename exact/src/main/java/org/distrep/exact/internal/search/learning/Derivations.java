@@ -14,7 +14,7 @@ import org.distrep.exact.internal.search.proof.Step;
 /** Traces learned clauses to their premises, for the core and, if it is wanted, the proof. */
 public final class Derivations {
   /** The memory of a step apart from its arrays, in words of four bytes. */
-  private static final int STEP_WORDS = 20;
+  private static final int STEP_WORDS = 26;
 
   private static final int WRITING_NANOS_PER_WORD = 40;
 
@@ -78,7 +78,7 @@ public final class Derivations {
       return steps[0];
     }
     charge(steps.length + literals.length);
-    return new Step.Resolution(literals, steps);
+    return Step.resolution(literals, steps);
   }
 
   /** Accounts for a recorded step with arrays of the given size. */

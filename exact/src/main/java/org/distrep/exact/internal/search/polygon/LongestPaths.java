@@ -69,8 +69,8 @@ final class LongestPaths {
     truncateEdges(0);
     for (int node = 0; node < low.length; node++) {
       int k = node / 4 * 2;
-      int x = polygon.normalX(node);
-      int y = polygon.normalY(node);
+      int x = polygon.metric().normalX(node);
+      int y = polygon.metric().normalY(node);
       low[node] = least(x, y, scale, k);
       toNext[node] = least(-y - x, x - y, scale, k);
       toPrevious[node] = least(y - x, -x - y, scale, k);

@@ -10,13 +10,6 @@ import org.distrep.exact.internal.engine.Vector;
  * upper right in L1.
  */
 record Polygon(Metric metric) {
-  int normalX(int side) {
-    return metric.normalX(side);
-  }
-
-  int normalY(int side) {
-    return metric.normalY(side);
-  }
 
   /** Tells whether a rectangle ties the positions along two adjacent normals to each other. */
   boolean isCoupled() {
@@ -36,6 +29,6 @@ record Polygon(Metric metric) {
   /** Returns the middle of a side, on the ball of the given radius. */
   Vector middle(int side, BigFraction radius) {
     BigFraction part = isCoupled() ? radius.divide(2) : radius;
-    return new Vector(part.multiply(normalX(side)), part.multiply(normalY(side)));
+    return new Vector(part.multiply(metric.normalX(side)), part.multiply(metric.normalY(side)));
   }
 }

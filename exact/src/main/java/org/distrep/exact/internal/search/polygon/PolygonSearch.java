@@ -2,6 +2,7 @@ package org.distrep.exact.internal.search.polygon;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.sides.OctagonSystem;
 import org.distrep.exact.internal.engine.Budget;
@@ -108,9 +109,7 @@ public final class PolygonSearch extends CaseSearch {
     WholeScale scale = new WholeScale(frame, threshold);
     distance = scale.distance;
     paths.reset(polygon, scale);
-    for (int node = 0; node < termsAt.length; node++) {
-      raised.add(node);
-    }
+    IntStream.range(0, termsAt.length).forEach(raised::add);
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.distrep.exact.internal.search.portfolio;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.disc.DiscSearch;
 import org.distrep.exact.internal.search.disc.TieRays;
@@ -11,41 +15,99 @@ import org.distrep.exact.internal.search.learning.CaseSearch;
 import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.jspecify.annotations.Nullable;
 
-/** Asks a case split for points that beat the best so far, until that is refuted. */
+/**
+ * Asks a case split for points that beat the best so far, until that is refuted. Near the optimum a
+ * small gain costs about as much as a large one, so a galloping worker asks for ever more while it
+ * succeeds. Asking for too much gives an upper bound, but loses the learned clauses.
+ */
 public final class CaseWorker implements Worker {
-  private final Frame frame;
-  private final Pairs pairs;
-  private @Nullable CaseSearch search;
-  private @Nullable Threshold searched;
+  /** A short search is over sooner by small gains. */
+  private static final int STEPS_BEFORE_GALLOPING = 2_000;
 
-  /** Takes the pairs within the upper bound. */
-  public CaseWorker(Frame frame, Pairs pairs) {
+  private static final double FIRST_STRIDE = 0.02;
+  private static final double LEAST_STRIDE = 0.005;
+  private static final double GREATEST_SHARE_OF_GAP = 0.35;
+
+  /** A stride is given up if it takes this many steps more than all the work before it. */
+  private static final int PATIENCE = 100_000;
+
+  private final Frame frame;
+  private final boolean gallops;
+  private Pairs pairs;
+  private @Nullable CaseSearch search;
+  private Threshold goal = Threshold.above(BigFraction.ZERO);
+
+  /** How far above the lower bound to aim, as a share of it. */
+  private double stride = FIRST_STRIDE;
+
+  private long steps;
+  private long deadline;
+
+  public CaseWorker(Frame frame, Pairs pairs, boolean gallops) {
+    this.gallops = gallops;
     this.frame = frame;
     this.pairs = pairs;
   }
 
   @Override
   public Finding work(Standing standing, Budget budget) {
-    Threshold goal = standing.closing();
-    if (frame.norm.isSquared() && goal.measure().signum() == 0) {
+    if (frame.norm.isSquared() && standing.closing().measure().signum() == 0) {
       return Finding.OPEN;
     }
-    if (search == null || !goal.equals(searched)) {
-      searched = goal;
-      Threshold inFrame = frame.inFrame(goal);
-      search = search == null ? start(inFrame) : search.raisedTo(inFrame);
+    boolean overtaken =
+        gallops ? goal.isMetBy(standing.placement().measure()) : !goal.equals(standing.closing());
+    if (!overtaken
+        && !goal.equals(standing.closing())
+        && (steps > deadline || !goal.isMetBy(standing.upper()))) {
+      stride /= 4;
+      search = null;
     }
-    return search.run(budget);
+    if (search == null || overtaken) {
+      goal = choose(standing);
+      deadline = 2 * steps + PATIENCE;
+      search = search == null ? start(standing, budget) : search.raisedTo(frame.inFrame(goal));
+    }
+    long before = budget.stepsLeft();
+    Finding finding = search.run(budget);
+    steps += before - budget.stepsLeft();
+    if (finding instanceof Refutation && gallops) {
+      search = null;
+    } else if (finding instanceof LowerBound && steps > STEPS_BEFORE_GALLOPING) {
+      stride *= 2;
+    }
+    return finding;
   }
 
-  private CaseSearch start(Threshold threshold) {
+  private CaseSearch start(Standing standing, Budget budget) {
+    Pairs fewer =
+        steps == 0 || !gallops
+            ? null
+            : Pairs.within(frame, frame.measureInFrame(standing.upper()), budget);
+    pairs = fewer == null ? pairs : fewer;
     return frame.norm.isSquared()
-        ? new DiscSearch(frame, pairs, threshold, TieRays.NONE)
-        : new PolygonSearch(frame, pairs, threshold);
+        ? new DiscSearch(frame, pairs, frame.inFrame(goal), TieRays.NONE)
+        : new PolygonSearch(frame, pairs, frame.inFrame(goal));
+  }
+
+  private Threshold choose(Standing standing) {
+    BigFraction lower = standing.placement().measure();
+    if (!gallops || steps <= STEPS_BEFORE_GALLOPING || lower.signum() == 0) {
+      return standing.closing();
+    }
+    stride =
+        Math.min(
+            stride,
+            GREATEST_SHARE_OF_GAP * Math.min(1, standing.upper().divide(lower).doubleValue() - 1));
+    if (stride < LEAST_STRIDE) {
+      return standing.closing();
+    }
+    BigFraction step = lower.multiply(BigFraction.from(stride));
+    return Threshold.above(
+        Bisection.shortDecimal(lower.add(step.multiply(15).divide(16)), lower.add(step)));
   }
 
   @Override
   public boolean mayRefute() {
-    return search != null && !search.hasEnded();
+    return search == null ? gallops : !search.hasEnded();
   }
 }

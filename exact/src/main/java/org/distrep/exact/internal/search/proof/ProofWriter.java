@@ -46,7 +46,7 @@ public final class ProofWriter {
       Step step = pending.element();
       if (step.number == 0) {
         int waiting = pending.size();
-        for (Step premise : step.premises()) {
+        for (Step premise : step.premises) {
           if (premise.number == 0) {
             pending.push(premise);
           }
@@ -54,7 +54,8 @@ public final class ProofWriter {
         if (pending.size() > waiting) {
           continue;
         }
-        step.write(this);
+        step.lines.write(this, step);
+        end();
       }
       pending.pop();
     }
@@ -86,7 +87,7 @@ public final class ProofWriter {
     add(Literals.isPositive(literal) ? number : -number);
   }
 
-  void end() throws IOException {
+  private void end() throws IOException {
     out.append(line.append('\n'));
     line.setLength(0);
   }

@@ -30,8 +30,8 @@ class LongestPathsTest {
   private static boolean holds(Polygon polygon, int aCase, int[] z) {
     int i = aCase / 4 / POINTS;
     int j = aCase / 4 % POINTS;
-    return polygon.normalX(aCase) * (z[2 * j] - z[2 * i])
-            + polygon.normalY(aCase) * (z[2 * j + 1] - z[2 * i + 1])
+    return polygon.metric().normalX(aCase) * (z[2 * j] - z[2 * i])
+            + polygon.metric().normalY(aCase) * (z[2 * j + 1] - z[2 * i + 1])
         >= DISTANCE;
   }
 
