@@ -48,7 +48,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench.parts>answers,rate,maps,limit,states,polygons,squares,dense</bench.parts>
+        <bench.parts>answers,rate,maps,limit,states,polygons,squares,dense,radii,labels,consecutive</bench.parts>
         <bench.seconds>10</bench.seconds>
         <bench.states>all</bench.states>
         <bench.squares>7,8,9,10,11,12,13,14,15,16</bench.squares>

@@ -194,7 +194,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench.polish>optima,states</bench.polish>
+        <bench.polish>optima,states,radii</bench.polish>
       </properties>
       <build>
         <plugins>

@@ -1,9 +1,13 @@
 package org.distrep.approx;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.bound.OptimumBound;
 import org.distrep.approx.internal.grid.EvenRectangles;
@@ -14,6 +18,7 @@ import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.approx.internal.search.DeltaSearch;
 import org.distrep.approx.internal.search.FallbackGrid;
 import org.distrep.approx.internal.search.WarmStartProbe;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
@@ -21,6 +26,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>delta ≤ distance ≤ δ* ≤ upperBound ≤ f·delta</pre>
  *
- * <p>The factor f is 5 in L1, √34 in L2 and 6 in L∞.
+ * <p>The factor f is 5 in L1, √34 in L2 and 6 in L∞. With sizes, the paper's search takes every
+ * item to be as large as the greatest, and f is multiplied by their {@link Instance#sizeRatio}. If
+ * an item is bare, there is no factor.
  */
 public final class Approximation {
   /** How the search ended, which is why δ* ≤ f·δ. */
@@ -44,9 +52,9 @@ public final class Approximation {
     TOP,
     /** Placement fails at 1/n in the even frame, and the points lie on the grid of that pitch. */
     FALLBACK,
-    /** Two rectangles are the same single point, so δ = δ* = 0. */
+    /** Two rectangles are the same single point, and not both items are bare, so δ = δ* = 0. */
     COINCIDENT,
-    /** There are fewer than two rectangles, and so no distance. */
+    /** There are fewer than two rectangles, or only bare items, and so no distance. */
     TRIVIAL
   }
 
@@ -68,18 +76,58 @@ public final class Approximation {
   /**
    * Runs the paper's search, without polish.
    *
-   * @throws InputException if the instance passes the limits of {@link EvenFrame#of}
+   * @throws InputException if the instance passes the limits of {@link EvenFrame#of}, or its sizes
+   *     {@linkplain Instance#requireMeasurable cannot be measured}
    */
   public static Approximation of(Instance instance, Norm norm) {
-    if (instance.size() < 2) {
+    instance.requireMeasurable(norm);
+    if (!instance.hasPair()) {
       return new Approximation(instance, Ending.TRIVIAL, centres(instance), null);
     }
-    if (repeatsAPoint(instance)) {
+    int[] twins = firstTwins(instance);
+    if (IntStream.range(0, twins.length)
+        .anyMatch(r -> twins[r] != r && !(instance.isBare(r) && instance.isBare(twins[r])))) {
       Distance zero = Distance.zero(norm);
       return new Approximation(
           instance, Ending.COINCIDENT, centres(instance), new Bounds(zero, zero, zero));
     }
-    return search(instance, NormRules.of(norm));
+    return instance.hasSizes()
+        ? searchAtGreatestSize(instance, twins, norm)
+        : search(instance, NormRules.of(norm));
+  }
+
+  /** Bare items that are fixed on one place stand as one, or the paper's δ would be 0. */
+  private static Approximation searchAtGreatestSize(Instance instance, int[] twins, Norm norm) {
+    Size greatest = instance.greatestSize();
+    List<Integer> distinct =
+        IntStream.range(0, twins.length).filter(r -> twins[r] == r).boxed().toList();
+    Approximation equal =
+        search(
+            greatest.measure(instance.subset(distinct).withSizes(List.of())), NormRules.of(norm));
+    List<Point> points =
+        greatest.restore(
+            IntStream.of(twins)
+                .mapToObj(r -> equal.points.get(Collections.binarySearch(distinct, r)))
+                .toList());
+    ClosestPair closest = ClosestPair.of(instance, points, norm).orElseThrow();
+    Distance reached = equal.distance().orElseThrow();
+    if (!closest.reaches(reached)) {
+      throw new IllegalStateException("smaller items are less than " + reached + " apart");
+    }
+    Distance upper =
+        Stream.concat(
+                Stream.of(OptimumBound.ofPairs(instance, closest)),
+                instance.sizeRatio().map(equal.upperBound().orElseThrow()::times).stream())
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
+    return new Approximation(
+        instance,
+        equal.ending,
+        points,
+        new Bounds(
+            equal.delta().orElseThrow(),
+            Collections.max(List.of(reached, closest.distance())),
+            upper));
   }
 
   private static Approximation search(Instance instance, NormRules rules) {
@@ -98,7 +146,7 @@ public final class Approximation {
             .stream().map(frame::toUser).toList();
     Distance upper = OptimumBound.of(instance, delta, probe.culprits());
     return new Approximation(
-        instance, ending, points, new Bounds(delta, confirmed(points, delta), upper));
+        instance, ending, points, new Bounds(delta, confirmed(instance, points, delta), upper));
   }
 
   /**
@@ -187,8 +235,8 @@ public final class Approximation {
   }
 
   /** Measures the points, so that the distance reported rests on them and not on the search. */
-  private static Distance confirmed(List<Point> points, Distance delta) {
-    return MeasuredPoints.reaching(points, delta)
+  private static Distance confirmed(Instance instance, List<Point> points, Distance delta) {
+    return MeasuredPoints.reaching(instance, points, delta)
         .orElseThrow(
             () -> new IllegalStateException("the points placed are less than " + delta + " apart"))
         .distance();
@@ -198,8 +246,11 @@ public final class Approximation {
     return instance.rectangles().stream().map(Rectangle::centre).toList();
   }
 
-  private static boolean repeatsAPoint(Instance instance) {
-    Set<Rectangle> seen = new HashSet<>();
-    return !instance.rectangles().stream().filter(Rectangle::isPoint).allMatch(seen::add);
+  /** Returns for each rectangle the first that is the same single point, or else itself. */
+  private static int[] firstTwins(Instance instance) {
+    Map<Rectangle, Integer> seen = new HashMap<>();
+    return IntStream.range(0, instance.size())
+        .map(r -> instance.get(r).isPoint() ? seen.computeIfAbsent(instance.get(r), any -> r) : r)
+        .toArray();
   }
 }

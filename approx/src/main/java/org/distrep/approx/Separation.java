@@ -86,7 +86,8 @@ public final class Separation {
   /** Returns the centres, if they keep the distance as they are. */
   static Optional<Separation> atCentres(Instance instance, Distance wanted) {
     List<Point> centres = instance.rectangles().stream().map(Rectangle::centre).toList();
-    Optional<Distance> distance = ClosestPair.of(centres, wanted.norm()).map(ClosestPair::distance);
+    Optional<Distance> distance =
+        ClosestPair.of(instance, centres, wanted.norm()).map(ClosestPair::distance);
     return distance.stream().allMatch(reached -> reached.compareTo(wanted) >= 0)
         ? Optional.of(new Separation(centres, distance, Status.KEPT))
         : Optional.empty();

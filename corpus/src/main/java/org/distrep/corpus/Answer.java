@@ -40,7 +40,7 @@ public record Answer(List<Point> points, Optional<Norm> norm, Optional<Distance>
     }
     return claimed.flatMap(
         distance ->
-            ClosestPair.of(points, distance.norm())
+            ClosestPair.of(instance, points, distance.norm())
                 .filter(pair -> !pair.reaches(distance))
                 .map(
                     pair ->

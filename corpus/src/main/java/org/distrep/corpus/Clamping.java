@@ -20,7 +20,8 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
 
   /**
    * Clamps an answer. It is valid if no point moves further than the tolerance, in the given norm,
-   * and the clamped points fall short of any claimed distance by no more than the tolerance.
+   * and the clamped points fall short of any claimed distance by no more than the tolerance. With
+   * sizes, that is the tolerance over the least side.
    *
    * @throws IllegalArgumentException if the tolerance is negative
    */
@@ -55,8 +56,18 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
         }
       }
     }
+    Size least = instance.leastSize();
     Answer answer =
-        new Answer(points, given.norm(), given.claimed().map(claim -> lowered(claim, tolerance)));
+        new Answer(
+            points,
+            given.norm(),
+            given
+                .claimed()
+                .map(
+                    claim ->
+                        lowered(
+                            claim,
+                            tolerance.divide(Rationals.min(least.width(), least.height())))));
     return new Clamping(
         answer,
         moved,

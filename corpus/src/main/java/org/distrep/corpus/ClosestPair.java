@@ -14,19 +14,49 @@ public final class ClosestPair {
   private final int second;
   private final RootSum measure;
 
-  private ClosestPair(List<Point> points, Norm norm, int i, int j) {
+  private ClosestPair(List<Point> points, Norm norm, int i, int j, Size unit) {
     this.norm = norm;
     this.first = Math.min(i, j);
     this.second = Math.max(i, j);
-    Point p = points.get(i);
-    Point q = points.get(j);
-    this.measure = norm.measure(difference(p.x(), q.x()), difference(p.y(), q.y()));
+    List<Point> both = List.of(points.get(i), points.get(j));
+    both = unit.equals(Size.UNIT) ? both : unit.measure(both);
+    this.measure =
+        norm.measure(
+            difference(both.get(0).x(), both.get(1).x()),
+            difference(both.get(0).y(), both.get(1).y()));
   }
 
   /** Returns a closest pair, or nothing if there are fewer than two points. */
   public static Optional<ClosestPair> of(List<Point> points, Norm norm) {
-    return NearPairs.among(points, norm)
-        .map(pair -> new ClosestPair(points, norm, pair.first(), pair.second()))
+    return among(points, Instance.of(), norm);
+  }
+
+  /**
+   * Returns a closest pair of an instance's items, given a point for each or none at all. It heeds
+   * their sizes, and is empty unless the instance {@linkplain Instance#hasPair has a pair}.
+   *
+   * @throws InputException if the sizes {@linkplain Instance#requireMeasurable cannot be measured}
+   *     in the norm
+   */
+  public static Optional<ClosestPair> of(Instance instance, List<Point> points, Norm norm) {
+    if (!points.isEmpty() && points.size() != instance.size()) {
+      throw new IllegalArgumentException(
+          points.size() + " points for " + instance.size() + " rectangles");
+    }
+    instance.requireMeasurable(norm);
+    return instance.hasPair() ? among(points, instance, norm) : Optional.empty();
+  }
+
+  private static Optional<ClosestPair> among(List<Point> points, Instance items, Norm norm) {
+    return NearPairs.among(points, items, norm)
+        .map(
+            pair ->
+                new ClosestPair(
+                    points,
+                    norm,
+                    pair.first(),
+                    pair.second(),
+                    items.pairSize(pair.first(), pair.second())))
         .reduce((a, b) -> b.measure.subtract(a.measure).signum() < 0 ? b : a);
   }
 

@@ -24,12 +24,19 @@ public final class EvenFrame {
   public record Box(BigInteger xmin, BigInteger ymin, BigInteger xmax, BigInteger ymax) {}
 
   private final List<Box> boxes;
+  private final List<Size> sizes;
   private final BigInteger extent;
   private final BigFraction originX;
   private final BigFraction originY;
   private final BigFraction unit;
 
-  private EvenFrame(List<Box> boxes, BigFraction originX, BigFraction originY, BigFraction unit) {
+  private EvenFrame(
+      List<Box> boxes,
+      List<Size> sizes,
+      BigFraction originX,
+      BigFraction originY,
+      BigFraction unit) {
+    this.sizes = sizes;
     this.boxes = boxes;
     this.extent =
         boxes.stream().map(box -> box.xmax.max(box.ymax)).reduce(BigInteger.ZERO, BigInteger::max);
@@ -47,7 +54,8 @@ public final class EvenFrame {
     BigInteger denominator = commonDenominator(instance);
     List<Box> whole = instance.rectangles().stream().map(r -> cleared(r, denominator)).toList();
     if (denominator.equals(BigInteger.ONE) && whole.stream().allMatch(EvenFrame::isEvenNatural)) {
-      return new EvenFrame(whole, BigFraction.ZERO, BigFraction.ZERO, BigFraction.ONE);
+      return new EvenFrame(
+          whole, instance.sizes(), BigFraction.ZERO, BigFraction.ZERO, BigFraction.ONE);
     }
     BigInteger left = whole.stream().map(Box::xmin).reduce(BigInteger::min).orElseThrow();
     BigInteger bottom = whole.stream().map(Box::ymin).reduce(BigInteger::min).orElseThrow();
@@ -64,6 +72,7 @@ public final class EvenFrame {
             .toList();
     return new EvenFrame(
         even,
+        instance.sizes(),
         BigFraction.of(left, denominator),
         BigFraction.of(bottom, denominator),
         BigFraction.of(step, denominator.shiftLeft(1)));
@@ -76,6 +85,14 @@ public final class EvenFrame {
    */
   public static void requireScalable(Instance instance) {
     commonDenominator(instance);
+    commonDenominator(
+        Instance.of(
+            instance.sizes().stream()
+                .map(
+                    size ->
+                        new Rectangle(
+                            BigFraction.ZERO, BigFraction.ZERO, size.width(), size.height()))
+                .toList()));
   }
 
   /** Returns the rectangles in the frame, in the instance's order. */
@@ -83,18 +100,19 @@ public final class EvenFrame {
     return boxes;
   }
 
-  /** Returns the rectangles in the frame as an instance, without names. */
+  /** Returns the rectangles in the frame as an instance, without names but with any sizes. */
   public Instance instance() {
     return Instance.of(
-        boxes.stream()
-            .map(
-                box ->
-                    new Rectangle(
-                        BigFraction.of(box.xmin),
-                        BigFraction.of(box.ymin),
-                        BigFraction.of(box.xmax),
-                        BigFraction.of(box.ymax)))
-            .toList());
+            boxes.stream()
+                .map(
+                    box ->
+                        new Rectangle(
+                            BigFraction.of(box.xmin),
+                            BigFraction.of(box.ymin),
+                            BigFraction.of(box.xmax),
+                            BigFraction.of(box.ymax)))
+                .toList())
+        .withSizes(sizes);
   }
 
   /** Returns the paper's D: the greatest coordinate in the frame. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A width and a height, such as those of a label.
+ * A width and a height, such as those of a label or an item.
  *
  * <p>With x measured in widths and y in heights, two such labels do not overlap just when their
  * centres are at least 1 apart in L∞.
@@ -13,6 +13,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param height the extent in y
  */
 public record Size(BigFraction width, BigFraction height) {
+  static final Size UNIT = new Size(BigFraction.ONE, BigFraction.ONE);
+
   /** Refuses a negative side with {@link InputException}. */
   public Size {
     if (width.signum() < 0 || height.signum() < 0) {
@@ -44,13 +46,22 @@ public record Size(BigFraction width, BigFraction height) {
   }
 
   /**
-   * Returns the instance with x measured in widths and y in heights.
+   * Returns the instance with x measured in widths and y in heights. So are any sizes that it has,
+   * which leaves the distances of its items as they were.
    *
    * @throws InputException if a side is zero
    */
   public Instance measure(Instance instance) {
+    if (equals(UNIT)) {
+      return instance;
+    }
     Size inverse = inverse();
-    return instance.map(inverse.width::multiply, inverse.height::multiply);
+    return instance
+        .map(inverse.width::multiply, inverse.height::multiply)
+        .withSizes(
+            instance.sizes().stream()
+                .map(size -> new Size(size.width.divide(width), size.height.divide(height)))
+                .toList());
   }
 
   /**
@@ -64,15 +75,22 @@ public record Size(BigFraction width, BigFraction height) {
 
   /** Takes points that are measured in widths and heights back to the user's coordinates. */
   public List<Point> restore(List<Point> points) {
-    return points.stream()
-        .map(p -> new Point(p.x().multiply(width), p.y().multiply(height)))
-        .toList();
+    return equals(UNIT)
+        ? points
+        : points.stream()
+            .map(p -> new Point(p.x().multiply(width), p.y().multiply(height)))
+            .toList();
   }
 
   /** Returns the form that {@link #parse} reads. */
   @Override
   public String toString() {
     return Rationals.formatDecimal(width) + "x" + Rationals.formatDecimal(height);
+  }
+
+  boolean isShapedLike(Size other) {
+    return (width.equals(height) && other.width.equals(other.height))
+        || width.multiply(other.height).equals(height.multiply(other.width));
   }
 
   private Size inverse() {

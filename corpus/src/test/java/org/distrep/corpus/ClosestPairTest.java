@@ -94,7 +94,7 @@ class ClosestPairTest {
   void latticeOfTiesIsNotQuadratic() {
     List<Point> lattice =
         IntStream.range(0, 40_000).mapToObj(i -> Point.of(3L * (i % 200), 3L * (i / 200))).toList();
-    assertThat(NearPairs.among(lattice, Norm.L2).count()).isEqualTo(2 * 200 * 199);
+    assertThat(NearPairs.among(lattice, Instance.of(), Norm.L2).count()).isEqualTo(2 * 200 * 199);
   }
 
   /** Near ties, and tiny differences beside huge ones, are where rounding could mislead. */

@@ -7,9 +7,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
 
 /** Times the oracle on inputs that no small core decides, and checks every certificate. */
 final class HardMaps {
@@ -71,31 +75,81 @@ final class HardMaps {
   void polygons(List<String> names, Optional<OtherBuild> other) throws IOException {
     run(Reference.state("michigan"), Norm.L1);
     other.ifPresent(build -> build.seconds("michigan", Norm.L1, limit));
-    Oracle cpSat = oracle.withEngine(Engine.CP_SAT).withTimeLimit(limit.dividedBy(4));
-    cpSat.optimum(Reference.state("nevada"), Norm.L1);
+    cpSat(Reference.state("nevada"), run(Reference.state("nevada"), Norm.L1));
     printHeader("state | norm | CP-SAT, s | other build, s");
     for (Norm norm : List.of(Norm.L1, Norm.LINF)) {
       for (String name : names) {
         Outcome own = runState(name, norm);
-        long start = System.nanoTime();
-        Optimum peer = cpSat.optimum(Reference.state(name), norm);
-        String peerTime =
-            peer.status() == Optimum.Status.OPTIMAL
-                ? String.format(Locale.ROOT, "%.2f", OracleBenchmark.since(start))
-                : "open";
-        if (peer.lower().compareTo(own.optimum.upper()) > 0
-            || peer.upper().compareTo(own.optimum.lower()) < 0) {
-          throw new AssertionError(name + ": CP-SAT finds " + peer);
-        }
+
         OracleBenchmark.print(
             "| %s | %s | %s | %s | %s |",
             name,
             norm.id(),
-            peerTime,
+            cpSat(Reference.state(name), own),
             other.map(build -> build.seconds(name, norm, limit)).orElse(""),
             own);
       }
     }
+  }
+
+  /** Runs the states with radii in L2, and with labels in L∞ beside the CP-SAT engine. */
+  void sized(Norm norm) throws IOException {
+    run(Reference.sizedState("idaho", norm), norm);
+    printHeader("state | n | CP-SAT, s");
+    for (Map.Entry<String, BigFraction> state : Reference.reachedWithRadii().entrySet()) {
+      Instance instance = Reference.sizedState(state.getKey(), norm);
+      Outcome own = run(instance, norm);
+      Distance reached =
+          Distance.ofLength(norm, state.getValue().multiply(Rationals.parse("0.9999999")));
+      if (norm == Norm.L2 && own.optimum.upper().compareTo(reached) < 0) {
+        throw new AssertionError(state.getKey() + " has points that beat " + own.optimum.upper());
+      }
+      OracleBenchmark.print(
+          "| %s | %d | %s | %s |",
+          state.getKey(), instance.size(), norm == Norm.L2 ? "" : cpSat(instance, own), own);
+    }
+  }
+
+  /**
+   * Packs squares of the sides 1 to n, and certifies that they do not fit in a square one less
+   * wide.
+   */
+  void consecutiveSquares() throws IOException {
+    Distance one = new Distance(Norm.LINF, BigFraction.ONE);
+    for (int n = 2; n <= 12; n++) {
+      int side = Reference.SIDES_FOR_CONSECUTIVE_SQUARES.get(n - 2);
+      long start = System.nanoTime();
+      boolean fits =
+          oracle.atLeast(Reference.consecutiveSquares(n, side), one) instanceof Reach.Yes;
+      double fitting = OracleBenchmark.since(start);
+      Outcome less = run(Reference.consecutiveSquares(n, side - 1), Norm.LINF);
+      if (!fits || less.optimum.upper().compareTo(one) >= 0) {
+        throw new AssertionError(n + " squares: " + fits + ", " + less.optimum);
+      }
+      OracleBenchmark.print(
+          "%d squares fit in %d, in %.2f s; in one less at most %s of their size, in %.2f s",
+          n, side, fitting, less.optimum.upper(), less.seconds);
+    }
+  }
+
+  /**
+   * Returns the time in which the CP-SAT engine closes an input, if that is within a quarter of the
+   * limit.
+   */
+  private String cpSat(Instance instance, Outcome own) {
+    long start = System.nanoTime();
+    Optimum peer =
+        oracle
+            .withEngine(Engine.CP_SAT)
+            .withTimeLimit(limit.dividedBy(4))
+            .optimum(instance, own.optimum.lower().norm());
+    if (peer.lower().compareTo(own.optimum.upper()) > 0
+        || peer.upper().compareTo(own.optimum.lower()) < 0) {
+      throw new AssertionError("CP-SAT finds " + peer);
+    }
+    return peer.status() == Optimum.Status.OPTIMAL
+        ? String.format(Locale.ROOT, "%.2f", OracleBenchmark.since(start))
+        : "open";
   }
 
   /** Spreads so many points in the unit square, in L2. */

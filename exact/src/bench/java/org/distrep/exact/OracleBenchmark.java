@@ -18,7 +18,7 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
 
-/** Measures the figures of docs/oracle.md, and fails if any answer or certificate is wrong. */
+/** Measures the figures of docs/figures.md, and fails if any answer or certificate is wrong. */
 final class OracleBenchmark {
   private static final int RATE_INSTANCES = 20_000;
 
@@ -53,6 +53,9 @@ final class OracleBenchmark {
         case "states" -> hard.states(states);
         case "polygons" -> hard.polygons(states, other);
         case "squares" -> hard.squares(List.of(arguments[3].split(",")));
+        case "radii" -> hard.sized(Norm.L2);
+        case "labels" -> hard.sized(Norm.LINF);
+        case "consecutive" -> hard.consecutiveSquares();
         case "dense" -> new DenseRace(limit).run();
         default -> throw new IllegalArgumentException("no part is called " + part);
       }
@@ -62,6 +65,7 @@ final class OracleBenchmark {
   private void answers() {
     Oracle fine = Oracle.standard().withGap(Rationals.parse("1e-9"));
     answers("optima.jsonl", Oracle.standard(), Reference.optima());
+    answers("sized-optima.jsonl", Oracle.standard(), Reference.sizedOptima());
     answers("square-packings.csv", Oracle.standard(), Reference.squarePackings());
     answers(
         "square-packings.csv, n ≤ 5, gap 1e-9",

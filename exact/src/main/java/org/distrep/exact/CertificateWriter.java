@@ -9,10 +9,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
-import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.OptimumBracket;
@@ -49,7 +50,8 @@ final class CertificateWriter {
       Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
       throws IOException {
     Proof proof = Objects.requireNonNull(refutation.proof());
-    out.write("distrep-certificate " + proof.version() + "\n");
+    out.write(
+        "distrep-certificate " + (instance.hasSizes() ? "3\nuses sizes" : proof.version()) + "\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");
     out.write("norm " + norm.id() + "\n");
     out.write("lower " + Proof.text(placement.measure()) + "\n");
@@ -64,8 +66,14 @@ final class CertificateWriter {
   private static String digest(Instance instance) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Rectangle rectangle : instance.rectangles()) {
-        List<String> numbers = rectangle.coordinates().stream().map(Rationals::format).toList();
+      for (int i = 0; i < instance.size(); i++) {
+        Size size = instance.pairSize(i, i);
+        List<String> numbers =
+            Stream.concat(
+                    instance.get(i).coordinates().stream(),
+                    instance.hasSizes() ? Stream.of(size.width(), size.height()) : Stream.empty())
+                .map(Rationals::format)
+                .toList();
         digest.update((String.join(" ", numbers) + "\n").getBytes(StandardCharsets.US_ASCII));
       }
       return HexFormat.of().formatHex(digest.digest());

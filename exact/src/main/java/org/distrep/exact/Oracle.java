@@ -31,10 +31,10 @@ import org.distrep.exact.internal.engine.Threshold;
  * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep
  * from all the others. An oracle is immutable and safe to share between threads.
  *
- * <p>Every query needs two or more rectangles, and throws {@link IllegalArgumentException} for
- * fewer. It throws {@link InputException} if the engine cannot take the input. When a limit is
- * reached or the thread is interrupted, it returns what is known so far, and an interrupt stays
- * set.
+ * <p>Every query needs two or more rectangles, not all of them for bare points, and throws {@link
+ * IllegalArgumentException} for fewer. It throws {@link InputException} if the engine cannot take
+ * the input. When a limit is reached or the thread is interrupted, it returns what is known so far,
+ * and an interrupt stays set.
  */
 public final class Oracle {
 
@@ -250,6 +250,8 @@ public final class Oracle {
       throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
     }
     require(instance.size() >= 2, "fewer than two rectangles have no closest pair");
+    require(instance.hasPair(), "bare points have no closest pair");
+    instance.requireMeasurable(norm);
     if (!start.isEmpty()) {
       Answer.of(start)
           .fault(instance)
@@ -269,7 +271,7 @@ public final class Oracle {
     for (int index = 0; index < problem.size(); index++) {
       Rectangle rectangle = problem.rectangles().get(index);
       Integer twin = rectangle.isPoint() ? seen.putIfAbsent(rectangle, index) : null;
-      if (twin != null) {
+      if (twin != null && problem.canConflict(twin, index)) {
         return Optional.of(problem.pairBound(twin, index));
       }
     }

@@ -25,7 +25,7 @@ final class Evidence {
     for (int k = 0; k < instance.size(); k++) {
       assertThat(instance.get(k).contains(points.get(k))).as("point %d is inside", k).isTrue();
     }
-    return ClosestPair.of(points, norm).orElseThrow().distance();
+    return ClosestPair.of(instance, points, norm).orElseThrow().distance();
   }
 
   static Distance distance(Instance instance, Reach reach, Norm norm) {

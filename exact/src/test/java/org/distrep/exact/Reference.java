@@ -9,18 +9,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.io.InstanceFiles;
+import org.distrep.corpus.io.ReadOptions;
 
 /** The data that comes with the corpus: answers computed apart from this project, and real maps. */
 final class Reference {
   static final List<String> MAPS =
       List.of("new-england", "south-america", "us-states", "world-countries", "us-counties");
+
+  /**
+   * The least side of a square that holds squares of the sides 1 to n, from n = 2 on: OEIS A005842.
+   */
+  static final List<Integer> SIDES_FOR_CONSECUTIVE_SQUARES =
+      List.of(3, 5, 7, 9, 11, 13, 15, 18, 21, 24, 27);
 
   private static final Path DATA = Path.of("..", "corpus", "data");
 
@@ -31,6 +42,45 @@ final class Reference {
 
   static List<Row> optima() {
     return jsonRows("optima.jsonl", "optimum");
+  }
+
+  static List<Row> sizedOptima() {
+    return jsonRows("sized-optima.jsonl", "optimum");
+  }
+
+  /** Returns for each state a distance that valid points reach with its radii. */
+  static Map<String, BigFraction> reachedWithRadii() {
+    Map<String, BigFraction> reached = new TreeMap<>();
+    lines("sized-l2.csv").stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .forEach(cells -> reached.put(cells[0], Rationals.parse(cells[1])));
+    return reached;
+  }
+
+  /** Returns a state's counties as discs in L2, and else as labels. */
+  static Instance sizedState(String name, Norm norm) {
+    return InstanceFiles.read(
+            DATA.resolve("reference/sized/" + name + ".csv"),
+            ReadOptions.detect()
+                .withSizes(norm == Norm.L2 ? "radius=radius" : "width=label_w,height=label_h"))
+        .instance();
+  }
+
+  /**
+   * Returns squares of the sides 1 to n, each kept wholly within a square. They fit if δ* ≥ 1 in
+   * L∞.
+   */
+  static Instance consecutiveSquares(int n, int side) {
+    List<Size> sizes = IntStream.rangeClosed(1, n).mapToObj(k -> Size.parse("" + k)).toList();
+    return Instance.of(
+            sizes.stream()
+                .map(size -> size.width().divide(2))
+                .map(
+                    half ->
+                        new Rectangle(half, half, half.negate().add(side), half.negate().add(side)))
+                .toList())
+        .withSizes(sizes);
   }
 
   static List<Row> dense() {
@@ -100,8 +150,10 @@ final class Reference {
         for (long[] r : mapper.treeToValue(row.get("rectangles"), long[][].class)) {
           rectangles.add(Rectangle.of(r[0], r[1], r[2], r[3]));
         }
+        List<Size> sizes = new ArrayList<>();
+        row.path("sizes").forEach(size -> sizes.add(Size.parse(size.get(0) + "x" + size.get(1))));
         Norm norm = Norm.parse(row.get("norm").asText());
-        rows.add(new Row(norm, Instance.of(rectangles), row.get(note).asText()));
+        rows.add(new Row(norm, Instance.of(rectangles).withSizes(sizes), row.get(note).asText()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

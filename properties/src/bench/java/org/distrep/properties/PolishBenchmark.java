@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import org.distrep.approx.Approximation;
 import org.distrep.approx.PolishOptions;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.io.InstanceFiles;
+import org.distrep.corpus.io.ReadOptions;
 import org.distrep.corpus.json.Json;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
 
-/** Prints the quality tables of docs/solver.md. Its argument lists the parts to run. */
+/** Prints the quality tables of docs/figures.md. Its argument lists the parts to run. */
 public final class PolishBenchmark {
   private static final Path DATA = Path.of("../corpus/data/reference");
   private static final Oracle ORACLE = Oracle.standard().withTimeLimit(Duration.ofSeconds(20));
@@ -28,6 +30,7 @@ public final class PolishBenchmark {
       switch (part) {
         case "optima" -> optima();
         case "states" -> states(PolishOptions.standard());
+        case "radii" -> radii();
         case "states-quick" -> states(PolishOptions.quick());
         case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
@@ -39,7 +42,7 @@ public final class PolishBenchmark {
     System.out.println(
         "| input | rows closed | exactly optimal | short by, at worst | the paper's points, median |");
     System.out.println("|" + "---|".repeat(5));
-    for (String file : List.of("optima.jsonl", "dense.jsonl")) {
+    for (String file : List.of("optima.jsonl", "dense.jsonl", "sized-optima.jsonl")) {
       List<Double> polished = new ArrayList<>();
       List<Double> paper = new ArrayList<>();
       int exact = 0;
@@ -95,6 +98,27 @@ public final class PolishBenchmark {
           median(paper),
           nanos / 1e9 / polished.size());
     }
+  }
+
+  private static void radii() throws IOException {
+    List<Double> shortfalls = new ArrayList<>();
+    for (String line : Files.readAllLines(DATA.resolve("sized-l2.csv")).stream().skip(1).toList()) {
+      String[] cells = line.split(",");
+      Instance discs =
+          InstanceFiles.read(
+                  DATA.resolve("sized/" + cells[0] + ".csv"),
+                  ReadOptions.detect().withSizes("radius=radius"))
+              .instance();
+      shortfalls.add(
+          shortfall(
+              Approximation.of(discs, Norm.L2).polished(PolishOptions.standard()),
+              Double.parseDouble(cells[1])));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "with radii: short by %.2f%% in the median, and %.2f%% at worst%n",
+        median(shortfalls),
+        Collections.max(shortfalls));
   }
 
   /** Returns by how many percent a result falls short of the best known. */

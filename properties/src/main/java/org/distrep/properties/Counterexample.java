@@ -57,12 +57,12 @@ public final class Counterexample {
 
   /** Returns the guarantee that was under audit, or the paper's if there was none. */
   public Factor factor() {
-    return new Factor(reduced.origin().factor().orElse(ExactFactor.ofPaper(norm())));
+    return new Factor(reduced.factor().orElse(ExactFactor.ofPaper(norm())));
   }
 
   /** Tells whether the solver was held to a factor, and not only profiled. */
   public boolean hasFactor() {
-    return reduced.origin().factor().isPresent();
+    return reduced.factor().isPresent();
   }
 
   /** Tells whether the solver's decision step was under audit. */

@@ -42,7 +42,7 @@ public interface PropertySuite extends Solver {
   /** Generates and shrinks instances within the audit's inputs, with known traps as edge cases. */
   @Provide
   default Arbitrary<Instance> auditedInstances() {
-    return PropertyRun.current().instances();
+    return PropertyRun.current().instances(inputs -> inputs);
   }
 
   /**

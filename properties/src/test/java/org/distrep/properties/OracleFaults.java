@@ -53,7 +53,7 @@ final class OracleFaults {
                         y -> BigFraction.from(y.doubleValue())))));
   }
 
-  private static OptimumOracle onChanged(UnaryOperator<Instance> change) {
+  static OptimumOracle onChanged(UnaryOperator<Instance> change) {
     return new OptimumOracle() {
       @Override
       public Bounds bounds(Instance instance, Norm norm, long steps) {

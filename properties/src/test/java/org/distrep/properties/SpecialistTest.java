@@ -63,6 +63,7 @@ class SpecialistTest {
     return switch (family) {
       case SQUARE -> equalSquares && Set.copyOf(all).size() == 1;
       case MARKERS -> equalSquares;
+      case SIZED -> instance.sizes().size() == all.size();
       case INTERVALS -> onALine;
       case DISJOINT_INTERVALS ->
           onALine

@@ -75,6 +75,9 @@ public final class AnswerFiles {
     JsonObject json = JsonObject.document("answer").put("norm", norm.id());
     source.label().ifPresent(label -> json.put("label", label.toString()));
     json.distance("distance", norm, answer.claimed());
+    if (instance.hasSizes()) {
+      json.put("sizes", instance.sizes());
+    }
     WholeFile.write(
         file,
         switch (FileKind.of(file)) {
@@ -118,7 +121,10 @@ public final class AnswerFiles {
     return new Answer(
         written,
         Optional.of(norm),
-        ClosestPair.of(source.label().map(label -> label.measure(readBack)).orElse(readBack), norm)
+        ClosestPair.of(
+                instance,
+                source.label().map(label -> label.measure(readBack)).orElse(readBack),
+                norm)
             .map(ClosestPair::distance));
   }
 
@@ -135,7 +141,32 @@ public final class AnswerFiles {
         options.shifts() ? SourceFile.unwrap(ordered, instance) : ordered,
         norm,
         document.flatMap(
-            held -> StatedDistance.of(held, norm.or(options::norm), options.label(), named)));
+            held ->
+                StatedDistance.of(
+                    held,
+                    norm.or(options::norm),
+                    options.label(),
+                    measuredAlike(held, instance),
+                    named)));
+  }
+
+  /**
+   * Tells whether a document's distances are in the instance's sizes, as those of a bare reply are.
+   */
+  private static boolean measuredAlike(Json document, Instance instance) {
+    if (document.find("format").isEmpty()) {
+      return true;
+    }
+    if (document.find("sizes").isPresent() && !instance.hasSizes()) {
+      throw document
+          .get("sizes")
+          .error("these points are measured in sizes: give the same --sizes");
+    }
+    return document
+        .find("sizes")
+        .map(listed -> document.sizes(listed.elements().size()))
+        .orElse(List.of())
+        .equals(instance.sizes());
   }
 
   private static void refuseUnnamedTotal(List<Point> points, Instance instance) {

@@ -35,9 +35,16 @@ public final class InstanceFiles {
     return SourceFile.read(in, name, options).stored();
   }
 
-  /** Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers. */
+  /**
+   * Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers.
+   *
+   * @throws InputException if the instance has sizes, and the file is not JSON
+   */
   public static void write(Path file, Case stored) {
     Instance instance = stored.instance();
+    if (instance.hasSizes() && FileKind.of(file) != FileKind.JSON) {
+      throw new InputException(file + ": the sizes would be lost: write .json");
+    }
     Exports exports = new Exports(instance, List.of());
     WholeFile.write(
         file,

@@ -8,6 +8,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.internal.column.ColumnChoice;
+import org.distrep.corpus.internal.column.SizeChoice;
 import org.distrep.corpus.internal.entry.Request;
 import org.distrep.corpus.internal.text.NumberStyle;
 import org.distrep.corpus.internal.text.ReadSettings;
@@ -19,6 +20,7 @@ public final class ReadOptions {
   private Optional<DecimalMark> decimalMark = Optional.empty();
   private Optional<ColumnChoice> columns = Optional.empty();
   private Optional<Size> box = Optional.empty();
+  private Optional<SizeChoice> sizes = Optional.empty();
   private Optional<Size> label = Optional.empty();
   private Optional<Norm> norm = Optional.empty();
   private Optional<Antimeridian> antimeridian = Optional.empty();
@@ -72,6 +74,24 @@ public final class ReadOptions {
     return changed(copy -> copy.label = Optional.of(size));
   }
 
+  /**
+   * Gives each item a size: {@code radius=COLUMN}, {@code diameter=COLUMN}, {@code
+   * width=COLUMN,height=COLUMN}, {@code text=WxH} for each letter of its name, or {@code own},
+   * which makes each rectangle an item on its centre.
+   *
+   * @throws InputException if the text is none of those
+   */
+  public ReadOptions withSizes(String spec) {
+    return changed(copy -> copy.sizes = Optional.of(SizeChoice.parse(spec)));
+  }
+
+  /**
+   * Returns the norm that suits what these options measure: L∞ for labels and boxes, and else L2.
+   */
+  public Norm usualNorm() {
+    return label.isPresent() ? Norm.LINF : sizes.map(SizeChoice::norm).orElse(Norm.L2);
+  }
+
   /** Sets the norm of a distance that an answer states without one. */
   public ReadOptions withNorm(Norm fallback) {
     return changed(copy -> copy.norm = Optional.of(fallback));
@@ -90,6 +110,16 @@ public final class ReadOptions {
   /** Reads only the rectangles in which a column or a field has a value, such as one image's. */
   public ReadOptions where(String field, String value) {
     return changed(copy -> copy.where = Optional.of(new Request.Selection(field, value)));
+  }
+
+  boolean choosesSizes() {
+    return sizes.isPresent();
+  }
+
+  /** Items with sizes may stand on bare anchors, which no box lets move. */
+  boolean admitsAnchors() {
+    return box.isEmpty()
+        && sizes.filter(choice -> choice.kind() != SizeChoice.Kind.OWN).isPresent();
   }
 
   boolean shifts() {
@@ -113,6 +143,7 @@ public final class ReadOptions {
     return new Request(
         answerTo,
         box.filter(size -> answerTo.isEmpty()),
+        sizes.filter(choice -> answerTo.isEmpty()),
         columns,
         antimeridian.map(choice -> Request.Crossing.valueOf(choice.name())),
         where.filter(any -> answerTo.isEmpty()),
@@ -126,6 +157,7 @@ public final class ReadOptions {
     copy.decimalMark = decimalMark;
     copy.columns = columns;
     copy.box = box;
+    copy.sizes = sizes;
     copy.label = label;
     copy.norm = norm;
     copy.antimeridian = antimeridian;

@@ -2,10 +2,12 @@ package org.distrep.corpus.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.distrep.corpus.Case;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Size;
@@ -99,18 +101,60 @@ public final class SourceFile {
     return label;
   }
 
+  /** Reads rectangles, or else, if not one is understood and the options allow it, anchors. */
   private static SourceFile parse(Text text, String name, ReadOptions options, ReadSettings named) {
-    Entries entries = new Entries(options.request(Optional.empty(), named));
+    List<String> warnings = new ArrayList<>();
+    Entries entries =
+        new Entries(
+            options.request(
+                Optional.empty(),
+                new ReadSettings(named.encoding(), named.numberStyle(), warnings::add)));
+    try {
+      return parse(text, name, options, entries);
+    } catch (InputException asRectangles) {
+      if (entries.hasBegun() || !options.admitsAnchors()) {
+        throw asRectangles;
+      }
+      warnings.clear();
+      Entries anchors =
+          new Entries(
+              options
+                  .withBox(Size.parse("0"))
+                  .request(Optional.empty(), entries.request().settings()));
+      try {
+        SourceFile read = parse(text, name, options, anchors);
+        warnings.add(
+            "the entries are points, which cannot move: give --box WxH to let each move within a box around it");
+        return read;
+      } catch (InputException asAnchors) {
+        throw anchors.hasBegun() ? asAnchors : asRectangles;
+      }
+    } finally {
+      warnings.forEach(named::warn);
+    }
+  }
+
+  private static SourceFile parse(Text text, String name, ReadOptions options, Entries entries) {
     Optional<Json> document = read(text, entries);
     Optional<Json> ownForm =
         document.filter(held -> held.find("rectangles").or(() -> held.find("points")).isPresent());
     ownForm.ifPresent(entries::nameBy);
+    ownForm.or(() -> document.filter(SourceFile::isOurs)).ifPresent(entries::sizeBy);
+    // What the file knows of its optimum does not hold for other sizes.
     Case stored =
         ownForm
+            .filter(any -> !options.choosesSizes())
             .map(held -> CaseJson.read(held, name, entries.instance()))
             .orElseGet(() -> Case.of(name, entries.instance()));
     return new SourceFile(
         stored, entries.crs(), entries.attributes(), options.label(), entries.isShifted());
+  }
+
+  private static boolean isOurs(Json document) {
+    return document
+        .find("format")
+        .filter(format -> format.toString().startsWith("\"distrep-"))
+        .isPresent();
   }
 
   /** Reads a table or JSON, and returns the JSON object that held the entries, if one did. */
@@ -121,11 +165,7 @@ public final class SourceFile {
     } else {
       Table.read(text, entries);
     }
-    entries.finish(
-        document
-            .flatMap(held -> held.find("format"))
-            .filter(format -> format.toString().startsWith("\"distrep-"))
-            .isPresent());
+    entries.finish(document.filter(SourceFile::isOurs).isPresent());
     return document;
   }
 }

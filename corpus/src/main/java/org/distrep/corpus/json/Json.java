@@ -19,6 +19,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.jspecify.annotations.Nullable;
 
@@ -168,8 +169,30 @@ public final class Json {
   public Instance instance() {
     List<Rectangle> rectangles =
         get("rectangles").elements().stream().map(Json::rectangle).toList();
-    return new Instance(
-        rectangles, names(rectangles.size()).orElse(Collections.nCopies(rectangles.size(), "")));
+    List<String> names =
+        names(rectangles.size()).orElse(Collections.nCopies(rectangles.size(), ""));
+    return new Instance(rectangles, names, sizes(rectangles.size()));
+  }
+
+  /** Returns the field {@code sizes}, which must hold the given number of them, or else none. */
+  public List<Size> sizes(int count) {
+    List<Json> listed = find("sizes").map(Json::elements).orElse(List.of());
+    if (find("sizes").isPresent() && listed.size() != count) {
+      throw get("sizes").error("expected " + count + " sizes, not " + listed.size());
+    }
+    return listed.stream().map(Json::size).toList();
+  }
+
+  private Size size() {
+    if (!isArray() || elements().size() != 2) {
+      throw error("a size is [width, height]");
+    }
+    BigFraction width = elements().get(0).fraction();
+    BigFraction height = elements().get(1).fraction();
+    if (width.signum() + height.signum() == 1) {
+      throw error("both sides of a size must be positive, or both 0 for a bare point");
+    }
+    return locating(() -> new Size(width, height));
   }
 
   /** Returns the field {@code names}, if there is one. It must hold the given number of them. */

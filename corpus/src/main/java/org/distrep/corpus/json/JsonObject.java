@@ -18,31 +18,48 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON object under construction. A value is a string, a boolean, a number, null, a parsed {@link
  * Json}, another object or a list of values, or else a {@link Point} (two exact strings) or a
- * {@link Rectangle} (numbers where a decimal is exact, and {@code "p/q"} where not).
+ * {@link Rectangle} or {@link Size} (numbers where a decimal is exact, and {@code "p/q"} where
+ * not).
  */
 public final class JsonObject {
-  /** The version of every JSON format that this program writes. */
-  static final int VERSION = 1;
+  /** The latest version of every JSON format. A document has it only if it holds sizes. */
+  static final int VERSION = 2;
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+  private boolean holdsSizes;
 
   /** Starts an empty object. */
   public JsonObject() {}
 
   /** Starts an object that names its format, {@code distrep-<kind>}, and the format's version. */
   public static JsonObject document(String kind) {
-    return new JsonObject().put("format", "distrep-" + kind).put("version", VERSION);
+    return new JsonObject().put("format", "distrep-" + kind).put("version", 1);
   }
 
   /** Sets a field, and returns this object. */
   public JsonObject put(String name, @Nullable Object value) {
     fields.put(name, value);
+    if (holdsSizes(value)) {
+      holdsSizes = true;
+      fields.computeIfPresent("version", (key, earlier) -> VERSION);
+    }
     return this;
+  }
+
+  /** The elements of a list are of one kind, so a list of points is not searched. */
+  private static boolean holdsSizes(@Nullable Object value) {
+    if (value instanceof List<?> list && !list.isEmpty()) {
+      return list.get(0) instanceof JsonObject
+          ? list.stream().anyMatch(JsonObject::holdsSizes)
+          : list.get(0) instanceof Size;
+    }
+    return value instanceof JsonObject object && object.holdsSizes;
   }
 
   /** Sets a field to an exact distance or null. In L2 it is {@code <name>Squared}, the square. */
@@ -56,9 +73,12 @@ public final class JsonObject {
     return distance(name, distance.norm(), Optional.of(distance));
   }
 
-  /** Sets the field {@code rectangles}, and {@code names} if there are any. */
+  /** Sets the field {@code rectangles}, and {@code sizes} and {@code names} if there are any. */
   public JsonObject instance(Instance instance) {
     put("rectangles", instance.rectangles());
+    if (instance.hasSizes()) {
+      put("sizes", instance.sizes());
+    }
     return instance.hasNames() ? put("names", instance.names()) : this;
   }
 
@@ -102,6 +122,8 @@ public final class JsonObject {
       write(List.of(point.x().toString(), point.y().toString()), "", out);
     } else if (value instanceof Rectangle rectangle) {
       write(rectangle.coordinates().stream().map(JsonObject::numberOrText).toList(), "", out);
+    } else if (value instanceof Size size) {
+      write(List.of(numberOrText(size.width()), numberOrText(size.height())), "", out);
     } else if (value instanceof String text) {
       out.write(quoted(text));
     } else if (value instanceof Json parsed) {

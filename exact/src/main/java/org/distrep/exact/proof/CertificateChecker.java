@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
@@ -90,7 +91,12 @@ public final class CertificateChecker {
       words.expect(FORMAT);
       String version = words.word();
       Rejection.unless(
-          List.of("1", "2").contains(version), "only versions 1 and 2 of the format are known");
+          List.of("1", "2", "3").contains(version), "only versions 1 to 3 of the format are known");
+      Rejection.unless(
+          readsSizes(words, version) == instance.hasSizes(),
+          instance.hasSizes()
+              ? "the certificate is for rectangles without sizes"
+              : "the certificate is for items with sizes");
       beginLine(words, "instance");
       Rejection.unless(
           words.integer() == instance.size() && words.word().equals(digest(instance)),
@@ -101,9 +107,9 @@ public final class CertificateChecker {
       List<Point> points = readPoints(words, instance, lower);
       words.nextLine();
       String rule = words.word();
-      if (version.equals("2") && rule.equals("regions")) {
+      if (!version.equals("1") && rule.equals("regions")) {
         new RegionProof(instance, upper, words).check();
-      } else if (version.equals("2") && rule.equals("line")) {
+      } else if (!version.equals("1") && rule.equals("line")) {
         new LineProof(instance, upper, words).check();
       } else {
         new ClauseProof(instance, upper, words).check(rule);
@@ -120,6 +126,19 @@ public final class CertificateChecker {
   private static void beginLine(CertificateReader words, String keyword) throws IOException {
     words.nextLine();
     words.expect(keyword);
+  }
+
+  /** From version 3 on, a line lists what the proof uses beyond the paper's problem. */
+  private static boolean readsSizes(CertificateReader words, String version) throws IOException {
+    if (!version.equals("3")) {
+      return false;
+    }
+    beginLine(words, "uses");
+    boolean sizes = words.hasNext();
+    if (sizes) {
+      words.expect("sizes");
+    }
+    return sizes;
   }
 
   private static Norm readNorm(CertificateReader words, List<Norm> norms) throws IOException {
@@ -149,9 +168,15 @@ public final class CertificateChecker {
       Rejection.unless(rectangle.contains(point), "the point is outside its rectangle");
       points.add(point);
     }
-    ClosestPair closest =
-        ClosestPair.of(points, lower.norm())
-            .orElseThrow(() -> new Rejection("fewer than two rectangles have no closest pair"));
+    Rejection.unless(instance.size() >= 2, "fewer than two rectangles have no closest pair");
+    ClosestPair closest;
+    try {
+      closest =
+          ClosestPair.of(instance, points, lower.norm())
+              .orElseThrow(() -> new Rejection("bare points have no closest pair"));
+    } catch (InputException unlikeShapes) {
+      throw new Rejection(String.valueOf(unlikeShapes.getMessage()));
+    }
     Rejection.unless(
         closest.reaches(lower),
         "the points of %s and %s are closer than the lower bound"
@@ -161,8 +186,8 @@ public final class CertificateChecker {
 
   private static String digest(Instance instance) {
     String text =
-        instance.rectangles().stream()
-            .map(rectangle -> rectangle.coordinates().stream().map(Rationals::format).toList())
+        IntStream.range(0, instance.size())
+            .mapToObj(i -> numbers(instance, i).stream().map(Rationals::format).toList())
             .map(numbers -> String.join(" ", numbers) + "\n")
             .collect(Collectors.joining());
     try {
@@ -171,5 +196,14 @@ public final class CertificateChecker {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }
+  }
+
+  private static List<BigFraction> numbers(Instance instance, int index) {
+    List<BigFraction> numbers = new ArrayList<>(instance.get(index).coordinates());
+    if (instance.hasSizes()) {
+      numbers.add(instance.sizes().get(index).width());
+      numbers.add(instance.sizes().get(index).height());
+    }
+    return numbers;
   }
 }

@@ -117,6 +117,8 @@ final class CertificateReader {
   int otherRectangle(Instance instance, int first) throws IOException {
     int second = rectangle(instance);
     Rejection.unless(second != first, "a pair needs two different rectangles");
+    Rejection.unless(
+        !instance.isBare(first) || !instance.isBare(second), "two bare points never conflict");
     return second;
   }
 

@@ -71,24 +71,29 @@ final class ClauseProof {
   private void defineCase() throws IOException {
     Rejection.unless(words.integer() == cases.size() + 1, "a case is missing or out of order");
     int first = words.rectangle(instance);
-    cases.add(ConeCase.of(first, words.otherRectangle(instance, first), vector(), vector(), bound));
+    int second = words.otherRectangle(instance, first);
+    cases.add(
+        ConeCase.of(first, second, instance.pairSize(first, second), vector(), vector(), bound));
   }
 
   private void pair() throws IOException {
     int first = words.rectangle(instance);
+    int second = words.otherRectangle(instance, first);
     for (Vec corner :
-        ConeCase.differences(box(first), box(words.otherRectangle(instance, first)))) {
+        ConeCase.differences(box(first), box(second), instance.pairSize(first, second))) {
       Rejection.unless(ConeCase.isWithin(corner, bound), "the pair can exceed the upper bound");
     }
   }
 
   private void grid() throws IOException {
-    Grid grid = new Grid(vector(), vector(), bound);
+    Vec origin = vector();
+    Vec cell = vector();
     Set<Integer> members = new HashSet<>();
     while (words.hasNext()) {
       members.add(words.rectangle(instance));
     }
-    grid.checkCrowded(members.stream().map(this::box).toList());
+    new Grid(origin, cell, Grid.leastSize(instance.subset(List.copyOf(members))), bound)
+        .checkCrowded(members.stream().map(this::box).toList());
   }
 
   /** Moves an edge of a box inward, if the case has no room in the closed part that is cut off. */
@@ -138,7 +143,7 @@ final class ClauseProof {
       Rejection.unless(weight.signum() >= 0, "a multiplier is negative");
       String kind = words.word();
       ConeCase assumed = assume();
-      Vec force = normal(assumed, kind).times(weight);
+      Vec force = normal(assumed, kind).in(assumed.size()).times(weight);
       if (kind.equals("chord")) {
         shortfall = limited(shortfall.add(assumed.offset().multiply(weight)));
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /**
  * The statement that d, the point of rectangle {@code second} minus that of {@code first}, lies in
@@ -14,18 +15,20 @@ import org.distrep.corpus.Rectangle;
  * is longer than the bound lies strictly beyond the chord between the ends: {@code normal · d >
  * offset}.
  *
+ * @param size the mean size of the two items, in which d is measured
  * @param from the direction of the first ray
  * @param to the direction of the second
  */
-record ConeCase(int first, int second, Vec from, Vec to, Vec normal, BigFraction offset) {
+record ConeCase(
+    int first, int second, Size size, Vec from, Vec to, Vec normal, BigFraction offset) {
 
-  static ConeCase of(int first, int second, Vec start, Vec end, Distance bound) {
+  static ConeCase of(int first, int second, Size size, Vec start, Vec end, Distance bound) {
     Rejection.unless(start.turned().dot(end).signum() > 0, "the cone is not between 0° and 180°");
     Rejection.unless(
         isWithin(start, bound) && isWithin(end, bound), "a ray is longer than the upper bound");
     Vec normal = start.minus(end).turned().direction();
     return new ConeCase(
-        first, second, start.direction(), end.direction(), normal, normal.dot(start));
+        first, second, size, start.direction(), end.direction(), normal, normal.dot(start));
   }
 
   static boolean isWithin(Vec vector, Distance bound) {
@@ -35,13 +38,14 @@ record ConeCase(int first, int second, Vec from, Vec to, Vec normal, BigFraction
   /**
    * Returns the corners of the box of all differences from a point of one box to one of another.
    */
-  static List<Vec> differences(Rectangle a, Rectangle b) {
+  static List<Vec> differences(Rectangle a, Rectangle b, Size size) {
     BigFraction left = b.xmin().subtract(a.xmax());
     BigFraction right = b.xmax().subtract(a.xmin());
     BigFraction bottom = b.ymin().subtract(a.ymax());
     BigFraction top = b.ymax().subtract(a.ymin());
-    return List.of(
-        new Vec(left, bottom), new Vec(right, bottom), new Vec(right, top), new Vec(left, top));
+    Vec low = new Vec(left, bottom).in(size);
+    Vec high = new Vec(right, top).in(size);
+    return List.of(low, new Vec(high.x(), low.y()), high, new Vec(low.x(), high.y()));
   }
 
   /** Returns the normal n for which the first ray gives n · d ≥ 0. */
@@ -56,7 +60,7 @@ record ConeCase(int first, int second, Vec from, Vec to, Vec normal, BigFraction
 
   /** Tells whether points of the two boxes can be in this case and further apart than the bound. */
   boolean hasRoom(Rectangle firstBox, Rectangle secondBox, Distance bound) {
-    List<Vec> inCone = clip(clip(differences(firstBox, secondBox), insideFrom()), insideTo());
+    List<Vec> inCone = clip(clip(differences(firstBox, secondBox, size), insideFrom()), insideTo());
     return !inCone.stream().allMatch(corner -> isWithin(corner, bound));
   }
 

@@ -28,6 +28,10 @@ final class Covers {
     Rejection.unless(last.first() < last.second(), "a cover is not seen from the lower number");
     Rectangle first = instance.get(last.first());
     Rectangle second = instance.get(last.second());
+    boolean alike =
+        instance
+            .pairSize(last.first(), last.first())
+            .equals(instance.pairSize(last.second(), last.second()));
     Vec reached = last.to();
     for (ConeCase cone : cones) {
       requireSamePair(last, cone);
@@ -35,7 +39,7 @@ final class Covers {
         Rejection.unless(reached.x().isZero() || reached.y().isZero(), GAP);
         Vec diagonal = reached.plus(reached.turned());
         Rejection.unless(
-            isNeedless(first, second, diagonal.x().isOne(), diagonal.y().isOne()), GAP);
+            isNeedless(first, second, alike, diagonal.x().isOne(), diagonal.y().isOne()), GAP);
       }
       reached = cone.to();
     }
@@ -48,16 +52,19 @@ final class Covers {
 
   /**
    * A quadrant is needless if only its edge can be reached, which its neighbour covers. It also is
-   * if the two points could trade places there, and stand against the left-to-right order of their
-   * rectangles: trading sorts all such pairs out in finitely many moves, and changes no distance.
+   * if two items of one size could trade places there, and stand against the left-to-right order of
+   * their rectangles: trading sorts all such pairs out in finitely many moves, and changes no
+   * distance.
    */
-  private static boolean isNeedless(Rectangle a, Rectangle b, boolean rightward, boolean upward) {
+  private static boolean isNeedless(
+      Rectangle a, Rectangle b, boolean alike, boolean rightward, boolean upward) {
     Range ax = new Range(a.xmin(), a.xmax());
     Range bx = new Range(b.xmin(), b.xmax());
     Range ay = new Range(a.ymin(), a.ymax());
     Range by = new Range(b.ymin(), b.ymax());
     boolean swappable =
-        (rightward ? bx.isNotAfter(ax) && !bx.equals(ax) : ax.isNotAfter(bx))
+        alike
+            && (rightward ? bx.isNotAfter(ax) && !bx.equals(ax) : ax.isNotAfter(bx))
             && (upward ? by.isNotAfter(ay) : ay.isNotAfter(by));
     return swappable || isOnlyTouched(ax, bx, rightward) || isOnlyTouched(ay, by, upward);
   }

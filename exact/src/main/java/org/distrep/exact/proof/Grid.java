@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /** Cells so small that none can hold two points that are further apart than the bound. */
 final class Grid {
@@ -20,11 +23,21 @@ final class Grid {
   private final Vec cell;
 
   /** The cells extend from the origin in the directions of the cell's signs. */
-  Grid(Vec origin, Vec cell, Distance bound) {
+  Grid(Vec origin, Vec cell, Size least, Distance bound) {
     Rejection.unless(!cell.x().isZero() && !cell.y().isZero(), "the cells have no area");
-    Rejection.unless(ConeCase.isWithin(cell, bound), "the cells are larger than the upper bound");
+    Rejection.unless(
+        ConeCase.isWithin(cell.in(least), bound), "the cells are larger than the upper bound");
     this.origin = origin;
     this.cell = cell;
+  }
+
+  /**
+   * Returns the least width and the least height of some items, every two of which must conflict.
+   */
+  static Size leastSize(Instance listed) {
+    Rejection.unless(
+        IntStream.range(0, listed.size()).noneMatch(listed::isBare), "a bare point is listed");
+    return listed.leastSize();
   }
 
   /** Checks that the boxes meet fewer cells than there are boxes. */

@@ -28,9 +28,7 @@ final class LineProof {
   LineProof(Instance instance, Distance upper, CertificateReader words) throws IOException {
     this.words = words;
     spacing = words.fraction();
-    Rejection.unless(
-        spacing.signum() >= 0 && ConeCase.isWithin(new Vec(spacing, BigFraction.ZERO), upper),
-        "the spacing is not between 0 and the upper bound");
+
     Set<Integer> members = new HashSet<>();
     do {
       members.add(words.rectangle(instance));
@@ -39,6 +37,10 @@ final class LineProof {
     boolean horizontal = listed.boundingBox().height().isZero();
     Rejection.unless(
         horizontal || listed.boundingBox().width().isZero(), "the rectangles are not on one line");
+    Vec step = horizontal ? new Vec(spacing, BigFraction.ZERO) : new Vec(BigFraction.ZERO, spacing);
+    Rejection.unless(
+        spacing.signum() >= 0 && ConeCase.isWithin(step.in(Grid.leastSize(listed)), upper),
+        "the spacing is not between 0 and the upper bound");
     segments =
         listed.rectangles().stream()
             .map(r -> horizontal ? new Span(r.xmin(), r.xmax()) : new Span(r.ymin(), r.ymax()))

@@ -28,6 +28,8 @@ final class RegionProof {
 
   private static final int MAX_TILES_ACROSS = 1 << 15;
 
+  private static final int MAX_HELD_BOUNDS = 1 << 20;
+
   private static final int NO_TILE = -1;
 
   /** What is known of a point: its region, and its tile if it has been placed. */
@@ -44,8 +46,10 @@ final class RegionProof {
   private final Instance instance;
   private final CertificateReader words;
   private final Vec origin;
-  private final BigFraction unit;
-  private final LatticeBound bound;
+  private final Vec unit;
+  private final BigFraction upper;
+  private final LatticeBound plainBound;
+  private final Map<Long, LatticeBound> pairBounds = new HashMap<>();
   private final @Nullable Whereabouts[] known;
   private final Map<Integer, Member> members = new HashMap<>();
   private final Deque<Change> changes = new ArrayDeque<>();
@@ -58,9 +62,11 @@ final class RegionProof {
     this.words = words;
     Rejection.unless(upper.norm() == Norm.L2, "regions prove bounds in l2 only");
     origin = new Vec(words.fraction(), words.fraction());
-    unit = words.fraction();
-    Rejection.unless(unit.signum() > 0, "the unit is not positive");
-    bound = LatticeBound.of(upper.measure().divide(unit.multiply(unit)));
+    BigFraction across = words.fraction();
+    unit = new Vec(across, instance.hasSizes() ? words.fraction() : across);
+    Rejection.unless(unit.x().signum() > 0 && unit.y().signum() > 0, "the unit is not positive");
+    this.upper = upper.measure();
+    plainBound = boundFor(unit);
     known = new Whereabouts[instance.size()];
   }
 
@@ -85,6 +91,23 @@ final class RegionProof {
     Rejection.unless(rule.equals("end"), "a step follows the last case");
   }
 
+  /** A step of the lattice is at most its longer side in the pair's size, whichever way it goes. */
+  private LatticeBound boundFor(Vec step) {
+    return LatticeBound.of(upper.divide(Rationals.max(step.x(), step.y()).pow(2)));
+  }
+
+  private LatticeBound bound(int point, int other) {
+    if (!instance.hasSizes()) {
+      return plainBound;
+    }
+    if (pairBounds.size() > MAX_HELD_BOUNDS) {
+      pairBounds.clear();
+    }
+    return pairBounds.computeIfAbsent(
+        (long) point * instance.size() + other,
+        pair -> boundFor(unit.in(instance.pairSize(point, other))));
+  }
+
   private String nextRule() throws IOException {
     words.nextLine();
     return words.word();
@@ -92,10 +115,10 @@ final class RegionProof {
 
   private boolean cut() throws IOException {
     int point = words.rectangle(instance);
-    LatticePolygon other = region(words.otherRectangle(instance, point));
+    int other = words.otherRectangle(instance, point);
     LatticePolygon.Edge edge = edge();
     Rejection.unless(
-        region(point).clip(edge.opposite()).isNear(other, bound),
+        region(point).clip(edge.opposite()).isNear(region(other), bound(point, other)),
         "the part that is cut off has room");
     change(point, part(point, edge));
     return true;
@@ -109,12 +132,13 @@ final class RegionProof {
 
   private boolean clash() throws IOException {
     int point = words.rectangle(instance);
-    LatticePolygon other = region(words.otherRectangle(instance, point));
-    Rejection.unless(region(point).isNear(other, bound), "the regions have room");
+    int other = words.otherRectangle(instance, point);
+    Rejection.unless(
+        region(point).isNear(region(other), bound(point, other)), "the regions have room");
     return nextCase();
   }
 
-  /** Takes the points of equal rectangles to be numbered in the order of their tiles. */
+  /** Takes equal items in equal rectangles to be numbered in the order of their tiles. */
   private void tiles() throws IOException {
     int columns = (int) words.whole(MAX_TILES_ACROSS);
     int rows = (int) words.whole(MAX_TILES_ACROSS);
@@ -124,10 +148,15 @@ final class RegionProof {
     }
     long[] box = box(points.get(0));
     Rejection.unless(
+        instance.subset(points).sizes().stream().distinct().count() <= 1
+            && !instance.isBare(points.get(0)),
+        "the tiled items differ in size, or are bare");
+    Rejection.unless(
         1 <= columns && columns <= box[2] - box[0] && 1 <= rows && rows <= box[3] - box[1],
         "a tile has no area");
     Rejection.unless(
-        bound.isShort((box[2] - box[0] - 1) / columns + 1, (box[3] - box[1] - 1) / rows + 1),
+        bound(points.get(0), points.get(0))
+            .isShort((box[2] - box[0] - 1) / columns + 1, (box[3] - box[1] - 1) / rows + 1),
         "the tiles are larger than the upper bound");
     for (int k = 0; k < points.size(); k++) {
       Rejection.unless(Arrays.equals(box(points.get(k)), box), "the tiled rectangles differ");
@@ -228,7 +257,11 @@ final class RegionProof {
     long[] box = new long[4];
     for (int k = 0; k < 4; k++) {
       BigInteger floor =
-          Rationals.floor(edges.get(k).subtract(k % 2 == 0 ? origin.x() : origin.y()).divide(unit));
+          Rationals.floor(
+              edges
+                  .get(k)
+                  .subtract(k % 2 == 0 ? origin.x() : origin.y())
+                  .divide(k % 2 == 0 ? unit.x() : unit.y()));
       Rejection.unless(
           floor.signum() >= 0 && floor.compareTo(BigInteger.valueOf(LatticePolygon.SIDE)) < 0,
           "a rectangle lies outside the lattice");

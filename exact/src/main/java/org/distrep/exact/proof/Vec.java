@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /** A rational vector. */
 record Vec(BigFraction x, BigFraction y) {
@@ -48,5 +49,12 @@ record Vec(BigFraction x, BigFraction y) {
     return dot(
         new Vec(
             x.signum() > 0 ? box.xmax() : box.xmin(), y.signum() > 0 ? box.ymax() : box.ymin()));
+  }
+
+  /** Returns this in the widths and heights of a size, whose sides are positive. */
+  Vec in(Size size) {
+    return size.width().isOne() && size.height().isOne()
+        ? this
+        : new Vec(x.divide(size.width()), y.divide(size.height()));
   }
 }

@@ -17,20 +17,25 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.exact.Oracle;
 
 /** Certificates as text, for the tests to write and to alter. */
 final class Certificates {
   private Certificates() {}
 
-  /** Reads rectangles such as {@code 0 0 1 1; 0 0 2 0}. */
+  /** Reads rectangles such as {@code 0 0 1 1; 0 0 2 0}, each perhaps followed by its size. */
   static Instance instance(String text) {
     List<Rectangle> rectangles = new ArrayList<>();
+    List<Size> sizes = new ArrayList<>();
     for (String row : text.split(";")) {
       List<BigFraction> c = Stream.of(row.trim().split(" ")).map(Rationals::parse).toList();
       rectangles.add(new Rectangle(c.get(0), c.get(1), c.get(2), c.get(3)));
+      if (c.size() > 4) {
+        sizes.add(new Size(c.get(4), c.get(5)));
+      }
     }
-    return Instance.of(rectangles);
+    return Instance.of(rectangles).withSizes(sizes);
   }
 
   /** Returns the certificate that the oracle writes. */
@@ -58,8 +63,13 @@ final class Certificates {
 
   static String instanceLine(Instance instance) {
     StringBuilder text = new StringBuilder();
-    for (Rectangle r : instance.rectangles()) {
-      text.append(String.join(" ", r.coordinates().stream().map(Rationals::format).toList()));
+    for (int i = 0; i < instance.size(); i++) {
+      text.append(
+          String.join(" ", instance.get(i).coordinates().stream().map(Rationals::format).toList()));
+      if (instance.hasSizes()) {
+        Size size = instance.sizes().get(i);
+        text.append(" " + Rationals.format(size.width()) + " " + Rationals.format(size.height()));
+      }
       text.append('\n');
     }
     try {

@@ -51,7 +51,13 @@ public enum Claim {
   /** δ*∞ ≤ δ*₂ ≤ δ*₁ ≤ 2δ*∞. */
   NORM_ORDER("δ*∞ ≤ δ*₂ ≤ δ*₁ ≤ 2δ*∞."),
   /** The oracle agrees with the answer that an instance carries. */
-  KNOWN_ANSWER("The oracle agrees with the answer that an instance carries.");
+  KNOWN_ANSWER("The oracle agrees with the answer that an instance carries."),
+  /** Equal sizes give the optimum without sizes, measured in that size. */
+  EQUAL_SIZES("Equal sizes give the optimum without sizes, measured in that size."),
+  /** Scaling all sizes scales δ* inversely. */
+  SIZE_SCALING("Scaling all sizes scales δ* inversely."),
+  /** A larger item never raises δ*. */
+  SIZE_MONOTONE("A larger item never raises δ*.");
 
   private final String statement;
 

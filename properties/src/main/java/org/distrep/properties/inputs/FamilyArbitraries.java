@@ -51,6 +51,7 @@ final class FamilyArbitraries {
           between(1, room)
               .flatMap(side -> marker(side, Math.min(room, 3 * side)).list().ofSize(size));
       case DISJOINT_INTERVALS -> disjoint(size, room);
+      case SIZED -> throw new IllegalArgumentException("items with sizes take any rectangles");
       case INTERVALS ->
           segment(room, shortest, Arbitraries.just(0), Arbitraries.just(true)).list().ofSize(size);
       case SEGMENTS ->

@@ -24,7 +24,9 @@ public enum InputFamily {
   /** Intervals on one horizontal line. */
   INTERVALS,
   /** Horizontal and vertical segments. */
-  SEGMENTS;
+  SEGMENTS,
+  /** Any rectangles, for items that have their own sizes. No other inputs have sizes. */
+  SIZED;
 
   private static final Map<String, InputFamily> ALIASES =
       Map.of("squares", SQUARE, "equal-markers", MARKERS);
@@ -60,20 +62,22 @@ public enum InputFamily {
   }
 
   boolean hasArea() {
-    return this == SQUARE || this == MARKERS;
+    return this == SQUARE || this == MARKERS || this == SIZED;
   }
 
   boolean admits(Instance instance) {
     List<Rectangle> all = instance.rectangles();
+    if (this == SIZED || instance.hasSizes()) {
+      return this == SIZED && (instance.hasSizes() || all.isEmpty());
+    }
     return all.stream().allMatch(r -> isAlike(r, all.get(0)))
         && (this != DISJOINT_INTERVALS || areDisjoint(all));
   }
 
   /** Gives each rectangle the shape that the first one sets. The result may still be outside. */
   Instance conform(Instance instance) {
-    return new Instance(
-        instance.rectangles().stream().map(r -> like(r, instance.get(0))).toList(),
-        instance.names());
+    return instance.withRectangles(
+        instance.rectangles().stream().map(r -> like(r, instance.get(0))).toList());
   }
 
   private boolean isAlike(Rectangle r, Rectangle first) {
@@ -88,6 +92,7 @@ public enum InputFamily {
       case MARKERS -> new Rectangle(r.xmin(), r.ymin(), r.xmin().add(side), r.ymin().add(side));
       case DISJOINT_INTERVALS, INTERVALS ->
           new Rectangle(r.xmin(), first.ymin(), r.xmax(), first.ymin());
+      case SIZED -> r;
       case SEGMENTS ->
           r.width().compareTo(r.height()) >= 0
               ? new Rectangle(r.xmin(), r.ymin(), r.xmax(), r.ymin())

@@ -101,7 +101,7 @@ public final class Inputs {
     return new Inputs(fewest, most, range, true, degenerate, family);
   }
 
-  /** Leaves out points and segments. */
+  /** Leaves out points and segments, and items that are bare points. */
   public Inputs withoutDegenerate() {
     return new Inputs(fewest, most, range, integers, false, family);
   }
@@ -136,7 +136,18 @@ public final class Inputs {
     return instance.size() >= fewest
         && instance.size() <= most
         && instance.rectangles().stream().allMatch(this::admits)
-        && family.map(kind -> kind.admits(instance)).orElse(true);
+        && family.map(kind -> kind.admits(instance)).orElse(!instance.hasSizes())
+        && admitsSizes(instance);
+  }
+
+  private boolean admitsSizes(Instance instance) {
+    return !instance.hasSizes()
+        || (instance.sizes().stream()
+                .flatMap(size -> Stream.of(size.width(), size.height()))
+                .allMatch(
+                    side ->
+                        (degenerate || !side.isZero()) && (!integers || Rationals.isInteger(side)))
+            && (instance.hasPair() || instance.size() < 2));
   }
 
   /**
@@ -146,6 +157,13 @@ public final class Inputs {
     int largest = Math.max(fewest, Math.min(most, SMALL));
     if (family.isEmpty()) {
       return InstanceArbitraries.all(fewest, largest).map(this::fit);
+    }
+    if (family.get() == InputFamily.SIZED) {
+      return new Inputs(fewest, most, range, integers, degenerate, Optional.empty())
+          .instances()
+          .flatMap(
+              plain ->
+                  SizeArbitraries.of(plain.size(), integers, degenerate).map(plain::withSizes));
     }
     BigFraction low = range.map(Range::low).orElse(BigFraction.ZERO);
     BigFraction widest = BigFraction.of(Integer.MAX_VALUE);

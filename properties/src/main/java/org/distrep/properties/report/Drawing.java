@@ -1,16 +1,22 @@
 package org.distrep.properties.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.properties.Counterexample;
@@ -30,7 +36,7 @@ public final class Drawing {
   private final Norm norm;
   private final List<Panel> panels;
   private final List<List<Rectangle>> shapes;
-  private final Optional<Size> label;
+  private final Optional<LabelLayer> items;
   private final Viewport view;
 
   private Drawing(
@@ -38,34 +44,35 @@ public final class Drawing {
       Norm norm,
       List<Panel> panels,
       List<List<Rectangle>> shapes,
-      Optional<Size> label) {
-    this.label = label;
+      Optional<LabelLayer> items) {
+    this.items = items;
     this.instance = instance;
     this.norm = norm;
     this.panels = panels;
     this.shapes = shapes;
     this.view =
         new Viewport(
-            label
-                .map(
-                    size ->
-                        LabelLayer.region(
-                            instance,
-                            size,
-                            panels.stream().flatMap(panel -> panel.points.stream())))
+            items
+                .map(layer -> layer.region(panels.stream().map(Panel::points)))
+                .map(region -> instance.hasSizes() ? region.union(instance.boundingBox()) : region)
                 .orElseGet(instance::boundingBox));
   }
 
-  /** Returns a picture of rectangles and their points, of which there may be none. */
+  /**
+   * Returns a picture of rectangles and their points, of which there may be none. Items are drawn
+   * at their sizes, and without points on their centres.
+   */
   public static Drawing of(Instance instance, Norm norm, List<Point> points) {
     String caption =
         points.isEmpty() ? instance.size() + " rectangles" : instance.size() + " points";
-    return new Drawing(
-        instance,
-        norm,
-        List.of(new Panel(caption, SOLVER_COLOUR, points)),
-        List.of(),
-        Optional.empty());
+    Drawing plain =
+        new Drawing(
+            instance,
+            norm,
+            List.of(new Panel(caption, SOLVER_COLOUR, points)),
+            List.of(),
+            Optional.empty());
+    return instance.hasSizes() ? plain.with(new LabelLayer(instance, norm, "items")) : plain;
   }
 
   /** Returns a picture of the solver's points beside the better ones. */
@@ -87,12 +94,43 @@ public final class Drawing {
     return panels.isEmpty()
         ? of(counterexample.instance(), counterexample.norm(), List.of())
         : new Drawing(
-            counterexample.instance(), counterexample.norm(), panels, List.of(), Optional.empty());
+            counterexample.instance(),
+            counterexample.norm(),
+            panels,
+            List.of(),
+            itemsAtStake(counterexample, panels.get(panels.size() - 1).points));
+  }
+
+  /**
+   * Items are drawn as large as the last points let them be, so that worse points show an overlap.
+   */
+  private static Optional<LabelLayer> itemsAtStake(
+      Counterexample counterexample, List<Point> last) {
+    Instance instance = counterexample.instance();
+    if (!instance.hasSizes()) {
+      return Optional.empty();
+    }
+    BigDecimal share =
+        ClosestPair.of(instance, last, counterexample.norm())
+            .map(pair -> pair.distance().decimal().round(new MathContext(3, RoundingMode.DOWN)))
+            .filter(length -> length.signum() > 0)
+            .orElse(BigDecimal.ONE);
+    BigFraction factor = Rationals.of(share);
+    return Optional.of(
+        new LabelLayer(
+            instance.withSizes(
+                instance.sizes().stream()
+                    .map(
+                        size ->
+                            new Size(size.width().multiply(factor), size.height().multiply(factor)))
+                    .toList()),
+            counterexample.norm(),
+            "items × " + share));
   }
 
   /** Returns this picture over blocker shapes, each given as its segments. */
   public Drawing withShapes(List<List<Rectangle>> blockerShapes) {
-    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes), label);
+    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes), items);
   }
 
   /** Returns this picture after one of the same rectangles with every point on its centre. */
@@ -106,7 +144,7 @@ public final class Drawing {
         norm,
         Stream.concat(Stream.of(new Panel("Before", SOLVER_COLOUR, centres())), after).toList(),
         shapes,
-        label);
+        items);
   }
 
   /**
@@ -114,6 +152,12 @@ public final class Drawing {
    * rectangle's centre. Without points, the labels stand on the centres.
    */
   public Drawing withLabels(Size size) {
+    return with(
+        new LabelLayer(
+            instance.withSizes(Collections.nCopies(instance.size(), size)), Norm.LINF, "labels"));
+  }
+
+  private Drawing with(LabelLayer layer) {
     List<Panel> filled =
         panels.stream()
             .map(
@@ -122,7 +166,7 @@ public final class Drawing {
                         ? new Panel(panel.caption, panel.colour, centres())
                         : panel)
             .toList();
-    return new Drawing(instance, norm, filled, shapes, Optional.of(size));
+    return new Drawing(instance, norm, filled, shapes, Optional.of(layer));
   }
 
   /** Returns the SVG document, which fills the window that shows it. */
@@ -153,13 +197,18 @@ public final class Drawing {
         height,
         Markup.join(
             IntStream.range(0, panels.size())
-                .mapToObj(i -> label.isPresent() ? labelled(i, label.get()) : panel(i))),
+                .mapToObj(i -> items.isPresent() ? labelled(i, items.get()) : panel(i))),
         sized ? Markup.of(" width=\"%s\" height=\"%s\"", width, height) : new Markup(""));
   }
 
-  private Markup labelled(int index, Size size) {
+  private Markup labelled(int index, LabelLayer layer) {
     Panel panel = panels.get(index);
-    LabelLayer layer = new LabelLayer(instance, size, view);
+    Markup rectangles =
+        instance.hasSizes()
+            ? Markup.of(
+                "<g fill=\"none\" stroke=\"#2563eb\" stroke-opacity=\"0.25\" stroke-width=\"0.6\">%s</g>",
+                Markup.join(IntStream.range(0, instance.size()).mapToObj(this::rectangle)))
+            : new Markup("");
     return Markup.of(
         """
         <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
@@ -170,7 +219,7 @@ public final class Drawing {
         CAPTION_HEIGHT,
         view.width(),
         view.height(),
-        layer.markup(panel.points, panel.colour));
+        Markup.join(Stream.of(rectangles, layer.markup(view, panel.points, panel.colour))));
   }
 
   private Markup panel(int index) {

@@ -9,49 +9,69 @@ import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 
 /**
- * Equal labels on points, with their names, and lines back to the anchors at the rectangles'
- * centres.
+ * Items on points, each shaped like the norm's ball and with its name, and lines back to the
+ * anchors at the rectangles' centres.
+ *
+ * @param items has a size for each rectangle
+ * @param noun what the caption calls them
  */
-record LabelLayer(Instance instance, Size size, Viewport view) {
+record LabelLayer(Instance items, Norm norm, String noun) {
   // As shares of the font's size, for a sans-serif face.
   private static final double LETTER_WIDTH = 0.6;
   private static final double LINE_HEIGHT = 1.25;
 
-  /** Returns the region that holds labels on the anchors and on some points. */
-  static Rectangle region(Instance instance, Size size, Stream<Point> points) {
-    int bits = size.width().multiply(size.height()).getDenominator().bitLength() + Long.SIZE;
-    return Stream.concat(instance.rectangles().stream().map(Rectangle::centre), points)
-        .map(point -> size.around(point.x().roundDown(bits), point.y().roundDown(bits)))
+  // In pixels. A name that would be smaller is left to the item's tooltip.
+  private static final double LEAST_FONT = 4;
+  private static final double GREATEST_FONT = 20;
+
+  /** Returns the region that holds the items on their anchors and on some sets of points. */
+  Rectangle region(Stream<List<Point>> panels) {
+    Size least = items.leastSize();
+    int bits = least.width().multiply(least.height()).getDenominator().bitLength() + Long.SIZE;
+    return Stream.concat(
+            Stream.of(items.rectangles().stream().map(Rectangle::centre).toList()), panels)
+        .flatMap(
+            points ->
+                IntStream.range(0, points.size())
+                    .mapToObj(
+                        i ->
+                            items
+                                .sizes()
+                                .get(i)
+                                .around(
+                                    points.get(i).x().roundDown(bits),
+                                    points.get(i).y().roundDown(bits))))
         .reduce(Rectangle::union)
-        .orElseGet(instance::boundingBox);
+        .orElseGet(items::boundingBox);
   }
 
-  /** Returns the end of a caption that says how large the labels could be. */
+  /** Returns the end of a caption that says how large the items could be. */
   String fit(List<Point> points) {
-    return ClosestPair.of(size.measure(points), Norm.LINF)
-        .map(pair -> pair.distance().measure())
+    return ClosestPair.of(items, points, norm)
+        .map(ClosestPair::distance)
         .map(
             share ->
-                share.compareTo(BigFraction.ONE) >= 0
-                    ? ": no labels overlap"
-                    : ": the labels fit at "
-                        + Rationals.floor(share.multiply(100))
+                share.measure().compareTo(BigFraction.ONE) >= 0
+                    ? ": no " + noun + " overlap"
+                    : ": the "
+                        + noun
+                        + " fit at "
+                        + share.decimal().movePointRight(2).toBigInteger()
                         + "% of their size")
         .orElse("");
   }
 
-  Markup markup(List<Point> points, String colour) {
+  Markup markup(Viewport view, List<Point> points, String colour) {
     // Three names in four are set in the same size.
-    int usual =
-        instance.names().stream()
-            .map(String::length)
+    double usual =
+        IntStream.range(0, points.size())
+            .mapToDouble(i -> font(view, i))
             .sorted()
-            .skip(instance.size() * 3L / 4)
+            .skip(points.size() / 4)
             .findFirst()
             .orElse(0);
     return Markup.of(
@@ -60,9 +80,9 @@ record LabelLayer(Instance instance, Size size, Viewport view) {
         <g stroke="#57534e" stroke-width="0.6" fill="#57534e" opacity="0.6">%3$s</g>
         <g text-anchor="middle" fill="#111">%4$s</g>""",
         colour,
-        each(points, this::box),
-        each(points, this::leader),
-        each(points, (i, point) -> name(i, point, usual)));
+        each(points, (i, point) -> outline(view, i, point)),
+        each(points, (i, point) -> leader(view, i, point)),
+        each(points, (i, point) -> name(view, i, point, usual)));
   }
 
   private static Markup each(List<Point> points, BiFunction<Integer, Point, Markup> part) {
@@ -70,35 +90,64 @@ record LabelLayer(Instance instance, Size size, Viewport view) {
         IntStream.range(0, points.size()).mapToObj(i -> part.apply(i, points.get(i))));
   }
 
-  private Markup box(int index, Point point) {
+  private Markup outline(Viewport view, int index, Point point) {
+    double x = view.x(point);
+    double y = view.y(point);
+    Size size = items.sizes().get(index);
     double width = view.pixels(size.width());
     double height = view.pixels(size.height());
-    return Markup.of(
-        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"><title>%s</title></rect>",
-        Viewport.tenths(view.x(point) - width / 2),
-        Viewport.tenths(view.y(point) - height / 2),
-        Viewport.tenths(width),
-        Viewport.tenths(height),
-        instance.label(index));
+    Markup title = Markup.of("<title>%s</title>", items.label(index) + ", " + size);
+    if (items.isBare(index)) {
+      return Markup.of(
+          "<circle cx=\"%s\" cy=\"%s\" r=\"2\" fill-opacity=\"1\">%s</circle>", x, y, title);
+    }
+    return switch (norm) {
+      case LINF ->
+          Markup.of(
+              "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\">%s</rect>",
+              Viewport.tenths(x - width / 2),
+              Viewport.tenths(y - height / 2),
+              Viewport.tenths(width),
+              Viewport.tenths(height),
+              title);
+      case L2 ->
+          Markup.of(
+              "<ellipse cx=\"%s\" cy=\"%s\" rx=\"%s\" ry=\"%s\">%s</ellipse>",
+              x, y, Viewport.tenths(width / 2), Viewport.tenths(height / 2), title);
+      case L1 ->
+          Markup.of(
+              "<path d=\"M%1$s %2$sm-%3$s 0l%3$s -%4$sl%3$s %4$sl-%3$s %4$sZ\">%5$s</path>",
+              x, y, Viewport.tenths(width / 2), Viewport.tenths(height / 2), title);
+    };
   }
 
-  private Markup leader(int index, Point point) {
-    Point anchor = instance.get(index).centre();
+  private Markup leader(Viewport view, int index, Point point) {
+    Point anchor = items.get(index).centre();
     return Markup.of(
         "<path d=\"M%1$s %2$sL%3$s %4$s\"/><circle cx=\"%1$s\" cy=\"%2$s\" r=\"1.2\"/>",
         view.x(anchor), view.y(anchor), view.x(point), view.y(point));
   }
 
-  /** A long name is set smaller, so that it stays within its label. */
-  private Markup name(int index, Point point, int usual) {
-    String name =
-        instance.names().get(index).isEmpty() ? instance.label(index) : instance.names().get(index);
-    double font =
+  private Markup name(Viewport view, int index, Point point, double usual) {
+    double font = Math.min(usual, font(view, index));
+    return font < LEAST_FONT && norm != Norm.LINF
+        ? new Markup("")
+        : Markup.of(
+            "<text x=\"%s\" y=\"%s\" dy=\"0.35em\" font-size=\"%s\">%s</text>",
+            view.x(point), view.y(point), Viewport.tenths(font), text(index));
+  }
+
+  /** Returns the greatest font in which a name stays within its item. */
+  private double font(Viewport view, int index) {
+    Size size = items.sizes().get(index);
+    return Math.min(
+        GREATEST_FONT,
         Math.min(
             view.pixels(size.height()) / LINE_HEIGHT,
-            view.pixels(size.width()) / (LETTER_WIDTH * (Math.max(name.length(), usual) + 1)));
-    return Markup.of(
-        "<text x=\"%s\" y=\"%s\" dy=\"0.35em\" font-size=\"%s\">%s</text>",
-        view.x(point), view.y(point), Viewport.tenths(font), name);
+            view.pixels(size.width()) / (LETTER_WIDTH * (text(index).length() + 1))));
+  }
+
+  private String text(int index) {
+    return items.names().get(index).isEmpty() ? items.label(index) : items.names().get(index);
   }
 }

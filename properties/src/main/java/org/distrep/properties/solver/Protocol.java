@@ -26,7 +26,9 @@ final class Protocol {
   private Protocol() {}
 
   static String request(Instance instance, Norm norm) {
-    return new JsonObject().put("norm", norm.id()).put("rectangles", instance.rectangles()) + "\n";
+    JsonObject request =
+        new JsonObject().put("norm", norm.id()).put("rectangles", instance.rectangles());
+    return (instance.hasSizes() ? request.put("sizes", instance.sizes()) : request) + "\n";
   }
 
   static String request(Instance instance, Distance delta) {

@@ -13,10 +13,13 @@ import org.distrep.approx.internal.scaled.Intervals;
 import org.distrep.approx.internal.scaled.PointGrid;
 import org.distrep.approx.internal.scaled.ScaledInstance;
 import org.distrep.approx.internal.scaled.Scaling;
+import org.distrep.approx.internal.scaled.Spacing;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /**
  * Cheap bounds on δ* from above: the guarantee f·δ, the greatest distance between two rectangles,
@@ -27,6 +30,8 @@ public final class OptimumBound {
   // Each seed costs a sort of all rectangles.
   private static final int SEED_BUDGET = 4096;
   private static final int FEWEST_SEEDS = 2;
+  // Within so many times a distance that points reach, few rectangles are wholly near each other.
+  private static final int SIGHT = 6;
 
   private final Instance instance;
   private final Scaling scaling;
@@ -49,6 +54,17 @@ public final class OptimumBound {
     return new OptimumBound(instance, delta).least(delta, culprits);
   }
 
+  /** Returns the least bound that two items set, given points with their closest pair. */
+  public static Distance ofPairs(Instance instance, ClosestPair closest) {
+    OptimumBound bound =
+        new OptimumBound(instance.leastSize().measure(instance), closest.distance());
+    Distance own = bound.farthest(List.of(closest.first(), closest.second()));
+    List<Integer> pair =
+        bound.tightestPair(
+            Math.min(bound.scaling.length(own), SIGHT * bound.scaling.length(closest.distance())));
+    return pair.isEmpty() ? own : Collections.min(List.of(own, bound.farthest(pair)));
+  }
+
   private Distance least(Distance delta, List<Integer> culprits) {
     List<Distance> bounds = new ArrayList<>();
     bounds.add(new Distance(delta.norm(), delta.measure().multiply(rules.factorMeasure())));
@@ -57,7 +73,7 @@ public final class OptimumBound {
     }
     List<Integer> pair = tightestPair(scaling.length(Collections.min(bounds)));
     if (!pair.isEmpty()) {
-      bounds.add(farthest(instance.get(pair.get(0)), instance.get(pair.get(1))));
+      bounds.add(farthest(pair));
     }
     int seeds = Math.max(FEWEST_SEEDS, SEED_BUDGET / scaled.size());
     Stream.of(pair.stream().limit(1), culprits.stream(), IntStream.range(0, scaled.size()).boxed())
@@ -74,21 +90,22 @@ public final class OptimumBound {
 
   /** Returns the two rectangles whose farthest points are nearest, if nearer than the limit. */
   private List<Integer> tightestPair(double limit) {
+    Spacing spacing = scaled.spacing();
     // Rectangles this small keep points δ apart near their centres, so few centres share a cell.
     int[] compact =
         IntStream.range(0, scaled.size())
-            .filter(r -> scaled.metric().length(across.length(r), up.length(r)) < 2 * limit)
+            .filter(r -> spacing.movesLess(r, across.length(r), up.length(r), 2 * limit))
             .toArray();
     double[] xs = IntStream.of(compact).mapToDouble(across::centre).toArray();
     double[] ys = IntStream.of(compact).mapToDouble(up::centre).toArray();
-    PointGrid centres = new PointGrid(xs, ys, limit);
+    PointGrid centres = new PointGrid(xs, ys, spacing.subset(compact), limit);
     List<Integer> pair = List.of();
     double least = limit;
     for (int i = 0; i < compact.length; i++) {
-      for (int k = centres.findNear(xs[i], ys[i]) - 1; k >= 0; k--) {
+      for (int k = centres.findNear(i, xs[i], ys[i]) - 1; k >= 0; k--) {
         int r = compact[i];
         int s = compact[centres.found(k)];
-        double farthest = scaled.metric().length(farthest(across, r, s), farthest(up, r, s));
+        double farthest = spacing.distance(r, s, farthest(across, r, s), farthest(up, r, s));
         if (r < s && farthest < least) {
           least = farthest;
           pair = List.of(r, s);
@@ -130,10 +147,13 @@ public final class OptimumBound {
     return PackingBound.bound(cluster.boundingBox(), cluster.size(), rules);
   }
 
-  private Distance farthest(Rectangle a, Rectangle b) {
+  private Distance farthest(List<Integer> pair) {
+    Rectangle a = instance.get(pair.get(0));
+    Rectangle b = instance.get(pair.get(1));
+    Size unit = instance.pairSize(pair.get(0), pair.get(1));
     BigFraction dx = Rationals.max(a.xmax().subtract(b.xmin()), b.xmax().subtract(a.xmin()));
     BigFraction dy = Rationals.max(a.ymax().subtract(b.ymin()), b.ymax().subtract(a.ymin()));
-    return rules.norm().length(dx, dy);
+    return rules.norm().length(dx.divide(unit.width()), dy.divide(unit.height()));
   }
 
   private static double farthest(Intervals side, int r, int s) {

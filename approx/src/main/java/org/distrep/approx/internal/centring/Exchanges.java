@@ -61,8 +61,10 @@ public final class Exchanges {
             : points
                 .grid()
                 .findWithin(
+                    point,
                     x + share * (across.centre(point) - x),
                     y + share * (up.centre(point) - y),
+                    0,
                     1.5 * spacing);
     for (int i = 0; i < count; i++) {
       int other = points.grid().found(i);

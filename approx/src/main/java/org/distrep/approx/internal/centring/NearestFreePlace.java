@@ -14,6 +14,9 @@ final class NearestFreePlace {
   // A smaller gain, as a share of the squared displacement, is not worth another round.
   private static final double LEAST_GAIN = 1e-9;
 
+  // The search is cubic in their number. Only a large item among small ones has so many.
+  private static final int MOST_NEIGHBOURS = 150;
+
   private final PointConfiguration points;
   private final Metric metric;
   private final Intervals across;
@@ -77,6 +80,9 @@ final class NearestFreePlace {
     half = halfSide;
     gatherNeighbours();
     budget.spend(2L + 2L * near);
+    if (near > MOST_NEIGHBOURS) {
+      return;
+    }
     double centreX = across.centre(point);
     double centreY = up.centre(point);
     consider(
@@ -93,7 +99,7 @@ final class NearestFreePlace {
   }
 
   private void gatherNeighbours() {
-    int count = points.grid().findWithin(windowX, windowY, half + radius);
+    int count = points.grid().findWithin(point, windowX, windowY, half, radius);
     if (count > nearX.length) {
       nearX = new double[2 * count];
       nearY = new double[2 * count];

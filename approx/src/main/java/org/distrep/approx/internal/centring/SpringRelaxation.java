@@ -1,11 +1,13 @@
 package org.distrep.approx.internal.centring;
 
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.distrep.approx.internal.collection.PairTable;
 import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.approx.internal.scaled.WorkBudget;
 
 /**
@@ -114,13 +116,20 @@ public final class SpringRelaxation {
   private static boolean isHeaped(ScaledInstance scaled, double distance) {
     PairTable counts = new PairTable(scaled.size());
     long pairs = 0;
+    Spacing spacing = scaled.spacing();
+    double width = distance * median(scaled.size(), r -> spacing.own(r, 0));
+    double height = distance * median(scaled.size(), r -> spacing.own(r, 1));
     for (int r = 0; r < scaled.size(); r++) {
-      long column = (long) (scaled.across().centre(r) / distance);
-      long row = (long) (scaled.up().centre(r) / distance);
+      long column = (long) (scaled.across().centre(r) / width);
+      long row = (long) (scaled.up().centre(r) / height);
       long earlier = counts.get(column, row);
       counts.put(column, row, earlier + 1);
       pairs += 2 * earlier;
     }
     return pairs > FEW_PAIRS + (long) MOST_CENTRES_PER_CELL * scaled.size();
+  }
+
+  private static double median(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).sorted().toArray()[count / 2];
   }
 }

@@ -26,6 +26,8 @@ public final class LocalOverlapEnergy {
   private static final int STEPS_BETWEEN_CHECKS = 4;
   // A descent is given up if this many more falls like its latest would not be enough.
   private static final int PATIENCE = 3;
+  // Only a large item among small ones has so many.
+  private static final int MANY_NEIGHBOURS = 32;
   private static final double NEGLIGIBLE = 1e-3;
 
   private final ScaledInstance scaled;
@@ -263,12 +265,12 @@ public final class LocalOverlapEnergy {
   public double energyAt(int point, double x, double y) {
     PointGrid grid = neighbours.grid();
     double sum = 0;
-    for (int i = grid.findNear(x, y) - 1; i >= 0; i--) {
+    for (int i = grid.findNear(point, x, y) - 1; i >= 0; i--) {
       int other = grid.found(i);
       double shortfall = target - spacing.distance(point, other, x - xs[other], y - ys[other]);
       sum += other != point && shortfall > 0 ? shortfall * shortfall : 0;
     }
-    budget.spend(2);
+    budget.spend(1L + grid.effort(point));
     return sum;
   }
 
@@ -328,6 +330,7 @@ public final class LocalOverlapEnergy {
     int p = awake[i];
     Metric metric = spacing.metric();
     int[] near = neighbours.of(p);
+    budget.spend(neighbours.count(p) / MANY_NEIGHBOURS);
     for (int k = neighbours.count(p) - 1; k >= 0; k--) {
       int q = near[k];
       if (rank[q] < i || !spacing.areNearer(p, q, xs[p] - xs[q], ys[p] - ys[q], target)) {

@@ -25,7 +25,7 @@ final class NeighbourLists {
     this.scaled = scaled;
     listedX = new double[scaled.size()];
     listedY = new double[scaled.size()];
-    grid = new PointGrid(listedX, listedY, 1);
+    grid = new PointGrid(listedX, listedY, scaled.spacing(), 1);
     lists = new int[scaled.size()][8];
     sizes = new int[scaled.size()];
   }
@@ -53,7 +53,7 @@ final class NeighbourLists {
     // Each of a pair may use up half of the skin, in proportion to its own size.
     if (!scaled
         .spacing()
-        .areNearer(point, point, x - listedX[point], y - listedY[point], reach * SKIN / 2)) {
+        .movesLess(point, x - listedX[point], y - listedY[point], reach * SKIN / 2)) {
       unlink(point);
       grid.move(point, x, y);
       link(point, sizes.length);
@@ -74,7 +74,7 @@ final class NeighbourLists {
   }
 
   private void link(int point, int below) {
-    for (int i = grid.findNear(listedX[point], listedY[point]) - 1; i >= 0; i--) {
+    for (int i = grid.findNear(point, listedX[point], listedY[point]) - 1; i >= 0; i--) {
       int other = grid.found(i);
       if (other != point
           && other < below

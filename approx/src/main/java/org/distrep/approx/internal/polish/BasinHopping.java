@@ -150,7 +150,7 @@ final class BasinHopping {
   }
 
   private boolean isNear(int point, double dx, double dy, double shareOfTarget) {
-    return scaled.spacing().areNearer(point, point, dx, dy, shareOfTarget * energy.target());
+    return scaled.spacing().movesLess(point, dx, dy, shareOfTarget * energy.target());
   }
 
   /** Draws a crowded point or its neighbour, and mostly some of that one's neighbours too. */
@@ -193,8 +193,8 @@ final class BasinHopping {
     double toY = fromY;
 
     for (int i = 0; i < samples; i++) {
-      double x = sample(scaled.across(), point, energy.target() * spacing.width(point, point));
-      double y = sample(scaled.up(), point, energy.target() * spacing.height(point, point));
+      double x = sample(scaled.across(), point, energy.target() * spacing.own(point, 0));
+      double y = sample(scaled.up(), point, energy.target() * spacing.own(point, 1));
 
       boolean stays = isNear(point, x - fromX, y - fromY, LEAST_JUMP);
       double there = samples == 1 ? 0 : stays ? Double.MAX_VALUE : energy.energyAt(point, x, y);

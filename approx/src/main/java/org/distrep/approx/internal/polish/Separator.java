@@ -72,9 +72,9 @@ final class Separator {
 
   /** Tells whether any neighbour was too near. */
   private boolean pushNeighbours(int point) {
-    steps++;
+    steps += grid.effort(point);
     boolean crowded = false;
-    for (int i = grid.findNear(points.x(point), points.y(point)) - 1; i >= 0; i--) {
+    for (int i = grid.findNear(point, points.x(point), points.y(point)) - 1; i >= 0; i--) {
       int other = grid.found(i);
       if (other != point && points.distance(point, other) < enough) {
         pushApart(point, other);
@@ -122,11 +122,12 @@ final class Separator {
     impatience[point] *= IMPATIENCE_GROWTH;
     for (int sample = 0; sample < SAMPLES_PER_JUMP && least > 0; sample++) {
       boolean nearby = sample % 3 == 0;
-      double wantedX = sample(across, point, x, target * spacing.width(point, point), nearby);
-      double wantedY = sample(up, point, y, target * spacing.height(point, point), nearby);
+      double wantedX = sample(across, point, x, target * spacing.own(point, 0), nearby);
+      double wantedY = sample(up, point, y, target * spacing.own(point, 1), nearby);
       double sampleX = points.scaled().nearestX(point, wantedX, wantedY);
       double sampleY = points.scaled().nearestY(point, wantedX, wantedY);
-      if (points.distance(point, sampleX, sampleY, point) > target / 4) {
+      if (!spacing.movesLess(
+          point, sampleX - points.x(point), sampleY - points.y(point), target / 4)) {
         double overlap = overlap(point, sampleX, sampleY);
         if (overlap < least) {
           least = overlap;
@@ -145,9 +146,9 @@ final class Separator {
 
   /** Sums how far a point at this place would fall short of the target. */
   private double overlap(int point, double x, double y) {
-    steps++;
+    steps += grid.effort(point);
     double sum = 0;
-    for (int i = grid.findNear(x, y) - 1; i >= 0; i--) {
+    for (int i = grid.findNear(point, x, y) - 1; i >= 0; i--) {
       if (grid.found(i) != point) {
         sum += Math.max(0, target - points.distance(point, x, y, grid.found(i)));
       }

@@ -56,10 +56,15 @@ final class CentreSweep {
     if (centre.equals(points.get(r))) {
       return false;
     }
-    for (int i = places.grid().findWithin(x, y, length + Scaling.MOST_ERROR) - 1; i >= 0; i--) {
+    for (int i = places.grid().findWithin(r, x, y, 0, length + Scaling.MOST_ERROR) - 1;
+        i >= 0;
+        i--) {
       int other = places.grid().found(i);
       if (other != r
-          && !ClosestPair.of(List.of(centre, points.get(other)), distance.norm())
+          && !ClosestPair.of(
+                  instance.subset(List.of(r, other)),
+                  List.of(centre, points.get(other)),
+                  distance.norm())
               .orElseThrow()
               .reaches(distance)) {
         return false;

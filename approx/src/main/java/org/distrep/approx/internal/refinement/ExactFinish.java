@@ -11,6 +11,7 @@ import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.approx.internal.sides.OctagonSystem;
+import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 
@@ -26,6 +27,7 @@ final class ExactFinish {
   // The common denominator of all coordinates. The system counts in its reciprocal.
   private final BigInteger scale;
   private final BigInteger[] start;
+  private final WholeSizes sizes;
   private final OctagonSystem system;
 
   /** Takes rational points, their places in doubles, and about how far apart those are. */
@@ -36,12 +38,8 @@ final class ExactFinish {
         instance.rectangles().stream().flatMap(r -> Stream.of(r.xmin(), r.ymin())).toList();
     List<BigFraction> high =
         instance.rectangles().stream().flatMap(r -> Stream.of(r.xmax(), r.ymax())).toList();
-    scale =
-        Stream.of(given, low, high)
-            .flatMap(List::stream)
-            .map(BigFraction::getDenominator)
-            .distinct()
-            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+    scale = WholeSizes.commonDenominator(Stream.of(given, low, high).flatMap(List::stream));
+    sizes = new WholeSizes(instance.sizes());
     start = whole(given);
     system = new OctagonSystem(places.scaled().metric(), start, start);
     BigInteger[] min = whole(low);
@@ -63,7 +61,10 @@ final class ExactFinish {
    */
   Optional<List<Point>> solve(BigFraction least, BigFraction most) {
     return system
-        .solve(least.multiply(scale), most.multiply(scale), () -> true)
+        .solve(
+            least.multiply(scale).divide(sizes.parts()),
+            most.multiply(scale).divide(sizes.parts()),
+            () -> true)
         .map(OctagonSystem.Solution::coordinates)
         .map(
             values ->
@@ -78,7 +79,7 @@ final class ExactFinish {
 
   private void separate(int r, PointConfiguration places, double distance) {
     Spacing spacing = places.scaled().spacing();
-    for (int i = places.grid().findWithin(places.x(r), places.y(r), NEAR * distance) - 1;
+    for (int i = places.grid().findWithin(r, places.x(r), places.y(r), 0, NEAR * distance) - 1;
         i >= 0;
         i--) {
       int s = places.grid().found(i);
@@ -87,8 +88,8 @@ final class ExactFinish {
       if (r < s
           && (spacing.metric() != Metric.L2
               || Metric.LINF.length(dx, dy) > distance - Scaling.MOST_ERROR)) {
-        system.require(
-            new OctagonSystem.Separation(r, s, spacing.metric().side(dx, dy), BigInteger.ONE));
+        int side = spacing.metric().side(dx, dy);
+        system.require(new OctagonSystem.Separation(r, s, side, sizes.across(r, s, side)));
       }
     }
   }

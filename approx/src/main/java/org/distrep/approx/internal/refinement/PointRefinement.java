@@ -17,6 +17,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Size;
 
 /**
  * Wins distance by local search, and then brings the points as near to their centres as that
@@ -29,6 +30,8 @@ public final class PointRefinement {
   private static final double MOST_GAIN_OF_FINISH = 1.001;
 
   private final SpatialOrder order;
+  private final Size unit;
+  // The rectangles in their spatial order, measured in the least size.
   private final Instance instance;
   private final Norm norm;
   private final Scaling scaling;
@@ -37,7 +40,9 @@ public final class PointRefinement {
   /** Takes a positive distance of about the size that is wanted, and the effort of centring. */
   public PointRefinement(Instance given, Distance scale, long centringSteps) {
     order = new SpatialOrder(given);
-    instance = Instance.of(order.apply(given.rectangles()));
+    unit = given.leastSize();
+    instance =
+        unit.measure(given.subset(order.apply(IntStream.range(0, given.size()).boxed().toList())));
     norm = scale.norm();
     scaling = new Scaling(instance, scale);
     this.centringSteps = centringSteps;
@@ -76,7 +81,7 @@ public final class PointRefinement {
   }
 
   private MeasuredPoints ordered(MeasuredPoints given) {
-    return new MeasuredPoints(order.apply(given.points()), given.distance());
+    return new MeasuredPoints(unit.measure(order.apply(given.points())), given.distance());
   }
 
   /** Takes points in the spatial order, and returns them centred and in the user's order. */
@@ -92,7 +97,8 @@ public final class PointRefinement {
     return touching
         .or(() -> sweep(approach(start, Clearance.safely(length)), distance))
         .or(() -> sweep(start.points(), distance))
-        .map(found -> new MeasuredPoints(order.undo(found.points()), found.distance()))
+        .map(
+            found -> new MeasuredPoints(unit.restore(order.undo(found.points())), found.distance()))
         .orElseThrow();
   }
 
@@ -105,14 +111,14 @@ public final class PointRefinement {
         length -> progress.accept(Distance.ofLength(norm, scaling.toUser((long) length))));
     double length = Math.max(1, places.snapshot(ceiling).distance());
     Exchanges.makeAll(places, length);
-    MeasuredPoints found = MeasuredPoints.of(scaling.points(places), norm);
+    MeasuredPoints found = MeasuredPoints.of(instance, scaling.points(places), norm);
     if (instance.size() > MOST_TO_FINISH_EXACTLY) {
       return found;
     }
     double most = norm.isSquared() ? length + Scaling.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
     return new ExactFinish(instance, found.points(), places, length)
         .solve(BigFraction.ZERO, scaling.toUser((long) most))
-        .map(points -> MeasuredPoints.of(points, norm))
+        .map(points -> MeasuredPoints.of(instance, points, norm))
         .filter(finished -> !found.reaches(finished.distance()))
         .orElse(found);
   }
@@ -145,6 +151,6 @@ public final class PointRefinement {
   /** Centres what can be centred, and returns the result if it proves to keep the distance. */
   private Optional<MeasuredPoints> sweep(List<Point> points, Distance distance) {
     List<Point> swept = CentreSweep.run(instance, points, scaling, distance);
-    return MeasuredPoints.reaching(swept, distance);
+    return MeasuredPoints.reaching(instance, swept, distance);
   }
 }

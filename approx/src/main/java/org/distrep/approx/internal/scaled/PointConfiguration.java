@@ -30,6 +30,9 @@ public final class PointConfiguration {
     }
   }
 
+  /** Cells this many times as wide as the least distance hold too many points. */
+  private static final int MOST_OVERSIGHT = 4;
+
   private final ScaledInstance scaled;
   private final double[] xs;
   private final double[] ys;
@@ -42,7 +45,7 @@ public final class PointConfiguration {
     ys = new double[scaled.size()];
     Arrays.setAll(xs, x);
     Arrays.setAll(ys, y);
-    grid = new PointGrid(xs, ys, 1);
+    grid = new PointGrid(xs, ys, scaled.spacing(), 1);
   }
 
   public ScaledInstance scaled() {
@@ -77,10 +80,15 @@ public final class PointConfiguration {
 
   /** Records the places and their least distance, or the reach if that is less. */
   public Snapshot snapshot(double reach) {
-    grid.setReach(reach);
     double least = reach;
-    for (int point = 0; point < xs.length; point++) {
-      for (int i = grid.findNear(xs[point], ys[point]) - 1; i >= 0; i--) {
+    double seen = reach;
+    grid.setReach(seen);
+    for (int point = 0; point < xs.length && least > 0; point++) {
+      if (least < seen / MOST_OVERSIGHT) {
+        seen = least;
+        grid.setReach(seen);
+      }
+      for (int i = grid.findNear(point, xs[point], ys[point]) - 1; i >= 0; i--) {
         if (grid.found(i) < point) {
           least = Math.min(least, distance(point, grid.found(i)));
         }
@@ -112,7 +120,7 @@ public final class PointConfiguration {
 
   /** Tells whether a point, if it were at a place, would keep a distance from all others. */
   public boolean isFree(int point, double x, double y, double distance) {
-    for (int i = grid.findWithin(x, y, distance) - 1; i >= 0; i--) {
+    for (int i = grid.findWithin(point, x, y, 0, distance) - 1; i >= 0; i--) {
       if (grid.found(i) != point && distance(point, x, y, grid.found(i)) < distance) {
         return false;
       }

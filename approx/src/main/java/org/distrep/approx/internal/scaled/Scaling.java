@@ -96,7 +96,10 @@ public final class Scaling {
   private final Axis up;
   private final ScaledInstance scaled;
 
-  /** Scales an instance that is not empty, finely enough for a positive distance. */
+  /**
+   * Scales an instance that is not empty, finely enough for a positive distance. Any sizes are in
+   * units of the least.
+   */
   public Scaling(Instance instance, Distance scale) {
     rectangles = instance.rectangles();
     BigFraction squared = scale.squared();
@@ -106,7 +109,7 @@ public final class Scaling {
     up = new Axis(Rectangle::ymin, Rectangle::ymax);
     scaled =
         new ScaledInstance(
-            across.intervals, up.intervals, Spacing.uniform(Metric.of(scale.norm())));
+            across.intervals, up.intervals, Spacing.of(Metric.of(scale.norm()), instance.sizes()));
   }
 
   public ScaledInstance scaled() {

@@ -64,8 +64,8 @@ public final class SideSearch {
 
   /** Returns a neighbour that is too near, or else the point itself. */
   private int tooNear(int point, double target) {
-    budget.spend(1);
-    for (int i = points.grid().findWithin(points.x(point), points.y(point), target) - 1;
+    budget.spend(points.grid().effort(point));
+    for (int i = points.grid().findWithin(point, points.x(point), points.y(point), 0, target) - 1;
         i >= 0;
         i--) {
       int other = points.grid().found(i);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -66,7 +67,8 @@ public final class OtherColumns {
    * Returns a warning if unused columns would make it another problem, such as discs or boxes in
    * space.
    */
-  public static Optional<String> warning(List<String> header, Scheme scheme, boolean inAnswer) {
+  public static Optional<String> warning(
+      List<String> header, Scheme scheme, boolean inAnswer, boolean offersSizes) {
     List<Integer> used = scheme.columns();
     boolean points = !scheme.x().isRange() && !scheme.y().isRange();
     List<String> ignored =
@@ -88,10 +90,36 @@ public final class OtherColumns {
         ? rival(header, scheme).filter(any -> !inAnswer)
         : Optional.of(
             "%s %s ignored: only %s in the plane are read"
-                .formatted(
-                    String.join(", ", ignored),
-                    ignored.size() == 1 ? "is" : "are",
-                    points ? "points" : "upright rectangles"));
+                    .formatted(
+                        String.join(", ", ignored),
+                        ignored.size() == 1 ? "is" : "are",
+                        points ? "points" : "upright rectangles")
+                + sizeFlag(ignored)
+                    .filter(any -> offersSizes)
+                    .map(
+                        flag ->
+                            "; --sizes "
+                                + ColumnChoice.forShell(flag)
+                                + " gives each item its size")
+                    .orElse(""));
+  }
+
+  private static Optional<String> sizeFlag(List<String> headings) {
+    Function<String, Optional<String>> find =
+        keys ->
+            headings.stream()
+                .filter(heading -> Heading.withoutPrefix(heading).matches(keys))
+                .findFirst();
+    return find.apply("r|radius|radii|rad|weight")
+        .map("radius="::concat)
+        .or(() -> find.apply("diameter").map("diameter="::concat))
+        .or(
+            () ->
+                find.apply("w|width")
+                    .flatMap(
+                        width ->
+                            find.apply("h|height")
+                                .map(height -> "width=" + width + ",height=" + height)));
   }
 
   /** Tells of other columns that would give rectangles too. */

@@ -180,8 +180,7 @@ final class JsonEntries {
     latestScheme.ifPresent(
         scheme -> {
           latestCoordinates = scheme.columns().stream().map(headings::get).toList();
-          OtherColumns.warning(headings, scheme, entries.request().answerTo().isPresent())
-              .ifPresent(this::warnOnce);
+          request.unreadColumns(headings, scheme).ifPresent(this::warnOnce);
         });
   }
 

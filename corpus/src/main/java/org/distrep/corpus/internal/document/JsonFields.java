@@ -82,6 +82,11 @@ record JsonFields(List<String> headings, List<Json> values, String name) impleme
   }
 
   @Override
+  public InputException error(String cause) {
+    return error(0, cause);
+  }
+
+  @Override
   public InputException error(int column, String cause) {
     return values.get(column).error(cause);
   }

@@ -28,7 +28,11 @@ public final class StatedDistance {
    * given one.
    */
   public static Optional<Distance> of(
-      Json document, Optional<Norm> norm, Optional<Size> label, ReadSettings settings) {
+      Json document,
+      Optional<Norm> norm,
+      Optional<Size> label,
+      boolean inTheseSizes,
+      ReadSettings settings) {
     Optional<Size> ownLabel =
         document
             .find("label")
@@ -56,9 +60,13 @@ public final class StatedDistance {
         throw document
             .get(field)
             .error("this is measured in labels: give --label " + ownLabel.get());
-      } else if (!ownLabel.equals(label) && document.find("format").isPresent()) {
+      } else if (!inTheseSizes
+          || (!ownLabel.equals(label) && document.find("format").isPresent())) {
         settings.warn(
-            "\"" + field + "\" is not verified, since it is not measured in these labels");
+            "\""
+                + field
+                + "\" is not verified, since it is not measured in these "
+                + (inTheseSizes ? "labels" : "sizes"));
       } else if (!square && norm.isEmpty()) {
         settings.warn("\"" + field + "\" is not verified: that takes a \"norm\"");
       } else {

@@ -11,6 +11,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.corpus.internal.column.Goal;
 import org.distrep.corpus.internal.column.Scheme;
@@ -25,6 +26,8 @@ import org.distrep.corpus.json.Json;
 public final class Entries {
   private final Request request;
   private final Geography geography;
+  private final Optional<ItemSizes> sizes;
+  private List<Size> listedSizes = List.of();
   private final RangeReader ranges = new RangeReader();
   private final Remarks remarks = new Remarks();
   private final List<Point> points = new ArrayList<>();
@@ -43,6 +46,7 @@ public final class Entries {
   public Entries(Request request) {
     this.request = request;
     this.geography = new Geography(request);
+    this.sizes = request.sizes().map(choice -> new ItemSizes(choice, request.skipsMissing()));
   }
 
   public Request request() {
@@ -72,7 +76,13 @@ public final class Entries {
   }
 
   public Instance instance() {
-    return new Instance(rectangles, names);
+    Instance listed = new Instance(rectangles, names, listedSizes);
+    return sizes.map(read -> read.addTo(listed)).orElse(listed);
+  }
+
+  /** Tells whether any entry has been understood. */
+  public boolean hasBegun() {
+    return !names.isEmpty() || sizes.filter(ItemSizes::hasBegun).isPresent();
   }
 
   /** Takes a GeoJSON {@code crs}, which says whether shapes are in degrees. */
@@ -91,9 +101,24 @@ public final class Entries {
     document.names(seen).ifPresent(all -> names = kept.stream().mapToObj(all::get).toList());
   }
 
+  /** Takes the sizes that a document lists beside its entries, if it does. */
+  public void sizeBy(Json document) {
+    List<Size> all = document.sizes(seen);
+    if (!all.isEmpty() && sizes.isPresent()) {
+      request.warn("the file's own sizes are passed over, since --sizes is given");
+    } else if (!all.isEmpty()) {
+      listedSizes = kept.stream().mapToObj(all::get).toList();
+    }
+  }
+
   /** Adds what some fields give under a scheme. */
   public void add(Scheme scheme, Fields fields, Attributes others) {
     for (int column : scheme.columns()) {
+      if (request.sizes().filter(choice -> choice.reads(fields.heading(column))).isPresent()) {
+        throw fields.error(
+            column,
+            "this is a coordinate, not a size; if each rectangle is an item, give --sizes own");
+      }
       Optional<String> missing = fields.whyMissing(column);
       if (missing.isPresent()) {
         addMissing(fields.name(), others, advice -> fields.error(column, missing.get() + advice));
@@ -119,8 +144,9 @@ public final class Entries {
     Range across = ranges.read(scheme.x(), fields, longitudes);
     Range up = ranges.read(scheme.y(), fields, false);
     Rectangle box = Rectangle.spanning(across.low(), up.low(), across.high(), up.high());
+
     if (across.low().compareTo(across.high()) <= 0) {
-      keep(box, fields.name(), others);
+      keep(box, fields.name(), others, fields::error);
     } else {
       addCrossing(
           eastwards(across, up), box, fields.name(), others, cause -> fields.error(x, cause));
@@ -176,7 +202,8 @@ public final class Entries {
     Attributes all = shape.isPoint() ? others.at(shape.elevation()) : others;
     acrossAntimeridian(shape, box, stated, fills, name)
         .ifPresentOrElse(
-            shifted -> addCrossing(shifted, box, name, all, refusal), () -> keep(box, name, all));
+            shifted -> addCrossing(shifted, box, name, all, refusal),
+            () -> keep(box, name, all, refusal));
   }
 
   /** Settles what takes the whole file, and warns. A file that distrep wrote needs no advice. */
@@ -184,6 +211,9 @@ public final class Entries {
     if (unselected == seen && request.where().isPresent()) {
       throw new InputException(
           "no entry has %s, as --where asks%s".formatted(request.where().get(), otherFields));
+    }
+    if (names.isEmpty() && remarks.has(Remarks.Kind.SIZELESS)) {
+      throw new InputException("every entry lacks a size, so --skip-missing leaves none");
     }
     if (seen > unselected && names.isEmpty() && remarks.has(Remarks.Kind.MISSING)) {
       throw new InputException("every entry lacks a coordinate, so --skip-missing leaves none");
@@ -235,7 +265,13 @@ public final class Entries {
     return guessed;
   }
 
-  private void keep(Rectangle box, String name, Attributes others) {
+  private void keep(
+      Rectangle given, String name, Attributes others, Function<String, InputException> refusal) {
+    if (sizes.isPresent() && !sizes.get().add(given, others, label(name), refusal)) {
+      remarks.add(Remarks.Kind.SIZELESS, label(name));
+      return;
+    }
+    Rectangle box = request.hasOwnSizes() ? ItemSizes.anchorOf(given) : given;
     if (request.answerTo().isPresent()) {
       points.add(box.centre());
     } else if (request.box().isPresent() && box.isPoint()) {
@@ -271,8 +307,8 @@ public final class Entries {
                   Rationals.formatDecimal(plain.xmax())));
     }
     switch (request.crossing().get()) {
-      case SHIFT -> keep(shifted, name, others);
-      case PLANE -> keep(plain, name, others);
+      case SHIFT -> keep(shifted, name, others, refusal);
+      case PLANE -> keep(plain, name, others, refusal);
       case SKIP -> remarks.add(Remarks.Kind.CROSSING, label(name));
     }
   }

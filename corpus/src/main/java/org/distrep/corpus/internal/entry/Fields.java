@@ -17,4 +17,7 @@ public interface Fields {
   String name();
 
   InputException error(int column, String cause);
+
+  /** Returns a refusal at the place of the whole entry. */
+  InputException error(String cause);
 }

@@ -12,6 +12,7 @@ final class Remarks {
   /** What was found, and what follows. */
   enum Kind {
     MISSING("entries lack a coordinate", "they are passed over"),
+    SIZELESS("entries lack a size", "they are passed over"),
     SHAPELESS("features have no geometry", "they are passed over"),
     CROSSING("features cross the antimeridian", "they are left out"),
     LONG_EDGE(

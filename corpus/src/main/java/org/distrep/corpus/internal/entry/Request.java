@@ -1,10 +1,14 @@
 package org.distrep.corpus.internal.entry;
 
+import java.util.List;
 import java.util.Optional;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.internal.column.ColumnChoice;
 import org.distrep.corpus.internal.column.Goal;
+import org.distrep.corpus.internal.column.OtherColumns;
+import org.distrep.corpus.internal.column.Scheme;
+import org.distrep.corpus.internal.column.SizeChoice;
 import org.distrep.corpus.internal.text.ReadSettings;
 
 /**
@@ -17,6 +21,7 @@ import org.distrep.corpus.internal.text.ReadSettings;
 public record Request(
     Optional<Instance> answerTo,
     Optional<Size> box,
+    Optional<SizeChoice> sizes,
     Optional<ColumnChoice> columns,
     Optional<Crossing> crossing,
     Optional<Selection> where,
@@ -49,7 +54,29 @@ public record Request(
   }
 
   public Goal goal() {
-    return answerTo.isPresent() || box.isPresent() ? Goal.POINTS : Goal.RECTANGLES;
+    return answerTo.isPresent() || (box.isPresent() && !hasOwnSizes())
+        ? Goal.POINTS
+        : Goal.RECTANGLES;
+  }
+
+  /** Tells whether each rectangle is an item, and not the place for one. */
+  public boolean hasOwnSizes() {
+    return sizes.filter(choice -> choice.kind() == SizeChoice.Kind.OWN).isPresent();
+  }
+
+  /** Returns a warning of the columns that a scheme and the sizes leave unread, if they matter. */
+  public Optional<String> unreadColumns(List<String> header, Scheme scheme) {
+    if (answerTo.filter(Instance::hasSizes).isPresent()) {
+      return Optional.empty();
+    }
+    return OtherColumns.warning(
+        header.stream()
+            .map(
+                heading -> sizes.filter(choice -> choice.reads(heading)).isPresent() ? "" : heading)
+            .toList(),
+        scheme,
+        answerTo.isPresent(),
+        answerTo.isEmpty() && sizes.isEmpty());
   }
 
   public void warn(String warning) {

@@ -12,6 +12,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 
 /** Rounds points to decimals without leaving their rectangles. */
@@ -24,15 +25,20 @@ public final class DecimalPoints {
   private DecimalPoints() {}
 
   public static List<Point> round(Instance instance, List<Point> points, Norm norm) {
+    int few = Math.min(FEW, points.size());
     // The closest pair of all needs at least as many places as that of a few, which is found
     // sooner.
     BigInteger unit =
-        BigInteger.TEN.pow(places(points.subList(0, Math.min(FEW, points.size())), norm));
+        BigInteger.TEN.pow(
+            places(
+                instance.subset(IntStream.range(0, few).boxed().toList()),
+                points.subList(0, few),
+                norm));
     if (points.stream()
         .allMatch(point -> isMultiple(point.x(), unit) && isMultiple(point.y(), unit))) {
       return points;
     }
-    int places = places(points, norm);
+    int places = places(instance, points, norm);
     return IntStream.range(0, points.size())
         .mapToObj(
             i -> {
@@ -62,9 +68,14 @@ public final class DecimalPoints {
     }
   }
 
-  private static int places(List<Point> points, Norm norm) {
+  private static int places(Instance instance, List<Point> points, Norm norm) {
+    Size least = instance.leastSize();
     BigDecimal closest =
-        ClosestPair.of(points, norm).map(pair -> pair.distance().decimal()).orElse(BigDecimal.ONE);
+        ClosestPair.of(instance, points, norm)
+            .map(
+                pair ->
+                    pair.distance().times(Rationals.min(least.width(), least.height())).decimal())
+            .orElse(BigDecimal.ONE);
     return Math.max(0, GUARD_DIGITS + 1 + closest.scale() - closest.precision());
   }
 

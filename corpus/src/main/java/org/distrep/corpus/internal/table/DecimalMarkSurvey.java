@@ -1,10 +1,14 @@
 package org.distrep.corpus.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.internal.column.SizeChoice;
 import org.distrep.corpus.internal.text.Cells;
 import org.distrep.corpus.internal.text.Delimiter;
 import org.distrep.corpus.internal.text.NumberStyle;
@@ -19,15 +23,21 @@ final class DecimalMarkSurvey {
   }
 
   private final TableLayout layout;
+  private final List<Integer> columns;
   private final Map<NumberStyle, Cell> evidence = new LinkedHashMap<>();
   private @Nullable Cell doubtful;
 
-  DecimalMarkSurvey(TableLayout layout) {
+  DecimalMarkSurvey(TableLayout layout, Optional<SizeChoice> sizes) {
     this.layout = layout;
+    columns = new ArrayList<>(layout.scheme().isPresent() ? layout.columns() : List.of());
+    IntStream.range(0, layout.header().size())
+        .filter(
+            column -> sizes.filter(choice -> choice.reads(layout.header().get(column))).isPresent())
+        .forEach(columns::add);
   }
 
   void observe(Row row) {
-    for (int column : layout.columns()) {
+    for (int column : columns) {
       String number = row.plain(column);
       boolean hasComma = number.indexOf(',') >= 0;
       if (hasComma || (number.indexOf('.') >= 0 && !evidence.containsKey(NumberStyle.POINT))) {

@@ -180,6 +180,7 @@ final class LayoutDetector {
             Optional.empty(),
             box,
             Optional.empty(),
+            Optional.empty(),
             request.crossing(),
             Optional.empty(),
             false,

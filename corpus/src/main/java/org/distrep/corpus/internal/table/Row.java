@@ -126,6 +126,11 @@ final class Row implements Fields {
   }
 
   @Override
+  public InputException error(String cause) {
+    return line.error(cause);
+  }
+
+  @Override
   public InputException error(int column, String cause) {
     String named = name().isEmpty() ? "" : " of " + name();
     return new InputException(

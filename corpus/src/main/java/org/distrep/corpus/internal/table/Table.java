@@ -12,7 +12,6 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.internal.column.ColumnAdvice;
 import org.distrep.corpus.internal.column.ColumnChoice;
 import org.distrep.corpus.internal.column.Goal;
-import org.distrep.corpus.internal.column.OtherColumns;
 import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.entry.Entries;
 import org.distrep.corpus.internal.entry.Request;
@@ -50,7 +49,7 @@ public final class Table {
     this.request = request;
     TableLayout detected = new LayoutDetector(text, request).detect();
     layout = hasStrayQuotes(text, detected) ? detected.withDelimiter(Delimiter.BARE_TAB) : detected;
-    survey = new DecimalMarkSurvey(layout);
+    survey = new DecimalMarkSurvey(layout, request.sizes());
     boolean bare = !layout.hasHeader() && request.goal() == Goal.RECTANGLES;
     mayBeYolo = bare && layout.numbered();
     mayBeNamedYolo = bare && layout.nameColumn() == 0 && request.columns().isEmpty();
@@ -116,9 +115,7 @@ public final class Table {
                   + row.name()
                   + "\" looks like a summary of the others: delete or rename it");
     }
-    if (layout.scheme().isPresent()) {
-      survey.observe(row);
-    }
+    survey.observe(row);
     for (int column = filled.nextClearBit(0);
         column < layout.header().size();
         column = filled.nextClearBit(column + 1)) {
@@ -154,8 +151,7 @@ public final class Table {
   private void warnOfColumns() {
     layout
         .scheme()
-        .flatMap(
-            scheme -> OtherColumns.warning(layout.header(), scheme, request.answerTo().isPresent()))
+        .flatMap(scheme -> request.unreadColumns(layout.header(), scheme))
         .ifPresent(request::warn);
     List<String> headings = layout.header().stream().filter(cell -> !cell.isEmpty()).toList();
     if (request.columns().isEmpty() && HeaderLines.onlyCounts(headings)) {

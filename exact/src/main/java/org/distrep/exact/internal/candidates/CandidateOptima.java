@@ -2,6 +2,7 @@ package org.distrep.exact.internal.candidates;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values that an optimum can take in whole coordinates, never listed. In L∞ and on a line they
  * are (t − b)/k, for an upper edge t, a lower edge b and k &lt; n. In L1 they are fractions whose
- * denominator is the number of pairs on a cycle of constraints, at most 4n.
+ * denominator is the number of pairs on a cycle of constraints, at most 4n. With sizes, each pair
+ * counts for its side.
  */
-record CandidateOptima(int denominators, List<Edges> axes) {
+record CandidateOptima(BigInteger denominators, List<Edges> axes) {
   /**
    * The candidates on either side of a threshold.
    *
@@ -33,14 +35,14 @@ record CandidateOptima(int denominators, List<Edges> axes) {
   /** The sorted edges along each axis, or nothing if any numerator can occur. */
   static CandidateOptima ofChains(List<EvenFrame.Box> boxes) {
     return new CandidateOptima(
-        boxes.size() - 1,
+        BigInteger.valueOf(boxes.size() - 1L),
         List.of(
             new Edges(sorted(boxes, EvenFrame.Box::xmin), sorted(boxes, EvenFrame.Box::xmax)),
             new Edges(sorted(boxes, EvenFrame.Box::ymin), sorted(boxes, EvenFrame.Box::ymax))));
   }
 
-  static CandidateOptima ofCycles(int size) {
-    return new CandidateOptima(4 * size, List.of());
+  static CandidateOptima ofCycles(BigInteger denominators) {
+    return new CandidateOptima(denominators, List.of());
   }
 
   private static List<BigInteger> sorted(
@@ -50,10 +52,14 @@ record CandidateOptima(int denominators, List<Edges> axes) {
 
   /** Returns the lengths next to a threshold, or null if the budget runs out. */
   @Nullable Neighbours around(Distance distance, boolean strict, Budget budget) {
+    if (axes.isEmpty()) {
+      return fareyNeighbours(distance.measure(), strict);
+    }
+    int most = denominators.intValueExact();
     TreeSet<BigFraction> below = new TreeSet<>(List.of(BigFraction.ZERO));
     TreeSet<BigFraction> above = new TreeSet<>();
-    for (int k = 1; k <= denominators; k++) {
-      if (!budget.spend(1 + denominators / EDGES_PER_STEP)) {
+    for (int k = 1; k <= most; k++) {
+      if (!budget.spend(1 + most / EDGES_PER_STEP)) {
         return null;
       }
       BigInteger least = leastWhole(distance.times(BigFraction.of(k)), strict);
@@ -65,6 +71,34 @@ record CandidateOptima(int denominators, List<Edges> axes) {
     return new Neighbours(below.last(), above.stream().findFirst());
   }
 
+  /** Descends the Stern–Brocot tree, a whole run of equal turns at a time. */
+  private Neighbours fareyNeighbours(BigFraction threshold, boolean strict) {
+    // The numerator and the denominator of the bound below, and those of the bound above.
+    BigInteger[][] ends = {{BigInteger.ZERO, BigInteger.ONE}, {BigInteger.ONE, BigInteger.ZERO}};
+    for (int side = 0; ends[0][1].add(ends[1][1]).compareTo(denominators) <= 0; side ^= 1) {
+      BigInteger[] moving = ends[side];
+      BigInteger[] fixed = ends[side ^ 1];
+      BigFraction gap = threshold.multiply(moving[1]).subtract(moving[0]).abs();
+      BigFraction stride = threshold.multiply(fixed[1]).subtract(fixed[0]).abs();
+      BigInteger turns =
+          fixed[1].signum() == 0 ? null : denominators.subtract(moving[1]).divide(fixed[1]);
+      if (!stride.isZero()) {
+        // The threshold itself belongs below if it is strict, and else above.
+        BigInteger fitting =
+            strict == (side == 0)
+                ? Rationals.floor(gap.divide(stride))
+                : Rationals.floor(gap.divide(stride).negate()).not();
+        turns = turns == null ? fitting : turns.min(fitting);
+      }
+      for (int k = 0; k < 2; k++) {
+        moving[k] = moving[k].add(fixed[k].multiply(Objects.requireNonNull(turns)));
+      }
+    }
+    return new Neighbours(
+        BigFraction.of(ends[0][0], ends[0][1]),
+        Optional.of(BigFraction.of(ends[1][0], ends[1][1])));
+  }
+
   private static BigInteger leastWhole(Distance distance, boolean strict) {
     BigInteger floor = Rationals.floor(distance.measure());
     BigInteger whole = distance.norm().isSquared() ? floor.sqrt() : floor;
@@ -74,9 +108,7 @@ record CandidateOptima(int denominators, List<Edges> axes) {
 
   /** Returns the greatest numerator below the given one, and the least that is not. */
   private List<BigInteger> numeratorsAround(BigInteger least) {
-    if (axes.isEmpty()) {
-      return List.of(least.subtract(BigInteger.ONE), least);
-    }
+
     BigInteger under = BigInteger.ZERO;
     BigInteger over = null;
     for (Edges edges : axes) {

@@ -1,12 +1,16 @@
 package org.distrep.exact.internal.candidates;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
@@ -26,11 +30,12 @@ public abstract class CandidateSolver implements ExactSolver {
   protected abstract boolean isSetByChains(Norm norm);
 
   /**
-   * Decides whether points of the boxes can be a positive length apart. Points and measures in the
-   * answer are those of the boxes' frame, and measures are not squared.
+   * Decides whether points of the boxes can be a positive length apart, for each part of their
+   * sizes. Points and measures in the answer are those of the boxes' frame, and measures are not
+   * squared.
    */
   protected abstract Finding reach(
-      List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget);
+      List<EvenFrame.Box> boxes, WholeSizes sizes, Norm norm, BigFraction length, Budget budget);
 
   @Override
   public void optimise(Problem problem, OptimumBracket bracket, Budget budget) {
@@ -45,21 +50,41 @@ public abstract class CandidateSolver implements ExactSolver {
 
   @Override
   public Finding decide(Problem problem, Threshold threshold, Budget budget) {
-    return new Search(problem).decide(threshold, problem.pairBound(0, 1), budget);
+    return new Search(problem).decide(threshold, problem.firstPairBound(), budget);
+  }
+
+  /** Returns a unit in which the sides of every pair are whole. */
+  protected static Size partOfASize(Problem problem) {
+    Size least = problem.instance().leastSize();
+    BigInteger parts = new WholeSizes(least.measure(problem.instance()).sizes()).parts();
+    return new Size(least.width().divide(parts), least.height().divide(parts));
+  }
+
+  /** Returns the greatest side among sizes that are whole. */
+  protected static BigInteger greatestSide(Instance measured) {
+    Size greatest = measured.greatestSize();
+    return Rationals.floor(Rationals.max(greatest.width(), greatest.height()));
   }
 
   private final class Search {
     private final Norm norm;
+    private final Size unit;
+    private final WholeSizes sizes;
     private final EvenFrame frame;
     private final CandidateOptima candidates;
 
     Search(Problem problem) {
       norm = problem.norm();
-      frame = EvenFrame.of(Instance.of(problem.rectangles()));
+      unit = partOfASize(problem);
+      Instance measured = unit.measure(problem.instance());
+      frame = EvenFrame.of(measured);
+      sizes = new WholeSizes(problem.instance().leastSize().measure(problem.instance()).sizes());
+      BigInteger greatest = greatestSide(measured);
       candidates =
-          isSetByChains(norm)
+          isSetByChains(norm) && greatest.equals(BigInteger.ONE)
               ? CandidateOptima.ofChains(frame.boxes())
-              : CandidateOptima.ofCycles(problem.size());
+              : CandidateOptima.ofCycles(
+                  greatest.multiply(BigInteger.valueOf(4L * problem.size())));
     }
 
     /** The optimum of a core is a candidate too, so a refutation holds down to the one below. */
@@ -72,7 +97,7 @@ public abstract class CandidateSolver implements ExactSolver {
       Finding finding =
           next.above()
               .filter(length -> forUser(length).compareTo(known.measure()) <= 0)
-              .map(length -> reach(frame.boxes(), norm, length, budget))
+              .map(length -> reach(frame.boxes(), sizes, norm, length, budget))
               .orElse(known);
       if (finding instanceof LowerBound found) {
         List<Vector> points = found.points().stream().map(this::forUser).toList();
@@ -89,7 +114,7 @@ public abstract class CandidateSolver implements ExactSolver {
 
     private Vector forUser(Vector inFrame) {
       Point point = frame.toUser(Point.of(inFrame.x(), inFrame.y()));
-      return new Vector(point.x().toFraction(), point.y().toFraction());
+      return new Vector(point.x().toFraction(), point.y().toFraction()).times(unit);
     }
   }
 }

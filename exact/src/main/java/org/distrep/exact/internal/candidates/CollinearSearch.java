@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
@@ -11,9 +12,11 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
+import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Proof;
@@ -28,18 +31,28 @@ public final class CollinearSearch {
   private static final int WRITING_NANOS_PER_PAIR = 40;
 
   private final Problem problem;
+  private final Size unit;
   private final Problem alone;
 
-  /** Takes rectangles that lie on one line. */
+  /** Takes a problem that this search {@link #takes}. */
   public CollinearSearch(Problem problem) {
     this.problem = problem;
-    alone = Problem.of(Instance.of(problem.rectangles()), problem.norm(), false);
+    unit = problem.instance().leastSize();
+    alone = Problem.of(plain(problem), problem.norm(), false);
   }
 
-  /** Tells whether all rectangles lie on one horizontal or vertical line. */
-  public static boolean isOnALine(Problem problem) {
-    Rectangle bounds = Instance.of(problem.rectangles()).boundingBox();
-    return bounds.width().isZero() || bounds.height().isZero();
+  /**
+   * Tells whether all rectangles lie on one horizontal or vertical line, and all items are alike.
+   */
+  public static boolean takes(Problem problem) {
+    Rectangle bounds = problem.instance().boundingBox();
+    return (bounds.width().isZero() || bounds.height().isZero())
+        && IntStream.range(0, problem.size()).allMatch(i -> problem.areAlike(0, i));
+  }
+
+  /** Measured in their one size, the items are the paper's points. */
+  private static Instance plain(Problem problem) {
+    return problem.instance().leastSize().measure(Instance.of(problem.rectangles()));
   }
 
   /** Decides a threshold whose measure is positive. */
@@ -54,14 +67,21 @@ public final class CollinearSearch {
             alone,
             bracket.gap(),
             moved -> {
-              bracket.record(moved.placement());
+              bracket.record(proved(moved.placement()));
               bracket.record(proved(moved.refutation()));
             });
-    inner.record(bracket.placement());
+    inner.record(
+        new LowerBound(
+            bracket.placement().points().stream().map(point -> point.in(unit)).toList(),
+            bracket.lower()));
     new IntervalSolver().optimise(alone, inner, budget);
   }
 
   private Finding proved(Finding finding) {
+    if (finding instanceof LowerBound found) {
+      return new LowerBound(
+          found.points().stream().map(point -> point.times(unit)).toList(), found.measure());
+    }
     if (!(finding instanceof Refutation refutation)) {
       return finding;
     }
@@ -78,18 +98,20 @@ public final class CollinearSearch {
     @Override
     public void writeTo(Writer out) throws IOException {
       BigFraction spacing = core.norm().isSquared() ? Surd.sqrt(measure).toFraction() : measure;
-      out.write("line " + Proof.text(spacing));
+      EvenFrame frame = EvenFrame.of(plain(core));
+      int axis = IntervalSolver.isVertical(frame.boxes()) ? 1 : 0;
+      Size size = core.instance().leastSize();
+      out.write("line " + Proof.text(spacing.multiply(axis == 0 ? size.width() : size.height())));
       for (int index : core.indices()) {
         out.write(" " + (index + 1));
       }
-      EvenFrame frame = EvenFrame.of(Instance.of(core.rectangles()));
+
       BigFraction length =
           Rationals.normalize(frame.toFrame(new Distance(Norm.L1, spacing)).measure());
       Schedule schedule =
           new Schedule(
               IntervalSolver.jobs(frame.boxes(), length.getDenominator().multiply(INFINITELY_MANY)),
               length.getNumerator().multiply(INFINITELY_MANY).add(BigInteger.ONE));
-      int axis = IntervalSolver.isVertical(frame.boxes()) ? 1 : 0;
       for (Schedule.JobWindow window :
           Objects.requireNonNull(schedule.findForbiddenRegions(() -> true))) {
         out.write("\nwindow " + edge(window.first(), axis) + " " + edge(window.last(), axis + 2));

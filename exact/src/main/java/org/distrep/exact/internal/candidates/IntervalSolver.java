@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
@@ -20,7 +21,10 @@ public final class IntervalSolver extends CandidateSolver {
 
   @Override
   public void admit(Problem problem) {
-    if (!CollinearSearch.isOnALine(problem)) {
+    if (problem.instance().hasSizes()) {
+      throw new InputException("the intervals engine takes no sizes: use the native engine");
+    }
+    if (!CollinearSearch.takes(problem)) {
       throw new InputException(
           "the intervals engine needs all rectangles on one horizontal or vertical line");
     }
@@ -32,7 +36,8 @@ public final class IntervalSolver extends CandidateSolver {
   }
 
   @Override
-  protected Finding reach(List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget) {
+  protected Finding reach(
+      List<EvenFrame.Box> boxes, WholeSizes sizes, Norm norm, BigFraction length, Budget budget) {
     BigInteger scale = length.getDenominator();
     boolean vertical = isVertical(boxes);
     Schedule schedule = new Schedule(jobs(boxes, scale), length.getNumerator());

@@ -86,7 +86,9 @@ final class GreedyPlacement {
     pinned.forEach(
         (index, point) -> {
           lattice.move(
-              index, lattice.round(point.x()).longValue(), lattice.round(point.y()).longValue());
+              index,
+              lattice.round(point.x(), 0).longValue(),
+              lattice.round(point.y(), 1).longValue());
           lattice
               .obstacle(index, this::point)
               .ifPresent(other -> clashes.add(new Clash(index, other)));
@@ -187,12 +189,12 @@ final class GreedyPlacement {
     Box(int index) {
       this.index = index;
       Rectangle rectangle = problem.rectangles().get(index);
-      BigInteger x = lattice.round(rectangle.xmin());
-      BigInteger y = lattice.round(rectangle.ymin());
+      BigInteger x = lattice.round(rectangle.xmin(), 0);
+      BigInteger y = lattice.round(rectangle.ymin(), 1);
       left = x.longValue();
       bottom = y.longValue();
-      width = lattice.round(rectangle.xmax()).subtract(x);
-      height = lattice.round(rectangle.ymax()).subtract(y);
+      width = lattice.round(rectangle.xmax(), 0).subtract(x);
+      height = lattice.round(rectangle.ymax(), 1).subtract(y);
       size = width.add(height).doubleValue();
     }
 

@@ -4,13 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Threshold;
@@ -19,7 +23,8 @@ import org.distrep.exact.internal.engine.Vector;
 /**
  * The points placed so far, rounded to a lattice about a millionth of the threshold fine and hashed
  * by cell. Lattice coordinates wrap around at 64 bits, so the rectangles may lie at any distance
- * from each other: points that look far apart are, and others are compared in fractions.
+ * from each other: points that look far apart are, and others are compared in fractions. Items of
+ * about one size share a layer, whose cells suit that size.
  */
 final class Lattice {
   /**
@@ -32,12 +37,16 @@ final class Lattice {
 
   private static final int NONE = -1;
 
-  private final Norm norm;
-  private final Metric metric;
+  private final Problem problem;
+  private final Size least;
+  private final Spacing spacing;
   private final Threshold threshold;
   private final int exponent;
   private final double reach;
-  private final int cellBits;
+
+  /** The items added so far, by the bits of their cells' side. Bare points have 0. */
+  private final Map<Integer, List<Integer>> layers = new TreeMap<>();
+
   private final long[] xs;
   private final long[] ys;
   private final int[] firstInBucket;
@@ -46,23 +55,26 @@ final class Lattice {
 
   Lattice(Problem problem, Threshold threshold) {
     this.threshold = threshold;
-    norm = problem.norm();
-    metric = Metric.of(norm);
+    this.problem = problem;
+    Norm norm = problem.norm();
+    least = problem.instance().leastSize();
+    spacing = Spacing.of(Metric.of(norm), least.measure(problem.instance()).sizes());
     int power = norm.isSquared() ? 2 : 1;
     exponent = Bisection.log2(threshold.measure()) / power - 2 * ODD.bitLength();
     BigFraction unit = BigFraction.of(2).pow(exponent).multiply(ODD);
     double measure = threshold.measure().divide(unit.pow(power)).doubleValue();
     reach = norm.isSquared() ? Math.sqrt(measure) : measure;
-    cellBits = Math.getExponent(reach + ERROR) + 1;
+
     xs = new long[problem.size()];
     ys = new long[problem.size()];
     firstInBucket = new int[4 * Integer.highestOneBit(problem.size())];
     nextInBucket = new int[problem.size()];
   }
 
-  /** Returns a coordinate in units of the lattice, rounded down. */
-  BigInteger round(BigFraction value) {
-    BigFraction normal = Rationals.normalize(value);
+  /** Returns a coordinate along an axis in units of the lattice, rounded down. */
+  BigInteger round(BigFraction value, int axis) {
+    BigFraction side = axis == 0 ? least.width() : least.height();
+    BigFraction normal = Rationals.normalize(side.isOne() ? value : value.divide(side));
     BigInteger dividend = normal.getNumerator().shiftLeft(Math.max(0, -exponent));
     BigInteger divisor = normal.getDenominator().multiply(ODD).shiftLeft(Math.max(0, exponent));
     BigInteger[] parts = dividend.divideAndRemainder(divisor);
@@ -77,6 +89,7 @@ final class Lattice {
 
   void clear() {
     Arrays.fill(firstInBucket, NONE);
+    layers.clear();
   }
 
   /** Notes where a point is, without yet making it an obstacle. */
@@ -86,7 +99,9 @@ final class Lattice {
   }
 
   void add(int point) {
-    int bucket = bucket(xs[point], ys[point]);
+    int bits = cellBits(point);
+    layers.computeIfAbsent(bits, any -> new ArrayList<>()).add(point);
+    int bucket = bucket(xs[point], ys[point], Math.max(bits, leastBits()));
     nextInBucket[point] = firstInBucket[bucket];
     firstInBucket[bucket] = point;
   }
@@ -101,7 +116,8 @@ final class Lattice {
             return false;
           }
           return (length < reach - ERROR && !wraps)
-              || !threshold.isMetBy(exact.apply(point).minus(exact.apply(other)).measure(norm));
+              || !threshold.isMetBy(
+                  problem.measure(point, other, exact.apply(point).minus(exact.apply(other))));
         });
   }
 
@@ -113,23 +129,53 @@ final class Lattice {
   }
 
   private OptionalInt search(int point, IntPredicate wanted) {
-    for (int cell = 0; cell < 9; cell++) {
-      long x = xs[point] + ((cell / 3 - 1L) << cellBits);
-      long y = ys[point] + ((cell % 3 - 1L) << cellBits);
-      for (int other = firstInBucket[bucket(x, y)]; other != NONE; other = nextInBucket[other]) {
-        if (wanted.test(other)) {
-          return OptionalInt.of(other);
+    int own = cellBits(point);
+    for (Map.Entry<Integer, List<Integer>> layer : layers.entrySet()) {
+      if (own == 0 && layer.getKey() == 0) {
+        continue;
+      }
+      int bits = Math.max(layer.getKey(), leastBits());
+      long span = 1L << Math.max(0, own - bits);
+      OptionalInt found =
+          span > 1 && span > layer.getValue().size() / span / 4
+              ? layer.getValue().stream().mapToInt(other -> other).filter(wanted).findFirst()
+              : searchCells(point, bits, span, wanted);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private OptionalInt searchCells(int point, int bits, long span, IntPredicate wanted) {
+    for (long column = -span; column <= span; column++) {
+      for (long row = -span; row <= span; row++) {
+        int bucket = bucket(xs[point] + (column << bits), ys[point] + (row << bits), bits);
+        for (int other = firstInBucket[bucket]; other != NONE; other = nextInBucket[other]) {
+          if (wanted.test(other)) {
+            return OptionalInt.of(other);
+          }
         }
       }
     }
     return OptionalInt.empty();
   }
 
-  private double length(int a, int b) {
-    return metric.length((double) (xs[a] - xs[b]), (double) (ys[a] - ys[b]));
+  /** A cell is wider than the reach between two items of its layer. */
+  private int cellBits(int point) {
+    double side = 2 * Math.max(spacing.half(point, 0), spacing.half(point, 1));
+    return side == 0 ? 0 : Math.getExponent((reach + ERROR) * side) + 1;
   }
 
-  private int bucket(long x, long y) {
+  private int leastBits() {
+    return Math.getExponent(reach + ERROR) + 1;
+  }
+
+  private double length(int a, int b) {
+    return spacing.distance(a, b, (double) (xs[a] - xs[b]), (double) (ys[a] - ys[b]));
+  }
+
+  private int bucket(long x, long y, int cellBits) {
     long hash = ((x >> cellBits) * 0x9E3779B97F4A7C15L + (y >> cellBits)) * 0xC2B2AE3D27D4EB4FL;
     return (int) (hash >>> Integer.SIZE) & (firstInBucket.length - 1);
   }

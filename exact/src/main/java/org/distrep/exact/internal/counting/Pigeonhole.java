@@ -15,6 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
@@ -25,7 +26,10 @@ import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 
-/** Tries to decide a threshold by matching the rectangles to a square grid. */
+/**
+ * Tries to decide a threshold by matching the rectangles to a grid. Its cells are shaped like the
+ * least item to refute, and like the greatest to place.
+ */
 public final class Pigeonhole {
   private static final int INDEX_BITS = 30;
 
@@ -37,10 +41,17 @@ public final class Pigeonhole {
 
   private final Problem problem;
   private final Rectangle bounds;
+  private final Size least;
+  private final Size greatest;
 
   public Pigeonhole(Problem problem) {
     this.problem = problem;
-    bounds = Instance.of(problem.rectangles()).boundingBox();
+    Instance instance = problem.instance();
+    bounds = instance.boundingBox();
+    List<Integer> solid =
+        IntStream.range(0, problem.size()).filter(i -> !instance.isBare(i)).boxed().toList();
+    least = instance.subset(solid).leastSize();
+    greatest = instance.greatestSize();
   }
 
   /** Decides a positive threshold if a grid does, and leaves it open if not. */
@@ -69,8 +80,8 @@ public final class Pigeonhole {
     BigFraction diameter =
         threshold.strict() ? threshold.measure() : threshold.measure().divide(MARGIN);
     BigFraction unitDiameter = new Vector(BigFraction.ONE, BigFraction.ONE).measure(problem.norm());
-    SquareGrid grid =
-        new SquareGrid(corner, length(diameter.divide(unitDiameter), RoundingMode.DOWN));
+    CellGrid grid =
+        new CellGrid(corner, length(diameter.divide(unitDiameter), RoundingMode.DOWN), least);
     Map<Integer, CellMatching.Block> blocks = grid.blocks(false, budget);
     List<Integer> crowd = new CellMatching(blocks).run(budget);
     if (crowd == null || crowd.isEmpty()) {
@@ -84,7 +95,7 @@ public final class Pigeonhole {
   private Finding place(Threshold threshold, int corner, Budget budget) {
     BigFraction measure =
         threshold.strict() ? threshold.measure().multiply(MARGIN) : threshold.measure();
-    SquareGrid grid = new SquareGrid(corner, length(measure, RoundingMode.UP));
+    CellGrid grid = new CellGrid(corner, length(measure, RoundingMode.UP), greatest);
     Map<Integer, CellMatching.Block> blocks = grid.blocks(true, budget);
     CellMatching matching = new CellMatching(blocks);
     if (blocks.size() < problem.size() || !List.of().equals(matching.run(budget))) {
@@ -108,17 +119,17 @@ public final class Pigeonhole {
         direction == RoundingMode.UP ? rough.add(rough.ulp()) : rough.subtract(rough.ulp()));
   }
 
-  /** Square cells that spread inward from a corner of the bounding box. */
-  private final class SquareGrid {
+  /** Cells that spread inward from a corner of the bounding box. */
+  private final class CellGrid {
     private final Vector origin;
     private final Vector step;
 
-    SquareGrid(int corner, BigFraction side) {
+    CellGrid(int corner, BigFraction side, Size size) {
       boolean left = corner % 2 == 0;
       boolean bottom = corner < 2;
       origin =
           new Vector(left ? bounds.xmin() : bounds.xmax(), bottom ? bounds.ymin() : bounds.ymax());
-      step = new Vector(left ? side : side.negate(), bottom ? side : side.negate());
+      step = new Vector(left ? side : side.negate(), bottom ? side : side.negate()).times(size);
     }
 
     /**
@@ -131,7 +142,7 @@ public final class Pigeonhole {
         Rectangle r = problem.rectangles().get(index);
         int[] x = range(r.xmin(), r.xmax(), origin.x(), step.x(), corners);
         int[] y = range(r.ymin(), r.ymax(), origin.y(), step.y(), corners);
-        if (x[1] > 0 && y[1] > 0) {
+        if (x[1] > 0 && y[1] > 0 && (corners || !problem.instance().isBare(index))) {
           blocks.put(index, new CellMatching.Block(new CellMatching.Cell(x[0], y[0]), x[1], y[1]));
         }
       }

@@ -25,7 +25,7 @@ public final class OptimumBracket {
     this.tolerance = problem.norm().isSquared() ? gap.add(1).pow(2) : BigFraction.ONE;
     this.listener = listener;
     this.placement = problem.corners();
-    this.refutation = problem.pairBound(0, 1);
+    this.refutation = problem.firstPairBound();
   }
 
   /** Keeps a placement that raises the lower bound, or a refutation that is no weaker. */

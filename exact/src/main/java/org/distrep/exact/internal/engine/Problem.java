@@ -12,47 +12,63 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 
 /**
- * Two or more of the user's rectangles, in the user's order.
+ * Some of the user's rectangles, in the user's order. Two at least can conflict.
  *
- * @param norm the norm in which distances are measured
- * @param rectangles the rectangles
  * @param indices where each stands in the user's instance, ascending
  * @param wantsProof whether each refutation must carry a {@link Proof}
  */
-public record Problem(
-    Norm norm, List<Rectangle> rectangles, List<Integer> indices, boolean wantsProof) {
-
+public record Problem(Norm norm, Instance instance, List<Integer> indices, boolean wantsProof) {
   public static Problem of(Instance instance, Norm norm, boolean wantsProof) {
-    List<Integer> all = IntStream.range(0, instance.size()).boxed().toList();
-    return new Problem(norm, instance.rectangles(), all, wantsProof);
+    return new Problem(
+        norm, instance, IntStream.range(0, instance.size()).boxed().toList(), wantsProof);
   }
 
   public int size() {
-    return rectangles.size();
+    return instance.size();
+  }
+
+  public List<Rectangle> rectangles() {
+    return instance.rectangles();
   }
 
   /** Returns the problem of the rectangles at the given ascending positions. */
   public Problem subset(List<Integer> positions) {
     return new Problem(
         norm,
-        positions.stream().map(rectangles::get).toList(),
+        instance.subset(positions),
         positions.stream().map(indices::get).toList(),
         wantsProof);
   }
 
-  /** Returns the placement that needs no search: lower left corners, which reach distance 0. */
-  public LowerBound corners() {
-    return new LowerBound(
-        rectangles.stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(), BigFraction.ZERO);
+  /** Tells whether two items must keep any distance, which two bare points need not. */
+  public boolean canConflict(int first, int second) {
+    return !instance.isBare(first) || !instance.isBare(second);
+  }
+
+  /** Tells whether two items have exactly the same size. */
+  public boolean areAlike(int first, int second) {
+    return !instance.hasSizes() || instance.sizes().get(first).equals(instance.sizes().get(second));
+  }
+
+  /** Returns the measure of two items whose points differ by a vector. */
+  public BigFraction measure(int first, int second, Vector difference) {
+    return difference.in(instance.pairSize(first, second)).measure(norm);
   }
 
   /** Returns the placement of points that lie in their rectangles, with their exact distance. */
   public LowerBound measure(List<Vector> points) {
     List<Point> exact = points.stream().map(point -> Point.of(point.x(), point.y())).toList();
-    if (!IntStream.range(0, size()).allMatch(i -> rectangles.get(i).contains(exact.get(i)))) {
+    if (!IntStream.range(0, size()).allMatch(i -> instance.get(i).contains(exact.get(i)))) {
       throw new IllegalStateException("a search put a point outside its rectangle");
     }
-    return new LowerBound(points, ClosestPair.of(exact, norm).orElseThrow().distance().measure());
+    return new LowerBound(
+        points, ClosestPair.of(instance, exact, norm).orElseThrow().distance().measure());
+  }
+
+  /** Returns the placement that needs no search: lower left corners, which reach distance 0. */
+  public LowerBound corners() {
+    return new LowerBound(
+        rectangles().stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(), BigFraction.ZERO);
   }
 
   /**
@@ -67,12 +83,18 @@ public record Problem(
     }
   }
 
+  /** Returns the {@link #pairBound} of the first pair that has one. */
+  public Refutation firstPairBound() {
+    return pairBound(
+        0, IntStream.range(1, size()).filter(j -> canConflict(0, j)).findFirst().orElseThrow());
+  }
+
   /** Returns the least {@link #pairBound}, by trying every pair. */
   public Refutation tightestPairBound() {
-    Refutation least = pairBound(0, 1);
+    Refutation least = firstPairBound();
     for (int j = 2; j < size(); j++) {
       for (int i = 0; i < j; i++) {
-        Refutation bound = pairBound(i, j);
+        Refutation bound = canConflict(i, j) ? pairBound(i, j) : least;
         least = bound.measure().compareTo(least.measure()) < 0 ? bound : least;
       }
     }
@@ -81,8 +103,8 @@ public record Problem(
 
   /** Returns the bound that two rectangles set by their farthest corners. */
   public Refutation pairBound(int first, int second) {
-    Rectangle a = rectangles.get(first);
-    Rectangle b = rectangles.get(second);
+    Rectangle a = instance.get(first);
+    Rectangle b = instance.get(second);
     Vector farthest =
         new Vector(
             Rationals.max(a.xmax().subtract(b.xmin()), b.xmax().subtract(a.xmin())),
@@ -90,6 +112,6 @@ public record Problem(
     int i = indices.get(Math.min(first, second));
     int j = indices.get(Math.max(first, second));
     Proof proof = out -> out.write("pair 1 " + (i + 1) + " " + (j + 1) + "\n");
-    return new Refutation(farthest.measure(norm), List.of(i, j), true, proof);
+    return new Refutation(measure(first, second, farthest), List.of(i, j), true, proof);
   }
 }

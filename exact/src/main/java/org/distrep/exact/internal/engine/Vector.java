@@ -2,6 +2,7 @@ package org.distrep.exact.internal.engine;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Size;
 
 /**
  * A rational point, or the difference of two.
@@ -18,5 +19,19 @@ public record Vector(BigFraction x, BigFraction y) {
   /** Returns the length, or its square in L2. */
   public BigFraction measure(Norm norm) {
     return norm.length(x, y).measure();
+  }
+
+  /** Returns this in the widths and heights of a size. */
+  public Vector in(Size unit) {
+    return isOne(unit) ? this : new Vector(x.divide(unit.width()), y.divide(unit.height()));
+  }
+
+  /** Undoes {@link #in}. */
+  public Vector times(Size unit) {
+    return isOne(unit) ? this : new Vector(x.multiply(unit.width()), y.multiply(unit.height()));
+  }
+
+  private static boolean isOne(Size unit) {
+    return unit.width().isOne() && unit.height().isOne();
   }
 }

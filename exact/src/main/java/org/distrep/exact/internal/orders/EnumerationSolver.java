@@ -28,7 +28,7 @@ public final class EnumerationSolver implements ExactSolver {
     List<List<Integer>> orders = permutations(problem.size());
     for (List<Integer> inX : orders) {
       for (List<Integer> inY : orders) {
-        List<OrderProgram.Separation> separations = separations(inX, inY);
+        List<OrderProgram.Separation> separations = separations(problem, inX, inY);
         if (separations.stream()
             .allMatch(s -> s.greatest(problem.rectangles()).compareTo(bracket.lower()) > 0)) {
           Finding best =
@@ -44,13 +44,16 @@ public final class EnumerationSolver implements ExactSolver {
   }
 
   /** Takes the rank of each point in x and in y. */
-  private static List<OrderProgram.Separation> separations(List<Integer> inX, List<Integer> inY) {
+  private static List<OrderProgram.Separation> separations(
+      Problem problem, List<Integer> inX, List<Integer> inY) {
     List<OrderProgram.Separation> separations = new ArrayList<>();
     for (int j = 1; j < inX.size(); j++) {
       for (int i = 0; i < j; i++) {
         int x = Integer.signum(inX.get(j) - inX.get(i));
         int y = Integer.signum(inY.get(j) - inY.get(i));
-        separations.add(new OrderProgram.Separation(i, j, x, y));
+        if (problem.canConflict(i, j)) {
+          separations.add(OrderProgram.Separation.of(problem, i, j, x, y));
+        }
       }
     }
     return separations;

@@ -9,6 +9,7 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
+import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Vector;
 
 /**
@@ -16,15 +17,16 @@ import org.distrep.exact.internal.engine.Vector;
  * of a pair's differences fixed its distance is linear, so this is a linear program.
  */
 public final class OrderProgram {
-  /**
-   * Asks that x · dx + y · dy is at least the distance, for d = second point − first point.
-   *
-   * @param first a position in the problem
-   * @param second another
-   * @param x −1, 0 or 1
-   * @param y −1, 0 or 1
-   */
-  public record Separation(int first, int second, int x, int y) {
+  /** Asks that x · dx + y · dy is at least the distance, for d = second point − first point. */
+  public record Separation(int first, int second, BigFraction x, BigFraction y) {
+    /** Takes the signs, −1, 0 or 1, with which dx and dy count in the pair's size. */
+    public static Separation of(Problem problem, int first, int second, int x, int y) {
+      Vector normal =
+          new Vector(BigFraction.of(x), BigFraction.of(y))
+              .in(problem.instance().pairSize(first, second));
+      return new Separation(first, second, normal.x(), normal.y());
+    }
+
     /** Returns the value of x · dx + y · dy at the lower left corners. */
     BigFraction atCorners(List<Rectangle> rectangles) {
       Rectangle a = rectangles.get(first);
@@ -34,9 +36,9 @@ public final class OrderProgram {
 
     /** Returns the greatest value of x · dx + y · dy. */
     BigFraction greatest(List<Rectangle> rectangles) {
-      BigFraction width = rectangles.get(x > 0 ? second : first).width();
-      BigFraction height = rectangles.get(y > 0 ? second : first).height();
-      return atCorners(rectangles).add(width.multiply(x * x)).add(height.multiply(y * y));
+      BigFraction width = rectangles.get(x.signum() > 0 ? second : first).width();
+      BigFraction height = rectangles.get(y.signum() > 0 ? second : first).height();
+      return atCorners(rectangles).add(width.multiply(x.abs())).add(height.multiply(y.abs()));
     }
   }
 
@@ -54,16 +56,17 @@ public final class OrderProgram {
         separations.stream().map(s -> s.atCorners(rectangles)).reduce(cap, Rationals::min);
     int distance = 2 * rectangles.size();
     Tableau tableau = new Tableau(distance + 1);
-    tableau.addRow(Map.of(distance, 1), cap.subtract(start));
+    tableau.addRow(Map.of(distance, BigFraction.ONE), cap.subtract(start));
     for (int i = 0; i < rectangles.size(); i++) {
-      tableau.addRow(Map.of(2 * i, 1), rectangles.get(i).width());
-      tableau.addRow(Map.of(2 * i + 1, 1), rectangles.get(i).height());
+      tableau.addRow(Map.of(2 * i, BigFraction.ONE), rectangles.get(i).width());
+      tableau.addRow(Map.of(2 * i + 1, BigFraction.ONE), rectangles.get(i).height());
     }
     for (Separation s : separations) {
       int a = 2 * s.first;
       int b = 2 * s.second;
       tableau.addRow(
-          Map.of(a, s.x, b, -s.x, a + 1, s.y, b + 1, -s.y, distance, 1),
+          Map.of(
+              a, s.x, b, s.x.negate(), a + 1, s.y, b + 1, s.y.negate(), distance, BigFraction.ONE),
           s.atCorners(rectangles).subtract(start));
     }
     if (!tableau.maximise(budget)) {

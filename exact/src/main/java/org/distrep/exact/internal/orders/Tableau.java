@@ -29,13 +29,13 @@ final class Tableau {
   Tableau(int variables) {
     columns = variables;
     free = IntStream.range(0, variables).toArray();
-    addRow(Map.of(variables - 1, -1), BigFraction.ZERO);
+    addRow(Map.of(variables - 1, BigFraction.of(-1)), BigFraction.ZERO);
   }
 
-  void addRow(Map<Integer, Integer> coefficients, BigFraction bound) {
+  void addRow(Map<Integer, BigFraction> coefficients, BigFraction bound) {
     BigFraction[] row = new BigFraction[columns + 1];
     Arrays.fill(row, BigFraction.ZERO);
-    coefficients.forEach((variable, value) -> row[variable] = BigFraction.of(value));
+    coefficients.forEach((variable, value) -> row[variable] = value);
     row[columns] = bound;
     basic.add(columns + rows.size());
     rows.add(row);

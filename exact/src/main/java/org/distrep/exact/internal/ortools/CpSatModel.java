@@ -6,11 +6,13 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.internal.engine.Vector;
@@ -24,19 +26,25 @@ final class CpSatModel {
   final CpModel model = new CpModel();
   private final boolean turned;
   private final long scale;
-  private final long distance;
+
   private final List<Position> positions = new ArrayList<>();
 
   private record Position(IntVar variable, long min, long max) {}
 
-  CpSatModel(List<EvenFrame.Box> boxes, Norm norm, BigFraction length) {
+  CpSatModel(List<EvenFrame.Box> boxes, WholeSizes sizes, Norm norm, BigFraction length) {
     turned = norm == Norm.L1;
     scale = 2 * length.getDenominator().longValueExact();
-    distance = 2 * length.getNumerator().longValueExact();
+    BigInteger perPart = length.getNumerator().shiftLeft(1);
     boxes.forEach(this::addPoint);
     for (int j = 1; j < boxes.size(); j++) {
       for (int i = 0; i < j; i++) {
-        separate(i, j);
+        if (sizes.across(i, j, 0).signum() > 0) {
+          separate(
+              i,
+              j,
+              sizes.across(i, j, 0).multiply(perPart),
+              sizes.across(i, j, 1).multiply(perPart));
+        }
       }
     }
   }
@@ -66,15 +74,20 @@ final class CpSatModel {
   }
 
   /** Leaves out a pair that is always far enough apart, and each side that is impossible. */
-  private void separate(int i, int j) {
+  private void separate(int i, int j, BigInteger... wanted) {
+    long[] distances =
+        Stream.of(wanted)
+            .mapToLong(length -> length.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+            .toArray();
     List<Position> behind =
         Stream.of(2 * i, 2 * j, 2 * i + 1, 2 * j + 1).map(positions::get).toList();
     if (IntStream.range(0, 4)
-        .anyMatch(s -> behind.get(s ^ 1).min - behind.get(s).max >= distance)) {
+        .anyMatch(s -> behind.get(s ^ 1).min - behind.get(s).max >= distances[s / 2])) {
       return;
     }
     List<Literal> choices = new ArrayList<>();
     for (int side = 0; side < 4; side++) {
+      long distance = distances[side / 2];
       Position rear = behind.get(side);
       Position front = behind.get(side ^ 1);
       if (front.max - rear.min >= distance) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -28,9 +29,11 @@ public final class CpSatSolver extends CandidateSolver {
   @Override
   public void admit(Problem problem) {
     problem.requireAtMost(OrToolsCall.MAX_RECTANGLES, "cp-sat");
-    // CP-SAT adds up the ranges of all 2n variables, each scaled by up to 16n.
+    // CP-SAT adds up the ranges of all 2n variables, each scaled by up to 16n times the greatest
+    // side.
     long headroom = 32L * problem.size() * problem.size();
-    BigInteger extent = EvenFrame.of(Instance.of(problem.rectangles())).extent();
+    Instance measured = partOfASize(problem).measure(problem.instance());
+    BigInteger extent = EvenFrame.of(measured).extent().multiply(greatestSide(measured));
     if (extent.multiply(BigInteger.valueOf(headroom)).bitLength() > SUM_BITS) {
       throw new InputException(
           "as whole numbers these coordinates take "
@@ -45,9 +48,10 @@ public final class CpSatSolver extends CandidateSolver {
   }
 
   @Override
-  protected Finding reach(List<EvenFrame.Box> boxes, Norm norm, BigFraction length, Budget budget) {
+  protected Finding reach(
+      List<EvenFrame.Box> boxes, WholeSizes sizes, Norm norm, BigFraction length, Budget budget) {
     OrToolsCall.load();
-    CpSatModel model = new CpSatModel(boxes, norm, length);
+    CpSatModel model = new CpSatModel(boxes, sizes, norm, length);
     CpSolver solver = new CpSolver();
     solver
         .getParameters()

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.corpus.Norm;
 import org.distrep.exact.internal.engine.Budget;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,17 @@ final class MipModel {
    */
   record Solution(List<Double> coordinates, double bound) {
     double difference(Pair pair, int axis) {
-      return coordinates.get(2 * pair.second + axis) - coordinates.get(2 * pair.first + axis);
+      return (coordinates.get(2 * pair.second + axis) - coordinates.get(2 * pair.first + axis))
+          / (axis == 0 ? pair.width : pair.height);
     }
   }
 
-  /** Two rectangles that can be close, and the angles at which their chords meet. */
-  record Pair(int first, int second, TreeSet<Double> angles) {}
+  /** Two rectangles that can be close, their size, and the angles at which their chords meet. */
+  record Pair(int first, int second, double width, double height, TreeSet<Double> angles) {
+    private Chord chord(double x, double y, double factor) {
+      return new Chord(x / width, y / height, factor);
+    }
+  }
 
   private record Chord(double x, double y, double factor) {}
 
@@ -54,7 +60,7 @@ final class MipModel {
 
   private int attempt;
 
-  MipModel(Norm norm, double[] min, double[] max) {
+  MipModel(Norm norm, Spacing spacing, double[] min, double[] max) {
     this.norm = norm;
     this.min = min;
     this.max = max;
@@ -63,9 +69,9 @@ final class MipModel {
         double dx = Math.max(0, Math.max(least(2 * i, 2 * j, 1), least(2 * i, 2 * j, -1)));
         double dy =
             Math.max(0, Math.max(least(2 * i + 1, 2 * j + 1, 1), least(2 * i + 1, 2 * j + 1, -1)));
-        if (Metric.of(norm).length(dx, dy) < 1 + MipSolver.TOLERANCE) {
+        if (spacing.distance(i, j, dx, dy) < 1 + MipSolver.TOLERANCE) {
           List<Double> axes = List.of(-Math.PI, -Math.PI / 2, 0.0, Math.PI / 2, Math.PI);
-          pairs.add(new Pair(i, j, new TreeSet<>(axes)));
+          pairs.add(new Pair(i, j, spacing.width(i, j), spacing.height(i, j), new TreeSet<>(axes)));
         }
       }
     }
@@ -193,7 +199,7 @@ final class MipModel {
     if (!norm.isSquared()) {
       Metric metric = Metric.of(norm);
       return IntStream.range(0, 4)
-          .mapToObj(side -> new Chord(metric.normalX(side), metric.normalY(side), 1))
+          .mapToObj(side -> pair.chord(metric.normalX(side), metric.normalY(side), 1))
           .toList();
     }
     List<Double> angles = List.copyOf(pair.angles);
@@ -201,7 +207,7 @@ final class MipModel {
     for (int k = 1; k < angles.size(); k++) {
       double half = (angles.get(k) - angles.get(k - 1)) / 2;
       double middle = angles.get(k - 1) + half;
-      chords.add(new Chord(StrictMath.cos(middle), StrictMath.sin(middle), StrictMath.cos(half)));
+      chords.add(pair.chord(StrictMath.cos(middle), StrictMath.sin(middle), StrictMath.cos(half)));
     }
     return chords;
   }

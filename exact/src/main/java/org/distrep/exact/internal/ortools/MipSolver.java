@@ -11,11 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.engine.OptimumBracket;
@@ -45,7 +47,7 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
   @Override
   public void admit(Problem problem) {
     problem.requireAtMost(OrToolsCall.MAX_RECTANGLES, backend.id());
-    Rectangle bounds = Instance.of(problem.rectangles()).boundingBox();
+    Rectangle bounds = problem.instance().leastSize().measure(problem.instance()).boundingBox();
     Distance extent = problem.norm().length(bounds.width(), bounds.height());
     Distance unit = new Distance(problem.norm(), problem.tightestPairBound().measure());
     if (!unit.isZero() && extent.compareTo(unit.times(BigFraction.of(MAX_EXTENT))) > 0) {
@@ -73,6 +75,8 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
     private final Problem problem;
     private final OptimumBracket bracket;
     private final Budget budget;
+    private final Size least;
+    private final Instance measured;
     private final Rectangle bounds;
     private final BigFraction unit;
     private final MipModel model;
@@ -81,11 +85,14 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
       this.problem = problem;
       this.bracket = bracket;
       this.budget = budget;
-      bounds = Instance.of(problem.rectangles()).boundingBox();
+      least = problem.instance().leastSize();
+      measured = least.measure(problem.instance());
+      bounds = measured.boundingBox();
       unit = problem.norm().isSquared() ? rootFromAbove(bracket.upper()) : bracket.upper();
       model =
           new MipModel(
               problem.norm(),
+              Spacing.of(Metric.of(problem.norm()), measured.sizes()),
               scaled(r -> new Vector(r.xmin(), r.ymin())),
               scaled(r -> new Vector(r.xmax(), r.ymax())));
     }
@@ -96,7 +103,7 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
     }
 
     private double[] scaled(Function<Rectangle, Vector> corner) {
-      return problem.rectangles().stream()
+      return measured.rectangles().stream()
           .map(corner)
           .flatMap(v -> Stream.of(v.x().subtract(bounds.xmin()), v.y().subtract(bounds.ymin())))
           .mapToDouble(offset -> offset.divide(unit).doubleValue())
@@ -143,7 +150,7 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
       BigFraction finest = measure(10 * TOLERANCE);
       for (int axis = 0; axis < 2; axis++) {
         TreeSet<BigFraction> edges = new TreeSet<>();
-        for (Rectangle r : problem.rectangles()) {
+        for (Rectangle r : measured.rectangles()) {
           edges.addAll(axis == 0 ? List.of(r.xmin(), r.xmax()) : List.of(r.ymin(), r.ymax()));
         }
         if (edges.stream().anyMatch(e -> edges.subSet(e, e.add(finest)).size() > 1)) {
@@ -161,16 +168,17 @@ public record MipSolver(MipBackend backend) implements ExactSolver {
     private OrderProgram.Separation separation(MipModel.Pair pair, MipModel.Solution solution) {
       Metric metric = Metric.of(problem.norm());
       int side = metric.side(solution.difference(pair, 0), solution.difference(pair, 1));
-      return new OrderProgram.Separation(
-          pair.first(), pair.second(), metric.normalX(side), metric.normalY(side));
+      return OrderProgram.Separation.of(
+          problem, pair.first(), pair.second(), metric.normalX(side), metric.normalY(side));
     }
 
     private List<Vector> points(MipModel.Solution solution) {
       Iterator<Double> values = solution.coordinates().iterator();
       List<Vector> points = new ArrayList<>();
-      for (Rectangle r : problem.rectangles()) {
+      for (Rectangle r : measured.rectangles()) {
         BigFraction x = exact(values.next(), bounds.xmin(), r.xmin(), r.xmax());
-        points.add(new Vector(x, exact(values.next(), bounds.ymin(), r.ymin(), r.ymax())));
+        points.add(
+            new Vector(x, exact(values.next(), bounds.ymin(), r.ymin(), r.ymax())).times(least));
       }
       return points;
     }

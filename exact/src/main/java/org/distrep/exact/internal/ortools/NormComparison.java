@@ -33,7 +33,7 @@ public record NormComparison(ExactSolver polygonal) implements ExactSolver {
   }
 
   private void compareWith(Norm norm, Problem problem, OptimumBracket bracket, Budget budget) {
-    Problem other = new Problem(norm, problem.rectangles(), problem.indices(), false);
+    Problem other = new Problem(norm, problem.instance(), problem.indices(), false);
     OptimumBracket bounds = new OptimumBracket(other, bracket.gap(), moved -> {});
     optimise(other, bounds, budget);
     bracket.record(problem.measure(bounds.placement().points()));

@@ -174,7 +174,7 @@ record DiscPlan(Frame frame, Pairs pairs) implements SearchPlan {
               .map(index -> Collections.binarySearch(indices, index))
               .filter(i -> i != dropped)
               .toList();
-      if (budget.isSpent() || rest.size() < 2) {
+      if (budget.isSpent() || !frame.problem.instance().subset(rest).hasPair()) {
         return;
       } else if (rest.size() < core.size()
           && new ExhaustiveSearch(frame.problem.subset(rest))

@@ -37,7 +37,7 @@ public final class ExhaustiveSearch {
 
   /** Tells whether a problem is solved in polynomial time, as intervals on a line. */
   public static boolean isScheduled(Problem problem) {
-    return problem.size() >= LEAST_SCHEDULED && CollinearSearch.isOnALine(problem);
+    return problem.size() >= LEAST_SCHEDULED && CollinearSearch.takes(problem);
   }
 
   /**

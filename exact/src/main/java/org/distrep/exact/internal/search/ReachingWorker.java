@@ -84,7 +84,7 @@ final class ReachingWorker implements Worker {
             .distinct()
             .sorted()
             .toList();
-    if (jammed.size() < 2
+    if (!frame.problem.instance().subset(jammed).hasPair()
         || jammed.size() == pinned.size()
         || jammed.size() > DiscSearch.LINEAR_PROGRAM_LIMIT) {
       return Finding.OPEN;

@@ -32,6 +32,7 @@ final class AcceptedFailures {
       ReducedFailure known = FailureJson.read(file);
       ClaimKey key = known.key();
       if (!settings.norms().contains(key.norm())
+          || !settings.meetsSizes(known.instance().hasSizes())
           || !Judge.applicable(examiner.rules(), key.norm()).contains(key.claim())) {
         continue;
       }

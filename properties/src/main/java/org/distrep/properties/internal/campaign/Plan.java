@@ -25,6 +25,7 @@ import org.distrep.properties.internal.outcome.ReducedFailure;
 import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.Shard;
 import org.distrep.properties.internal.schedule.Deadline;
+import org.distrep.properties.internal.shrink.SizeChanges;
 import org.distrep.properties.internal.text.Digest;
 import org.distrep.properties.internal.trial.Watchdog;
 
@@ -147,15 +148,20 @@ final class Plan {
     List<Task> tasks = new ArrayList<>();
     for (long position : positions) {
       Source source =
-          isGenerated(position)
-              ? source(
-                  Case.of(CaseRow.GENERATED + (position - before.size() + 1), generated.next()),
-                  Effort.QUICK,
-                  Optional.empty())
-              : listedSource(position);
+          isGenerated(position) ? generated(position, generated.next()) : listedSource(position);
       settings.norms().forEach(norm -> tasks.add(new Task(position, norm, source)));
     }
     return tasks;
+  }
+
+  private Source generated(long position, Instance instance) {
+    String name = CaseRow.GENERATED + (position - before.size() + 1);
+    return (examiner, norm) ->
+        examiner.submit(
+            Case.of(name, SizeChanges.measurableIn(norm, instance)),
+            norm,
+            Effort.QUICK,
+            Optional.empty());
   }
 
   private boolean isGenerated(long position) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
@@ -18,6 +19,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.exact.Engine;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.Scope;
@@ -109,10 +111,16 @@ public record Settings(
       throw new InputException("an audit of decisions alone needs a decision step, and a factor");
     }
     Set<Claim> tried = EnumSet.copyOf(claims.orElse(EnumSet.allOf(Claim.class)));
-    tried.removeIf(claim -> obstacle(claim).isPresent());
+    Function<Claim, Optional<String>> obstacle =
+        claim -> obstacle(claim).or(() -> obstacleOfSizes(claim));
+    tried.removeIf(claim -> obstacle.apply(claim).isPresent());
+    if (!solves && meetsSizes(true)) {
+      throw new InputException("a decision step takes no sizes");
+    }
     for (Claim claim : claims.orElse(Set.of())) {
       if (!tried.contains(claim)) {
-        throw new InputException("the claim " + claim.id() + " " + obstacle(claim).orElseThrow());
+        throw new InputException(
+            "the claim " + claim.id() + " " + obstacle.apply(claim).orElseThrow());
       }
     }
     return rules(tried, cases.isPresent(), engine);
@@ -151,6 +159,25 @@ public record Settings(
     return Scope.of(claim).obstacle(solver);
   }
 
+  /** A claim is left out only if it concerns none of the cases. */
+  private Optional<String> obstacleOfSizes(Claim claim) {
+    return meetsSizes(true) && meetsSizes(false)
+        ? Optional.empty()
+        : Scope.obstacle(claim, meetsSizes(true));
+  }
+
+  /** Tells whether any case of the audit has sizes, or whether any has none. */
+  boolean meetsSizes(boolean sized) {
+    return cases
+        .map(given -> given.stream().anyMatch(one -> one.instance().hasSizes() == sized))
+        .orElse(inputs.family().equals(Optional.of(InputFamily.SIZED)) == sized);
+  }
+
+  /** Tells whether the paper's factor is multiplied by the ratio of the sizes in some case. */
+  private boolean scalesItsFactor() {
+    return hasFactor && factor.isEmpty() && meetsSizes(true);
+  }
+
   public Origin origin(Norm norm) {
     // A lambda's own name holds an address, which would differ from run to run.
     String shown = solver.toString().replaceFirst("(\\$\\$Lambda.*|@\\p{XDigit}+)$", "");
@@ -158,6 +185,7 @@ public record Settings(
         shown,
         seed,
         Optional.of(factor.orElse(ExactFactor.ofPaper(norm))).filter(any -> hasFactor),
+        factor.isEmpty(),
         tolerance,
         roundsTo,
         solver instanceof DecidingSolver);
@@ -184,6 +212,7 @@ public record Settings(
     return source
         + norms.stream().map(Norm::id).collect(Collectors.joining(", ", "; ", ""))
         + (hasFactor ? factor.map(stated -> "; factor " + stated).orElse("") : "; no factor")
+        + (scalesItsFactor() ? "; factors times, and ratios over, the ratio of the sizes" : "")
         + claims
             .map(
                 chosen ->

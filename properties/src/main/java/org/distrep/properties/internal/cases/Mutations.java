@@ -3,15 +3,19 @@ package org.distrep.properties.internal.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.properties.internal.shrink.Simplifications;
+import org.distrep.properties.internal.shrink.SizeChanges;
 
 /** Small random changes to an instance. Steps are even, so the paper's grid stays in place. */
 record Mutations(Random random) {
   private static final int GREATEST_BITS = 14;
+  private static final BigFraction GREATEST_RATIO = BigFraction.of(1000);
 
   Instance of(Instance instance) {
     Instance once = change(instance);
@@ -19,6 +23,9 @@ record Mutations(Random random) {
   }
 
   private Instance change(Instance instance) {
+    if (instance.hasSizes() && random.nextInt(4) == 0) {
+      return resized(instance, random.nextInt(instance.size()));
+    }
     Rectangle box = instance.boundingBox();
     int bits =
         Math.min(GREATEST_BITS, Rationals.floor(Rationals.max(box.xmax(), box.ymax())).bitLength());
@@ -46,17 +53,32 @@ record Mutations(Random random) {
     List<Rectangle> rectangles = new ArrayList<>(instance.rectangles());
     rectangles.set(
         index, Simplifications.mapAxis(Instance.of(instance.get(index)), axis, step::add).get(0));
-    return Instance.of(rectangles);
+    return instance.withRectangles(rectangles);
+  }
+
+  /**
+   * An item takes another's size, or a multiple of that, as long as the sizes stay within a ratio.
+   */
+  private Instance resized(Instance instance, int index) {
+    Size model = instance.sizes().get(random.nextInt(instance.size()));
+    int across = 1 + random.nextInt(3);
+    int up = random.nextInt(4) == 0 ? 1 : across;
+    Instance changed =
+        SizeChanges.with(
+            instance, index, new Size(model.width().multiply(across), model.height().multiply(up)));
+    return changed.sizeRatio().filter(ratio -> ratio.compareTo(GREATEST_RATIO) <= 0).isPresent()
+        ? changed
+        : instance;
   }
 
   private Instance withoutOrTwice(Instance instance, int index) {
-    List<Rectangle> rectangles = new ArrayList<>(instance.rectangles());
-    if (rectangles.size() > 2 && random.nextBoolean()) {
-      rectangles.remove(index);
-    } else {
-      rectangles.add(instance.get(index));
-    }
-    return Instance.of(rectangles);
+    IntStream all = IntStream.range(0, instance.size());
+    return instance.subset(
+        (instance.size() > 2 && random.nextBoolean()
+                ? all.filter(i -> i != index)
+                : IntStream.concat(all, IntStream.of(index)))
+            .boxed()
+            .toList());
   }
 
   private static BigFraction coordinate(Instance instance, int slot) {

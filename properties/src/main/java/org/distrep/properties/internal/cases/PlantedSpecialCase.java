@@ -16,6 +16,7 @@ import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.properties.inputs.InputFamily;
 
 /**
@@ -24,6 +25,9 @@ import org.distrep.properties.inputs.InputFamily;
  */
 final class PlantedSpecialCase {
   private static final long PITCH = 20;
+
+  /** The side of the items in the core, if there are sizes. No other item is larger. */
+  private static final int SIDE = 4;
 
   private final InputFamily family;
   private final int size;
@@ -46,22 +50,37 @@ final class PlantedSpecialCase {
         IntStream.range(0, size).filter(i -> isInCore(sites.get(i))).boxed().toList();
     List<KnownOptimum> known =
         Arrays.stream(Norm.values())
-            .map(norm -> Distance.ofLength(norm, BigFraction.of(PITCH)))
+            .map(
+                norm ->
+                    Distance.ofLength(
+                        norm, BigFraction.of(PITCH, family == InputFamily.SIZED ? SIDE : 1)))
             .map(optimum -> new KnownOptimum(optimum, Optional.of(optimum), points, core))
             .toList();
     Instance instance =
         Instance.of(
             sites.stream().map(site -> isInCore(site) ? tight(site) : loose(site)).toList());
+    if (family == InputFamily.SIZED) {
+      instance =
+          instance.withSizes(
+              sites.stream()
+                  .map(site -> BigFraction.of(isInCore(site) ? SIDE : random.nextInt(1, SIDE + 1)))
+                  .map(side -> new Size(side, side))
+                  .toList());
+    }
     return new Case(size + " planted " + family.id(), "", instance, known);
   }
 
+  private boolean hasMarkers() {
+    return family == InputFamily.MARKERS || family == InputFamily.SIZED;
+  }
+
   private boolean isInCore(int site) {
-    return site % columns < 2 && site / columns < (family == InputFamily.MARKERS ? 2 : 1);
+    return site % columns < 2 && site / columns < (hasMarkers() ? 2 : 1);
   }
 
   /** Four markers share one cell, and two segments reach towards each other from its corners. */
   private Rectangle tight(int site) {
-    if (family == InputFamily.MARKERS) {
+    if (hasMarkers()) {
       return Rectangle.of(x(0), y(0), x(1), y(columns));
     }
     return site == 0
@@ -72,7 +91,7 @@ final class PlantedSpecialCase {
   private Rectangle loose(int site) {
     long x = x(site);
     long y = y(site);
-    if (family == InputFamily.MARKERS) {
+    if (hasMarkers()) {
       long left = x - random.nextLong(PITCH + 1);
       long bottom = y - random.nextLong(PITCH + 1);
       return Rectangle.of(left, bottom, left + PITCH, bottom + PITCH);

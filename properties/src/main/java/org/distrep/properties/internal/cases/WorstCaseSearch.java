@@ -17,6 +17,7 @@ import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.schedule.Deadline;
+import org.distrep.properties.internal.shrink.SizeChanges;
 import org.distrep.properties.internal.sweep.SweepPlan;
 import org.distrep.properties.internal.trial.Call;
 import org.distrep.properties.internal.trial.Questions;
@@ -119,7 +120,8 @@ public final class WorstCaseSearch {
 
   private Scored score(Instance instance, double needed) {
     boolean scans =
-        (aim == Aim.CRITICAL_VALUE || !rules.solves())
+        !instance.hasSizes()
+            && (aim == Aim.CRITICAL_VALUE || !rules.solves())
             && rules.claims().contains(Claim.FAILURE_BOUND)
             && rules.solver() instanceof DecidingSolver solver
             && solver.usesPaperGrid();
@@ -128,7 +130,8 @@ public final class WorstCaseSearch {
             ? new Questions(
                 false, Optional.of(trial -> scan(trial, needed)), Watchdog.Patience.RATIONED)
             : Questions.of(rules.solves(), !rules.solves());
-    Examination examination = examiner.explore(Case.of(NAME, instance), norm, questions);
+    Examination examination =
+        examiner.explore(Case.of(NAME, SizeChanges.measurableIn(norm, instance)), norm, questions);
     boolean broken =
         examination.status() == Status.VIOLATED
             || examination.trial().calls().stream()
@@ -143,12 +146,12 @@ public final class WorstCaseSearch {
     }
     Distance optimum = optimum(trial);
     return Quality.measurable(trial)
-        .filter(any -> !optimum.isZero())
+        .filter(any -> !optimum.isZero() && (aim == Aim.POINTS || trial.hasFactor()))
         .map(
             reply ->
-                RatioCounts.ratio(
-                    optimum,
-                    aim == Aim.POINTS ? reply.closest().distance() : reply.achievedAtMost()));
+                aim == Aim.POINTS
+                    ? RatioCounts.ratio(optimum, reply.closest().distance())
+                    : RatioCounts.ratio(optimum, reply.achievedAtMost()) / trial.widening());
   }
 
   /** Scans the events from below δ* / f, as far as a failure would still give the needed ratio. */

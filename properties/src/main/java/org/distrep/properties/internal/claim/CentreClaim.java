@@ -13,6 +13,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.text.Phrases;
@@ -21,6 +22,7 @@ import org.distrep.properties.internal.text.Phrases;
 final class CentreClaim {
   private record Cell(BigInteger column, BigInteger row) {}
 
+  private final Instance instance;
   private final List<Point> points;
   private final Distance distance;
   private final int bits;
@@ -28,11 +30,15 @@ final class CentreClaim {
   private final Map<Cell, List<Integer>> cells = new HashMap<>();
 
   /** Cells are well over the distance wide, so the rounding of roots cannot hide a neighbour. */
-  private CentreClaim(List<Point> points, Distance distance) {
+  private CentreClaim(Instance instance, List<Point> points, Distance distance) {
+    this.instance = instance;
+    Size greatest = instance.greatestSize();
+    BigFraction squared =
+        distance.times(Rationals.max(greatest.width(), greatest.height())).squared();
     this.points = points;
     this.distance = distance;
-    bits = distance.squared().getDenominator().bitLength() + Byte.SIZE;
-    side = Surd.sqrt(distance.squared()).roundDown(bits).multiply(BigFraction.of(5, 4));
+    bits = squared.getDenominator().bitLength() + Byte.SIZE;
+    side = Surd.sqrt(squared).roundDown(bits).multiply(BigFraction.of(5, 4));
     for (int i = 0; i < points.size(); i++) {
       cells.computeIfAbsent(cell(points.get(i), 0, 0), cell -> new ArrayList<>()).add(i);
     }
@@ -41,7 +47,7 @@ final class CentreClaim {
   static ClaimOutcome judge(Instance instance, List<Point> points, Distance distance) {
     IntPredicate free = i -> true;
     if (!distance.isZero()) {
-      CentreClaim claim = new CentreClaim(points, distance);
+      CentreClaim claim = new CentreClaim(instance, points, distance);
       free = i -> claim.isFree(instance.get(i).centre(), i);
     }
     return IntStream.range(0, points.size())
@@ -66,9 +72,12 @@ final class CentreClaim {
         .allMatch(
             other ->
                 other == except
-                    || ClosestPair.of(List.of(place, points.get(other)), distance.norm())
-                        .orElseThrow()
-                        .reaches(distance));
+                    || ClosestPair.of(
+                            instance.subset(List.of(except, other)),
+                            List.of(place, points.get(other)),
+                            distance.norm())
+                        .stream()
+                        .allMatch(pair -> pair.reaches(distance)));
   }
 
   private Cell cell(Point point, int right, int up) {

@@ -23,6 +23,10 @@ final class GuaranteeClaim {
       Claim broken = inside instanceof ClaimOutcome.Violated ? Claim.INSIDE : Claim.SEPARATION;
       return new ClaimOutcome.Skipped("the solver's points are not valid", Optional.of(broken));
     }
+    if (!trial.hasFactor()) {
+      return new ClaimOutcome.Skipped(
+          "the paper's factor does not hold if an item is a bare point");
+    }
     ClaimOutcome outcome =
         new FactorBound(reply.achieved(), reply.achievedAtMost(), reply.tolerance(), true)
             .judge(
@@ -43,7 +47,11 @@ final class GuaranteeClaim {
                     .evidence()
                     .best()
                     .map(
-                        best -> Math.max(1, RatioCounts.ratio(best.distance(), reply.achieved()))));
+                        best ->
+                            Math.max(
+                                1,
+                                RatioCounts.ratio(best.distance(), reply.achieved())
+                                    / trial.widening())));
   }
 
   /** The best points found to round to the solver's are no proof that there are none better. */

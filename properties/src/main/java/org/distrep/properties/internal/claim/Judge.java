@@ -29,8 +29,9 @@ public final class Judge {
 
   public static ClaimOutcome judge(Claim claim, Trial trial) {
     ClaimOutcome outcome =
-        Scope.of(claim)
-            .obstacle(trial)
+        Scope.obstacle(claim, trial.instance().hasSizes())
+            .map(reason -> "the claim " + reason)
+            .or(() -> Scope.of(claim).obstacle(trial))
             .<ClaimOutcome>map(ClaimOutcome.Skipped::new)
             .orElseGet(() -> check(claim, trial));
     // A skip is harmless only if the failure behind it is reported under a claim of its own.
@@ -45,7 +46,8 @@ public final class Judge {
   /** Returns what the solver must be asked about an instance for some claims to be judged. */
   public static Questions questionsFor(List<Claim> claims, Rules rules, Instance instance) {
     boolean decides =
-        Scope.DECISION.obstacle(instance).isEmpty()
+        !instance.hasSizes()
+            && Scope.DECISION.obstacle(instance).isEmpty()
             && claims.stream().anyMatch(claim -> Scope.of(claim).isAboutDecisions());
     return Questions.of(
         rules.solves() && claims.stream().anyMatch(claim -> Scope.of(claim).isAboutReplies()),
@@ -147,6 +149,9 @@ public final class Judge {
       case ORACLE_SYMMETRY -> OracleLaws.symmetry(trial);
       case ORACLE_MONOTONE -> OracleLaws.monotone(trial);
       case NORM_ORDER -> OracleLaws.normOrder(trial);
+      case EQUAL_SIZES -> OracleLaws.equalSizes(trial);
+      case SIZE_SCALING -> OracleLaws.sizeScaling(trial);
+      case SIZE_MONOTONE -> OracleLaws.sizeMonotone(trial);
       case KNOWN_ANSWER -> KnownAnswers.judge(trial);
     };
   }

@@ -26,7 +26,7 @@ public final class KnownAnswers {
   /** Returns what a reader should know of the case's answer, whatever the solver's verdict. */
   public static Optional<String> note(Trial trial) {
     Optional<KnownOptimum> known = trial.subject().knownIn(trial.norm());
-    if (known.isEmpty() || trial.instance().size() < 2) {
+    if (known.isEmpty() || !trial.instance().hasPair()) {
       return Optional.empty();
     }
     Optional<Distance> reached = trial.reply().result().flatMap(Reply::reached);

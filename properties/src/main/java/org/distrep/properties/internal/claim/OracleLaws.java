@@ -3,10 +3,13 @@ package org.distrep.properties.internal.claim;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.properties.internal.evidence.Bounds;
 import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
@@ -42,14 +45,16 @@ final class OracleLaws {
   static ClaimOutcome symmetry(Trial trial) {
     OracleLaws laws = new OracleLaws(trial);
     Instance instance = laws.instance;
-    List<Rectangle> reversed = new ArrayList<>(instance.rectangles());
-    Collections.reverse(reversed);
+    List<Integer> reversed =
+        IntStream.range(0, instance.size()).mapToObj(i -> instance.size() - 1 - i).toList();
+    List<Size> turned =
+        instance.sizes().stream().map(size -> new Size(size.height(), size.width())).toList();
     List<Rectangle> swapped =
         instance.rectangles().stream()
             .map(r -> new Rectangle(r.ymin(), r.xmin(), r.ymax(), r.xmax()))
             .toList();
-    laws.scales("reversing the order", Instance.of(reversed), BigFraction.ONE);
-    laws.scales("swapping the axes", Instance.of(swapped), BigFraction.ONE);
+    laws.scales("reversing the order", instance.subset(reversed), BigFraction.ONE);
+    laws.scales("swapping the axes", Instance.of(swapped).withSizes(turned), BigFraction.ONE);
     laws.scales("reflecting x", instance.map(BigFraction::negate, y -> y), BigFraction.ONE);
     laws.scales("shifting by -7/3", instance.map(SHIFT::add, SHIFT::add), BigFraction.ONE);
     laws.scales("scaling by 5/3", instance.map(SCALE::multiply, SCALE::multiply), SCALE);
@@ -61,10 +66,43 @@ final class OracleLaws {
     List<Rectangle> rectangles = laws.instance.rectangles();
     List<Rectangle> grown = new ArrayList<>(rectangles);
     grown.set(0, rectangles.get(0).union(rectangles.get(1)));
-    laws.neverFalls("growing the first rectangle over the second", grown);
-    if (rectangles.size() > 2) {
-      laws.neverFalls("removing the first rectangle", rectangles.subList(1, rectangles.size()));
+    laws.neverFalls(
+        "growing the first rectangle over the second", laws.instance.withRectangles(grown));
+    Instance rest = laws.instance.subset(IntStream.range(1, rectangles.size()).boxed().toList());
+    if (rest.hasPair()) {
+      laws.neverFalls("removing the first rectangle", rest);
     }
+    return laws.outcome();
+  }
+
+  static ClaimOutcome equalSizes(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    Instance instance = laws.instance;
+    Size size = instance.greatestSize();
+    Bounds equal = laws.boundsOf(instance.withSizes(Collections.nCopies(instance.size(), size)));
+    Bounds plain = laws.boundsOf(size.measure(instance.withSizes(List.of())));
+    String change = "giving all the size " + size + ", or measuring in it";
+    laws.relations.add(new AtMost(change, equal, BigFraction.ONE, plain));
+    laws.relations.add(new AtMost(change, plain, BigFraction.ONE, equal));
+    return laws.outcome();
+  }
+
+  static ClaimOutcome sizeScaling(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    laws.scales("scaling all sizes by 5/3", laws.enlarged(i -> true), SCALE.reciprocal());
+    return laws.outcome();
+  }
+
+  static ClaimOutcome sizeMonotone(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    int item =
+        laws.base.core().stream().filter(i -> !laws.instance.isBare(i)).findFirst().orElse(0);
+    laws.relations.add(
+        new AtMost(
+            "enlarging " + laws.instance.label(item),
+            laws.boundsOf(laws.enlarged(i -> i == item)),
+            BigFraction.ONE,
+            laws.base));
     return laws.outcome();
   }
 
@@ -77,6 +115,15 @@ final class OracleLaws {
           case L2 -> Norm.L1;
           case L1 -> Norm.LINF;
         };
+    if (next == Norm.L2
+        && laws.instance.sizes().stream()
+                .filter(size -> !size.width().isZero())
+                .map(size -> size.width().divide(size.height()))
+                .distinct()
+                .count()
+            > 1) {
+      return new ClaimOutcome.Skipped("sizes of unlike shapes are measured in linf alone");
+    }
     Bounds other = trial.evidence().boundsOf(laws.instance, next);
     BigFraction factor = BigFraction.of(next == Norm.LINF ? 2 : 1);
     laws.relations.add(new AtMost("changing the norm to " + next.id(), laws.base, factor, other));
@@ -84,26 +131,41 @@ final class OracleLaws {
   }
 
   private void scales(String change, Instance changed, BigFraction factor) {
-    Bounds other = trial.evidence().boundsOf(changed, trial.norm());
+    Bounds other = boundsOf(changed);
     relations.add(new AtMost(change, other, factor, base));
     relations.add(new AtMost(change, base, factor.reciprocal(), other));
   }
 
-  private void neverFalls(String change, List<Rectangle> changed) {
-    relations.add(
-        new AtMost(
-            change,
-            base,
-            BigFraction.ONE,
-            trial.evidence().boundsOf(Instance.of(changed), trial.norm())));
+  private void neverFalls(String change, Instance changed) {
+    relations.add(new AtMost(change, base, BigFraction.ONE, boundsOf(changed)));
+  }
+
+  private Bounds boundsOf(Instance changed) {
+    return trial.evidence().boundsOf(changed, trial.norm());
+  }
+
+  private Instance enlarged(IntPredicate chosen) {
+    List<Size> sizes = instance.sizes();
+    return instance.withSizes(
+        IntStream.range(0, sizes.size())
+            .mapToObj(
+                i ->
+                    chosen.test(i)
+                        ? new Size(
+                            sizes.get(i).width().multiply(SCALE),
+                            sizes.get(i).height().multiply(SCALE))
+                        : sizes.get(i))
+            .toList());
   }
 
   private ClaimOutcome outcome() {
     for (AtMost relation : relations) {
       if (relation.isRefuted()) {
-        Bounds after = relation.lesser.equals(base) ? relation.greater : relation.lesser;
+        boolean second = relation.greater.equals(base);
+        Bounds before = second ? base : relation.lesser;
+        Bounds after = second ? relation.lesser : relation.greater;
         return new ClaimOutcome.Violated(
-            "The oracle finds δ* %s, but %s after %s.".formatted(base, after, relation.change));
+            "The oracle finds δ* %s, but %s after %s.".formatted(before, after, relation.change));
       }
     }
     if (!relations.stream()

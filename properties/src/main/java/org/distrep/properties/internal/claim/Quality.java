@@ -24,7 +24,7 @@ public final class Quality {
     return trial
         .reply()
         .result()
-        .filter(reply -> trial.instance().size() >= 2 && !isTooFine(trial, reply))
+        .filter(reply -> trial.instance().hasPair() && !isTooFine(trial, reply))
         .filter(reply -> ValidityClaims.inside(reply).status() == Status.HOLDS)
         .filter(reply -> ValidityClaims.separation(reply).violation().isEmpty());
   }

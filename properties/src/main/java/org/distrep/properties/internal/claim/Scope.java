@@ -37,8 +37,29 @@ public enum Scope {
           ORACLE_WITNESS,
           ORACLE_SYMMETRY,
           ORACLE_MONOTONE,
-          NORM_ORDER ->
+          NORM_ORDER,
+          EQUAL_SIZES,
+          SIZE_SCALING,
+          SIZE_MONOTONE ->
           ORACLE;
+    };
+  }
+
+  /** Says why a claim is not about instances with sizes, or about those without, if it is not. */
+  public static Optional<String> obstacle(Claim claim, boolean sized) {
+    return switch (claim) {
+      case PLACEMENT_VALID,
+          FAILURE_BOUND,
+          CLOSURE,
+          CRITICAL_BITS,
+          SEARCH_END,
+          OPTIMUM_BITS,
+          CANDIDATE,
+          OPTIMUM_RANGE ->
+          unless(!sized, "is not stated for items with sizes");
+      case EQUAL_SIZES, SIZE_SCALING, SIZE_MONOTONE ->
+          unless(sized, "needs items with sizes: --family sized");
+      default -> Optional.empty();
     };
   }
 
@@ -81,6 +102,9 @@ public enum Scope {
       return Optional.of("there is no closest pair among fewer than two rectangles");
     }
 
+    if (this != CALL && !instance.hasPair()) {
+      return Optional.of("there is no closest pair among bare points");
+    }
     return (isAboutDecisions() || this == ORACLE) && size > MOST_RECTANGLES
         ? Optional.of("not checked on more than " + MOST_RECTANGLES + " rectangles")
         : Optional.empty();

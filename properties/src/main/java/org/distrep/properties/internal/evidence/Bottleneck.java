@@ -32,7 +32,9 @@ public record Bottleneck(Instance instance, Bounds bounds) {
 
   private static List<Integer> aroundClosestPair(Evidence evidence) {
     List<Point> points = evidence.best().map(Witness::points).orElse(evidence.bounds().points());
-    Point centre = points.get(ClosestPair.of(points, evidence.norm()).orElseThrow().first());
+    ClosestPair closest =
+        ClosestPair.of(evidence.instance(), points, evidence.norm()).orElseThrow();
+    Point centre = points.get(closest.first());
     List<Distance> away =
         points.stream()
             .map(
@@ -43,7 +45,10 @@ public record Bottleneck(Instance instance, Bounds bounds) {
             .toList();
     return IntStream.range(0, points.size())
         .boxed()
-        .sorted(Comparator.comparing(away::get))
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(
+                    i -> i != closest.first() && i != closest.second())
+                .thenComparing(away::get))
         .limit(NEIGHBOURS)
         .sorted()
         .toList();

@@ -46,7 +46,7 @@ public class CertifiedOracle implements OptimumOracle {
       return Bounds.of(optimum, Basis.CERTIFIED);
     } catch (InputException numberTooLongToCertify) {
       Optimum optimum = limited.optimum(instance, norm);
-      Rectangle box = instance.boundingBox();
+      Rectangle box = instance.leastSize().measure(instance).boundingBox();
       return new Bounds(
           optimum.lower(),
           norm.length(box.width(), box.height()),

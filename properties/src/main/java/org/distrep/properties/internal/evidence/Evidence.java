@@ -130,7 +130,7 @@ public final class Evidence {
   private Optional<OptimumOracle.ThresholdAnswer> refutedByCore(Distance x, boolean strictly) {
     return known
         .map(KnownOptimum::core)
-        .filter(core -> core.size() >= 2)
+        .filter(core -> instance.subset(core).hasPair())
         .map(
             core ->
                 oracle.reaches(instance.subset(core), x, strictly, effort.querySteps(core.size())))

@@ -15,7 +15,7 @@ public record Witness(List<Point> points, Distance distance) {
   public static Optional<Witness> verify(Instance instance, List<Point> points, Norm norm) {
     return Answer.of(points).fault(instance).isPresent()
         ? Optional.empty()
-        : ClosestPair.of(points, norm).map(pair -> new Witness(points, pair.distance()));
+        : ClosestPair.of(instance, points, norm).map(pair -> new Witness(points, pair.distance()));
   }
 
   public boolean reaches(Distance x, boolean strictly) {

@@ -66,6 +66,7 @@ public final class Examiner {
     Instance instance = subject.instance();
     try {
       EvenFrame.requireScalable(instance);
+      instance.requireMeasurable(norm);
     } catch (InputException pastLimit) {
       throw pastLimit.at(subject.name());
     }

@@ -88,6 +88,7 @@ public final class FailureJson {
             json.get("solver").text(),
             json.get("seed").integer(),
             factor(json.get("factor")),
+            false,
             json.get("tolerance").fraction(),
             json.find("roundsTo").map(Json::fraction).orElse(BigFraction.ZERO),
             json.find("decides").map(flag -> flag.as(Boolean::parseBoolean)).orElse(false));
@@ -136,7 +137,7 @@ public final class FailureJson {
         .put("flaky", found.flaky())
         .put("minimal", found.minimal())
         .put("solver", origin.solver())
-        .put("factor", origin.factor().map(ExactFactor::toString).orElse(NO_FACTOR))
+        .put("factor", found.factor().map(ExactFactor::toString).orElse(NO_FACTOR))
         .put("tolerance", Rationals.format(origin.tolerance()))
         .put("roundsTo", origin.roundsTo().isZero() ? null : Rationals.format(origin.roundsTo()))
         .put("seed", origin.seed())

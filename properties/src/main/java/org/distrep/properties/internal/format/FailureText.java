@@ -34,6 +34,7 @@ public final class FailureText {
     StringBuilder text = new StringBuilder(failure.violation().explanation().indent(2));
     for (int i = 0; i < Math.min(ROWS_SHOWN, instance.size()); i++) {
       text.append("    ").append(instance.label(i)).append(' ').append(instance.get(i));
+      text.append(instance.hasSizes() ? "  size " + instance.sizes().get(i) : "");
       text.append(i < points.size() ? "  solver " + points.get(i) : "");
       text.append(i < better.size() ? "  better " + better.get(i) : "");
       text.append('\n');

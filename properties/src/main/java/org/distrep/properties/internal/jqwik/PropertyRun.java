@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitrary;
@@ -43,6 +44,7 @@ import org.distrep.properties.internal.outcome.Failure;
 import org.distrep.properties.internal.outcome.ReducedFailure;
 import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.schedule.Lazy;
+import org.distrep.properties.internal.shrink.SizeChanges;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.opentest4j.TestAbortedException;
 
@@ -89,8 +91,8 @@ public final class PropertyRun {
     return conclude(property.execute());
   }
 
-  public Arbitrary<Instance> instances() {
-    Inputs inputs = settings().inputs();
+  public Arbitrary<Instance> instances(UnaryOperator<Inputs> narrowing) {
+    Inputs inputs = narrowing.apply(settings().inputs());
     List<Instance> saved =
         settings()
             .savedFailures()
@@ -107,7 +109,8 @@ public final class PropertyRun {
         inputs, saved, context.targetMethod().getName().hashCode(), settings().shrinkTime());
   }
 
-  public void assertHolds(Claim claim, Norm norm, Instance instance, Optional<Engine> oracle) {
+  public void assertHolds(Claim claim, Norm norm, Instance given, Optional<Engine> oracle) {
+    Instance instance = usesAuditedInstances() ? SizeChanges.measurableIn(norm, given) : given;
     Optional<String> excuse = excuse(claim, norm);
     if (excuse.isPresent()) {
       statistics.leaveOut(excuse.get());

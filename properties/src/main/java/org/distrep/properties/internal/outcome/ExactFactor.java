@@ -1,8 +1,10 @@
 package org.distrep.properties.internal.outcome;
 
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
@@ -43,6 +45,13 @@ public final class ExactFactor {
       throw new InputException("a factor is a rational or its square root, not " + text);
     }
     return new ExactFactor(Rationals.parse(text.substring("sqrt(".length(), text.length() - 1)));
+  }
+
+  /**
+   * Returns this factor times the ratio of the greatest size to the least, unless an item is bare.
+   */
+  public Optional<ExactFactor> forSizesOf(Instance instance) {
+    return instance.sizeRatio().map(ratio -> new ExactFactor(squared.multiply(ratio.pow(2))));
   }
 
   /** Returns the value, rounded for display. */

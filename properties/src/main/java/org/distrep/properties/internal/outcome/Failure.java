@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
@@ -64,16 +65,18 @@ public record Failure(Instance instance, ClaimOutcome.Violated violation) {
   }
 
   private static boolean hasLongNumbers(Instance instance) {
-    return instance.rectangles().stream()
-        .flatMap(r -> r.coordinates().stream())
+    return numbers(instance)
         .anyMatch(
             v -> v.getNumerator().bitLength() + v.getDenominator().bitLength() > Integer.SIZE);
   }
 
   private static BigInteger total(Instance instance, Function<BigFraction, BigInteger> part) {
-    return instance.rectangles().stream()
-        .flatMap(r -> r.coordinates().stream())
-        .map(part)
-        .reduce(BigInteger.ZERO, BigInteger::add);
+    return numbers(instance).map(part).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static Stream<BigFraction> numbers(Instance instance) {
+    return Stream.concat(
+        instance.rectangles().stream().flatMap(r -> r.coordinates().stream()),
+        instance.sizes().stream().flatMap(size -> Stream.of(size.width(), size.height())));
   }
 }

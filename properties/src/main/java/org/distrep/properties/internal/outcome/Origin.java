@@ -7,6 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * The audit that found a counterexample, as far as running it again needs to know.
  *
  * @param factor none if the solver was only profiled
+ * @param scalesWithSizes whether the factor is multiplied by the ratio of an instance's sizes
  * @param roundsTo the step to which the solver rounds what it prints, or 0
  * @param decides whether the solver's decision step was under audit
  */
@@ -14,6 +15,7 @@ public record Origin(
     String solver,
     long seed,
     Optional<ExactFactor> factor,
+    boolean scalesWithSizes,
     BigFraction tolerance,
     BigFraction roundsTo,
     boolean decides) {}

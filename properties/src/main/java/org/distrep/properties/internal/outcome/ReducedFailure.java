@@ -27,6 +27,15 @@ public record ReducedFailure(
     return new FailureKind(key, failure.violation().signature());
   }
 
+  /** Returns the factor that the solver was held to on this instance, if any. */
+  public Optional<ExactFactor> factor() {
+    return origin
+        .factor()
+        .flatMap(
+            factor ->
+                origin.scalesWithSizes() ? factor.forSizesOf(instance()) : Optional.of(factor));
+  }
+
   public Instance instance() {
     return failure.instance();
   }

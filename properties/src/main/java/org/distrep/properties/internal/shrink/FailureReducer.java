@@ -108,6 +108,7 @@ public record FailureReducer(Examiner examiner, Inputs inputs, Duration shrinkTi
             origin.solver(),
             origin.seed(),
             Optional.of(ExactFactor.parse("1")),
+            false,
             origin.tolerance(),
             origin.roundsTo(),
             false);

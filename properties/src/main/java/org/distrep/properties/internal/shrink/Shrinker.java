@@ -8,6 +8,7 @@ import org.distrep.corpus.Case;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Failure;
@@ -40,7 +41,10 @@ final class Shrinker {
     this.allowed =
         anySize.admits(start.instance())
             ? anySize
-            : Inputs.standard().withSize(anySize.fewest(), anySize.most());
+            : (start.instance().hasSizes()
+                    ? Inputs.standard().inFamily(InputFamily.SIZED)
+                    : Inputs.standard())
+                .withSize(anySize.fewest(), anySize.most());
     this.deadline = deadline;
   }
 
@@ -86,6 +90,7 @@ final class Shrinker {
     return adoptFirstCase(
         candidates
             .map(allowed::keepInFamily)
+            .map(candidate -> SizeChanges.measurableIn(norm, candidate))
             .distinct()
             .map(candidate -> Failure.withWitness(candidate, norm, List.of())));
   }

@@ -66,7 +66,7 @@ public final class Simplifications {
   static Stream<Instance> rescalings(Instance instance) {
     Rectangle box = instance.boundingBox();
     Instance shifted = instance.map(x -> x.subtract(box.xmin()), y -> y.subtract(box.ymin()));
-    Instance even = new Instance(EvenFrame.of(instance).instance().rectangles(), instance.names());
+    Instance even = instance.withRectangles(EvenFrame.of(instance).instance().rectangles());
     Stream<Supplier<Instance>> steps =
         Stream.of(
             () -> ranked(instance, BigFraction.ONE),
@@ -80,7 +80,7 @@ public final class Simplifications {
             () -> coarsened(even, 2, 1),
             () -> coarsened(even, 4, 2),
             () -> even);
-    return steps.map(Supplier::get);
+    return Stream.concat(steps.map(Supplier::get), SizeChanges.rescalings(instance));
   }
 
   /** Returns changes that close a gap along one axis, or pull one coordinate in. */
@@ -105,7 +105,7 @@ public final class Simplifications {
         nudged.add(with(instance, slot, target));
       }
     }
-    return nudged.stream();
+    return Stream.concat(SizeChanges.nudges(instance), nudged.stream());
   }
 
   /** Replaces a coordinate. Slot 4i + k is the k-th coordinate of the i-th rectangle. */
@@ -116,7 +116,7 @@ public final class Simplifications {
     rectangles.set(
         slot / 4,
         Rectangle.spanning(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
-    return new Instance(rectangles, instance.names());
+    return instance.withRectangles(rectangles);
   }
 
   public static Instance mapAxis(Instance instance, int axis, UnaryOperator<BigFraction> change) {

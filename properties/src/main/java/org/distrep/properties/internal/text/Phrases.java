@@ -2,6 +2,7 @@ package org.distrep.properties.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
 import org.distrep.corpus.Distance;
@@ -59,5 +60,16 @@ public final class Phrases {
   /** Writes a share in whole percent, rounded down so that 100% means all. */
   public static String percent(double share) {
     return (int) Math.floor(100 * share + 1e-9) + "%";
+  }
+
+  /** Returns a length as a percentage of four digits, rounded down. */
+  public static String share(Distance distance) {
+    return distance
+            .decimal()
+            .movePointRight(2)
+            .round(new MathContext(4, RoundingMode.DOWN))
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
   }
 }

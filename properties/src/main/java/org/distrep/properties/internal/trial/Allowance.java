@@ -15,7 +15,7 @@ import org.distrep.corpus.Surd;
 public record Allowance(BigFraction forgiven, BigFraction doubtful) {
   private static final int ROOT_BITS = 100;
 
-  Allowance times(int factor) {
+  Allowance times(BigFraction factor) {
     return new Allowance(forgiven.multiply(factor), doubtful.multiply(factor));
   }
 

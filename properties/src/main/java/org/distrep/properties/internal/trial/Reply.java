@@ -47,7 +47,7 @@ public final class Reply {
     this.rounding = rounding;
     this.unrounded = new Lazy<>(() -> rounding.unrounded(solution.points(), instance, norm));
     this.clamped = inside;
-    this.closest = new Lazy<>(() -> ClosestPair.of(inside, norm));
+    this.closest = new Lazy<>(() -> ClosestPair.of(instance, inside, norm));
     this.finestLength = new Lazy<>(() -> Tolerance.finestLength(instance));
   }
 
@@ -159,7 +159,10 @@ public final class Reply {
     return solution
         .delta()
         .filter(delta -> solution.isRounded())
-        .map(delta -> new Tolerance(ofPoints.get().relative(), Allowance.lengthOf(delta), false))
+        .map(
+            delta ->
+                new Tolerance(
+                    ofPoints.get().relative(), Allowance.lengthOf(delta), BigFraction.ONE, false))
         .orElse(Tolerance.NONE);
   }
 

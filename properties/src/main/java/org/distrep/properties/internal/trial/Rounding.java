@@ -71,7 +71,7 @@ public record Rounding(BigFraction step, OptimumOracle oracle) {
               end(p.x(), 1, r.xmin(), r.xmax()),
               end(p.y(), 1, r.ymin(), r.ymax())));
     }
-    Instance cells = Instance.of(parts);
+    Instance cells = instance.withRectangles(parts);
     return Optional.of(
         new Evidence(
             Case.of("", cells),

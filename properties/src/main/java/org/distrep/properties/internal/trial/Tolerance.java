@@ -11,6 +11,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 
 /**
  * The allowance for a solver's floating point. It is weighed against the length at stake, so that
@@ -18,11 +19,14 @@ import org.distrep.corpus.Rectangle;
  *
  * @param relative the audit's tolerance; 0 for none at all
  * @param magnitude the greatest absolute number that the solver computes with
+ * @param unit the length that a distance of 1 stands for: the least side of any items
  * @param beyondDoubles whether the case will be skipped unless the solver is off by more than the
  *     tolerance of the magnitude itself
  */
-public record Tolerance(BigFraction relative, BigFraction magnitude, boolean beyondDoubles) {
-  public static final Tolerance NONE = new Tolerance(BigFraction.ZERO, BigFraction.ZERO, false);
+public record Tolerance(
+    BigFraction relative, BigFraction magnitude, BigFraction unit, boolean beyondDoubles) {
+  public static final Tolerance NONE =
+      new Tolerance(BigFraction.ZERO, BigFraction.ZERO, BigFraction.ONE, false);
 
   // A few units in the last place of a double.
   private static final BigFraction LAST_PLACES = BigFraction.of(1, 1L << 50);
@@ -35,9 +39,11 @@ public record Tolerance(BigFraction relative, BigFraction magnitude, boolean bey
 
   /** A case that the user gave is owed an answer, however fine it is. */
   static Tolerance of(Instance instance, BigFraction relative, boolean given) {
+    Size least = instance.leastSize();
     return new Tolerance(
         relative,
         magnitude(instance.boundingBox()),
+        Rationals.min(least.width(), least.height()),
         !given && relative.signum() > 0 && !doublesResolve(instance));
   }
 
@@ -72,7 +78,8 @@ public record Tolerance(BigFraction relative, BigFraction magnitude, boolean bey
    *
    * @param finest stands in for the size of a single point, unless the distance is greater
    */
-  Allowance outside(Rectangle rectangle, BigFraction distance, Supplier<BigFraction> finest) {
+  Allowance outside(Rectangle rectangle, BigFraction reached, Supplier<BigFraction> finest) {
+    BigFraction distance = reached.multiply(unit);
     BigFraction length =
         rectangle.isPoint() ? Rationals.max(distance, finest.get()) : size(rectangle);
     BigFraction own = magnitude(rectangle);
@@ -85,8 +92,8 @@ public record Tolerance(BigFraction relative, BigFraction magnitude, boolean bey
   }
 
   public Allowance on(Distance distance) {
-    BigFraction length = isNone() ? BigFraction.ZERO : Allowance.lengthOf(distance);
-    return onCoordinate(length, length).times(4);
+    BigFraction length = isNone() ? BigFraction.ZERO : Allowance.lengthOf(distance).multiply(unit);
+    return onCoordinate(length, length).times(BigFraction.of(4).divide(unit));
   }
 
   private Allowance onCoordinate(BigFraction length, BigFraction atHand) {

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
@@ -104,8 +105,25 @@ public final class Trial {
     return rules;
   }
 
+  /**
+   * Returns the factor under audit. One that the user states is taken as it is, whatever the sizes.
+   */
   public ExactFactor factor() {
-    return rules.factor(norm);
+    return rules.stated().orElseGet(() -> rules.factor(norm).forSizesOf(instance()).orElseThrow());
+  }
+
+  /** Tells whether there is a factor: the paper's does not hold if an item is bare. */
+  public boolean hasFactor() {
+    return rules.stated().isPresent() || instance().sizeRatio().isPresent();
+  }
+
+  /**
+   * Returns by how much the sizes widen the factor, for ratios that are set against the paper's.
+   */
+  public double widening() {
+    return rules.stated().isPresent()
+        ? 1
+        : instance().sizeRatio().map(BigFraction::doubleValue).orElse(Double.MAX_VALUE);
   }
 
   public Evidence evidence() {
@@ -166,7 +184,7 @@ public final class Trial {
 
   /** Returns the rectangles that the decision step is sent, if they are not the case's own. */
   public Optional<Instance> sentIfMoved(SweepPlan plan) {
-    return Optional.of(new Instance(plan.sent().rectangles(), instance().names()))
+    return Optional.of(instance().withRectangles(plan.sent().rectangles()))
         .filter(moved -> !moved.equals(instance()));
   }
 

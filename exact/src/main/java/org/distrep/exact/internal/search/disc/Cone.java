@@ -5,7 +5,10 @@ import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.local.Simplex;
 
-/** A case in L2: the second point of a pair lies in an {@link Arc} of a quadrant from the first. */
+/**
+ * A case in L2: the second point of a pair lies in an {@link Arc} of a quadrant from the first.
+ * Their difference is measured in the pair's size.
+ */
 final class Cone {
   final int number;
   final int pair;
@@ -13,6 +16,7 @@ final class Cone {
   final int second;
   final int quadrant;
   final Arc arc;
+  final double size;
 
   /** The two cones into which this has been split, or none. */
   List<Cone> parts = List.of();
@@ -24,6 +28,7 @@ final class Cone {
     this.second = pairs.second[pair];
     this.quadrant = quadrant;
     this.arc = arc;
+    size = pairs.needed(pair, 1);
   }
 
   /** Returns the part along the quadrant's first axis of the pair's difference. */
@@ -37,7 +42,7 @@ final class Cone {
 
   private double difference(double[] points, int direction) {
     int axis = direction & 1;
-    double difference = points[2 * second + axis] - points[2 * first + axis];
+    double difference = (points[2 * second + axis] - points[2 * first + axis]) / size;
     return (direction & 2) == 0 ? difference : -difference;
   }
 
@@ -56,7 +61,7 @@ final class Cone {
     double x = quadrant % 2 == 0 ? arc.normalAlong : -arc.normalAcross;
     double y = quadrant % 2 == 0 ? arc.normalAcross : arc.normalAlong;
     double sign = quadrant < 2 ? 1 : -1;
-    return new Simplex.Row(first, second, sign * x, sign * y, arc.offset / radius, 0);
+    return new Simplex.Row(first, second, sign * x, sign * y, size * arc.offset / radius, 0);
   }
 
   /** Turns a vector from the quadrant's own axes to those of the plane. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.learning.CaseClause;
 import org.distrep.exact.internal.search.learning.Derivations;
@@ -15,12 +17,14 @@ import org.distrep.exact.internal.search.proof.Step;
 final class DiscLemmas {
   private static final int WORDS_PER_NUMBER = 50;
 
+  private final Frame frame;
   private final Derivations derivations;
   private final boolean recording;
   private final IntSet cases = new IntSet();
   private final IntSet traced = new IntSet();
 
-  DiscLemmas(Derivations derivations, boolean recording) {
+  DiscLemmas(Frame frame, Derivations derivations, boolean recording) {
+    this.frame = frame;
     this.derivations = derivations;
     this.recording = recording;
   }
@@ -38,13 +42,20 @@ final class DiscLemmas {
       Relaxation relaxation, IntFunction<BigFraction> weights, List<NarrowedBoxes.Bound> bounds) {
     int[] terms = relaxation.support();
     List<Step.Narrowing> narrowings = trace(bounds, terms.length);
+    List<Cone> cones = IntStream.of(terms).mapToObj(relaxation.cones::get).toList();
     for (int s = 0; s < terms.length; s++) {
-      int aCase = relaxation.cones.get(terms[s]).number;
+      int aCase = cones.get(s).number;
       cases.add(aCase);
       terms[s] = Inequality.CHORD.of(aCase);
     }
+    // A certificate measures a difference in the pair's size, and the program does not.
+    IntFunction<BigFraction> multipliers =
+        s ->
+            weights
+                .apply(s)
+                .multiply(frame.pairSize(cones.get(s).first, cones.get(s).second).width());
     return CaseClause.against(
-        cases.toArray(), recording ? Step.sum(narrowings, terms, weights) : null);
+        cases.toArray(), recording ? Step.sum(narrowings, terms, multipliers) : null);
   }
 
   /** Collects the cases behind some bounds. For a proof, returns the narrowings in their order. */

@@ -73,7 +73,7 @@ public final class DiscSearch extends CaseSearch {
     boxes = new NarrowedBoxes(frame, radius, small ? WORTHWHILE_SHARE : 0, this::noteBox);
     IntStream.range(0, frame.size).forEach(unchecked::add);
     cones = new ConeTree(frame, pairs, trail, threshold.measure(), radius, rays);
-    lemmas = new DiscLemmas(derivations, recording);
+    lemmas = new DiscLemmas(frame, derivations, recording);
 
     for (int pair = 0; pair < pairs.count; pair++) {
       Ints kept = new Ints();

@@ -131,7 +131,7 @@ final class NarrowedBoxes {
   private void push(Cone cone, int direction, int other, double byCone) {
     double room = room(cone, other);
     double byRoom = room < radius ? Math.sqrt(Math.max(0, (radius - room) * (radius + room))) : 0;
-    double least = Math.max(byCone, byRoom) - SLACK;
+    double least = cone.size * Math.max(byCone, byRoom) - SLACK;
     for (int mirror = 0; mirror <= 2; mirror += 2) {
       int tail = 4 * (mirror == 0 ? cone.first : cone.second) + (direction ^ mirror);
       int head = 4 * (mirror == 0 ? cone.second : cone.first) + (direction ^ mirror);
@@ -156,9 +156,13 @@ final class NarrowedBoxes {
     }
   }
 
-  /** Returns a little more than the most by which the second point can lead in a direction. */
+  /**
+   * Returns a little more than the most by which the second point can lead in a direction, in the
+   * pair's size.
+   */
   private double room(Cone cone, int direction) {
-    return SLACK - low[4 * cone.first + direction] - low[4 * cone.second + (direction ^ 2)];
+    return (SLACK - low[4 * cone.first + direction] - low[4 * cone.second + (direction ^ 2)])
+        / cone.size;
   }
 
   private Bound rear(Cone cone, int direction) {
@@ -193,8 +197,8 @@ final class NarrowedBoxes {
       for (Bound before = limits[k].before; before != null; before = before.before) {
         Bound kept = limits[k];
         limits[k] = before;
-        double along = SLACK - limits[0].value - limits[1].value;
-        if (!isTooTight(cone, along, SLACK - limits[2].value - limits[3].value)) {
+        double along = (SLACK - limits[0].value - limits[1].value) / cone.size;
+        if (!isTooTight(cone, along, (SLACK - limits[2].value - limits[3].value) / cone.size)) {
           limits[k] = kept;
           break;
         }

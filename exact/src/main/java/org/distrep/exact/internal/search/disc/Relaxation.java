@@ -71,7 +71,7 @@ final class Relaxation {
     double excess = 0;
     for (int r : support) {
       double error = ROW_ERROR * (ERRORS_OF_A_CHORD + 5.0 * support.length);
-      excess += multipliers[r] * (cones.get(r).arc.offset - error);
+      excess += multipliers[r] * (cones.get(r).size * cones.get(r).arc.offset - error);
     }
     double[] forces = forces();
     List<NarrowedBoxes.Bound> bounds = new ArrayList<>();
@@ -115,6 +115,10 @@ final class Relaxation {
   /** Estimates how much {@link #value} would fall if a row's chord were its arc. */
   private double gain(int row) {
     Cone cone = cones.get(row);
-    return multipliers[row] * cone.arc.offset / radius * Math.max(0, value - cone.length(points));
+    return multipliers[row]
+        * cone.size
+        * cone.arc.offset
+        / radius
+        * Math.max(0, value - cone.length(points));
   }
 }

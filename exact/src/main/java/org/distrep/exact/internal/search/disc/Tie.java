@@ -38,7 +38,12 @@ final class Tie {
       Cone cone = relaxation.cones.get(support[s]);
       Vector local = cone.arc.exactNormal(frame);
       Vector end = cone.arc.from.inFrame(frame);
-      offsets[s] = local.x().multiply(end.x()).add(local.y().multiply(end.y()));
+      offsets[s] =
+          local
+              .x()
+              .multiply(end.x())
+              .add(local.y().multiply(end.y()))
+              .multiply(frame.pairSize(cone.first, cone.second).width());
       Vector normal = cone.turned(local);
       coefficients[2 * cone.second][s] = normal.x();
       coefficients[2 * cone.first][s] = normal.x().negate();

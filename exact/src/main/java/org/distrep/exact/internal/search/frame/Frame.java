@@ -6,16 +6,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.approx.internal.scaled.Spacing;
+import org.distrep.approx.internal.sides.WholeSizes;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 
 /**
- * A problem shifted and scaled to whole coordinates from 0. Coordinate {@code 2i} is the x of
- * rectangle {@code i}, and {@code 2i + 1} its y.
+ * A problem shifted and scaled to whole coordinates from 0, with any sizes in units of the least.
+ * Coordinate {@code 2i} is the x of rectangle {@code i}, and {@code 2i + 1} its y.
  *
  * <p>The <em>unit square</em> is the same frame divided by a power of two so that it fits in [0,
  * 1]², which is where all floating-point work is done.
@@ -39,19 +42,28 @@ public final class Frame {
   /** {@link #max} in the unit square, rounded up. */
   public final double[] high;
 
+  public final WholeSizes wholeSizes;
+
+  private final Size unit;
+  private final Instance measured;
   private final BigInteger scale;
   private final BigInteger[] origin = new BigInteger[2];
 
   public Frame(Problem problem) {
     this.problem = problem;
     norm = problem.norm();
-    spacing = Spacing.uniform(Metric.of(norm));
+    unit = problem.instance().leastSize();
+    measured = unit.measure(problem.instance());
+    spacing = Spacing.of(Metric.of(norm), measured.sizes());
+    wholeSizes = new WholeSizes(measured.sizes());
     size = problem.size();
-    scale = commonDenominator(problem.rectangles());
+    scale =
+        WholeSizes.commonDenominator(
+            measured.rectangles().stream().flatMap(r -> r.coordinates().stream()));
     min = new BigInteger[2 * size];
     max = new BigInteger[2 * size];
     for (int i = 0; i < size; i++) {
-      Rectangle rectangle = problem.rectangles().get(i);
+      Rectangle rectangle = measured.get(i);
       min[2 * i] = scaled(rectangle.xmin());
       min[2 * i + 1] = scaled(rectangle.ymin());
       max[2 * i] = scaled(rectangle.xmax());
@@ -66,19 +78,6 @@ public final class Frame {
       long ceiling = -max[k].negate().shiftRight(dropped).longValue();
       high[k] = Math.scalb((double) ceiling, dropped - bits);
     }
-  }
-
-  private static BigInteger commonDenominator(List<Rectangle> rectangles) {
-    BigInteger common = BigInteger.ONE;
-    for (Rectangle rectangle : rectangles) {
-      for (BigFraction value : rectangle.coordinates()) {
-        BigInteger denominator = value.getDenominator();
-        if (!denominator.equals(BigInteger.ONE)) {
-          common = common.multiply(denominator.divide(denominator.gcd(common.mod(denominator))));
-        }
-      }
-    }
-    return common;
   }
 
   private BigInteger scaled(BigFraction value) {
@@ -115,6 +114,16 @@ public final class Frame {
     return new Threshold(measureInFrame(threshold.measure()), threshold.strict());
   }
 
+  /** Returns the mean size of two items, of which neither side is below 1. */
+  public Size pairSize(int first, int second) {
+    return measured.pairSize(first, second);
+  }
+
+  /** Returns the user's vector for one in the frame. */
+  public Vector vectorForUser(Vector vector) {
+    return new Vector(lengthForUser(vector.x()), lengthForUser(vector.y())).times(unit);
+  }
+
   /** Tells whether some rectangle is more than a segment. */
   public boolean hasArea() {
     return IntStream.range(0, size).anyMatch(i -> isFree(2 * i) && isFree(2 * i + 1));
@@ -129,8 +138,10 @@ public final class Frame {
   }
 
   public BigFraction coordinateForUser(BigInteger numerator, BigInteger denominator, int axis) {
+    BigFraction side = axis == 0 ? unit.width() : unit.height();
     return BigFraction.of(
-        numerator.add(origin[axis].multiply(denominator)), denominator.multiply(scale));
+        numerator.add(origin[axis].multiply(denominator)).multiply(side.getNumerator()),
+        denominator.multiply(scale).multiply(side.getDenominator()));
   }
 
   public BigFraction coordinateForUser(BigFraction value, int axis) {
@@ -148,7 +159,8 @@ public final class Frame {
         .toList();
   }
 
-  public Vector toFrame(Vector point) {
+  public Vector toFrame(Vector given) {
+    Vector point = given.in(unit);
     return new Vector(
         point.x().multiply(scale).subtract(origin[0]),
         point.y().multiply(scale).subtract(origin[1]));

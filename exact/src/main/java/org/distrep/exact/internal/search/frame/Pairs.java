@@ -55,7 +55,9 @@ public final class Pairs {
     double range = frame.unitLength(reach) + ROUNDING;
     Integer[] order = new Integer[frame.size];
     Arrays.setAll(order, i -> i);
-    Arrays.sort(order, Comparator.comparingDouble(i -> frame.low[2 * i]));
+    double[] left = new double[frame.size];
+    Arrays.setAll(left, i -> frame.low[2 * i] - range * frame.spacing.half(i, 0));
+    Arrays.sort(order, Comparator.comparingDouble(i -> left[i]));
     Ints first = new Ints();
     Ints second = new Ints();
     for (int a = 0; a < frame.size; a++) {
@@ -63,7 +65,8 @@ public final class Pairs {
         return null;
       }
       int i = order[a];
-      for (int b = a + 1; b < frame.size && gap(frame, 2 * i, 2 * order[b]) <= range; b++) {
+      double right = frame.high[2 * i] + range * frame.spacing.half(i, 0);
+      for (int b = a + 1; b < frame.size && left[order[b]] <= right; b++) {
         int j = order[b];
         if (frame.spacing.distance(i, j, gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1))
             <= range) {

@@ -18,7 +18,7 @@ public final class Symmetry {
           byRectangle.computeIfAbsent(
               frame.problem.rectangles().get(point), key -> new ArrayList<>());
       int set = 0;
-      while (set < sets.size() && !areAlike(frame, sets.get(set).get(0), point)) {
+      while (set < sets.size() && !frame.problem.areAlike(sets.get(set).get(0), point)) {
         set++;
       }
       if (set == sets.size()) {
@@ -52,14 +52,10 @@ public final class Symmetry {
    * left-to-right order of their rectangles.
    */
   private static boolean isSwappable(Frame frame, int left, int right, boolean rising) {
-    return areAlike(frame, left, right)
+    return frame.problem.areAlike(left, right)
         && isNotAfter(frame, 2 * right, 2 * left)
         && (right < left || !isNotAfter(frame, 2 * left, 2 * right))
         && isNotAfter(frame, 2 * (rising ? right : left) + 1, 2 * (rising ? left : right) + 1);
-  }
-
-  private static boolean areAlike(Frame frame, int i, int j) {
-    return frame.spacing.areAlike(i, j);
   }
 
   private static boolean isNotAfter(Frame frame, int a, int b) {

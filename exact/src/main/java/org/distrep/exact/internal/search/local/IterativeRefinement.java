@@ -86,7 +86,7 @@ public final class IterativeRefinement {
     for (int pair : contacts) {
       Vector d = difference(pair);
       double slack = magnified(d.measure(Norm.L2).subtract(measure));
-      double length = frame.unitLength(measure);
+      double length = pairs.needed(pair, frame.unitLength(measure));
       rows.add(
           new Simplex.Row(
               pairs.first[pair],
@@ -125,7 +125,9 @@ public final class IterativeRefinement {
     int a = 2 * pairs.first[pair];
     int b = 2 * pairs.second[pair];
     return new Vector(
-        coordinates[b].subtract(coordinates[a]), coordinates[b + 1].subtract(coordinates[a + 1]));
+            coordinates[b].subtract(coordinates[a]),
+            coordinates[b + 1].subtract(coordinates[a + 1]))
+        .in(frame.pairSize(a / 2, b / 2));
   }
 
   /** Returns the points, measured afresh, if they meet the threshold. */

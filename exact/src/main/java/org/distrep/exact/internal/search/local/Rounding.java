@@ -52,7 +52,9 @@ public final class Rounding {
     measure = pairs.reach;
     for (int pair = 0; pair < pairs.count; pair++) {
       if (pairs.distance(pair, rounded) <= least + NEAR) {
-        Vector difference = point(pairs.second[pair]).minus(point(pairs.first[pair]));
+        int i = pairs.first[pair];
+        int j = pairs.second[pair];
+        Vector difference = point(j).minus(point(i)).in(frame.pairSize(i, j));
         nearlyClosest.add(difference);
         measure = Rationals.min(measure, difference.measure(Norm.L2));
       }
@@ -107,7 +109,10 @@ public final class Rounding {
     return measure;
   }
 
-  /** Returns the differences of the closest pairs, or none if others miss a tie by rounding. */
+  /**
+   * Returns the differences of the closest pairs, each in its size, or none if others miss a tie by
+   * rounding.
+   */
   public List<Vector> ties() {
     boolean allTie = nearlyClosest.stream().allMatch(d -> d.measure(Norm.L2).equals(measure));
     return allTie ? nearlyClosest : List.of();

@@ -98,10 +98,10 @@ public final class SequentialLp {
       int i = pairs.first[pair];
       int j = pairs.second[pair];
       if (!held[i] || !held[j]) {
-        double length = pairs.distance(pair, points);
+        double length = pairs.needed(pair, pairs.distance(pair, points));
         double x = length == 0 ? 0.6 : (points[2 * j] - points[2 * i]) / length;
         double y = length == 0 ? 0.8 : (points[2 * j + 1] - points[2 * i + 1]) / length;
-        rows.add(new Simplex.Row(i, j, x, y, 1, 0));
+        rows.add(new Simplex.Row(i, j, x, y, pairs.needed(pair, 1), 0));
       }
     }
     return rows;

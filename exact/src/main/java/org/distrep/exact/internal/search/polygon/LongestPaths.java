@@ -43,7 +43,7 @@ final class LongestPaths {
   private int entryCount;
 
   private final Ints marks = new Ints();
-  private long distance;
+  private long[] lengths = {};
 
   /** Takes a listener for the nodes whose bounds change, in either direction. */
   LongestPaths(Polygon polygon, int points, IntConsumer onMove) {
@@ -62,9 +62,9 @@ final class LongestPaths {
     entryValue = new long[4 * nodes];
   }
 
-  /** Forgets all edges, and takes the rectangles and the distance that a chord asks for. */
+  /** Forgets all edges, and takes the rectangles and the lengths that the chords ask for. */
   void reset(Polygon polygon, WholeScale scale) {
-    distance = scale.distance;
+    lengths = scale.lengths;
     Arrays.fill(firstEdge, NONE);
     truncateEdges(0);
     for (int node = 0; node < low.length; node++) {
@@ -86,7 +86,14 @@ final class LongestPaths {
   }
 
   long weightOf(int term) {
-    return Inequality.isChord(term) ? distance : 0;
+    return Inequality.isChord(term)
+        ? length(Inequality.caseOf(term) >> 2, Inequality.caseOf(term))
+        : 0;
+  }
+
+  /** Returns how far a pair must be apart across a side. */
+  long length(int pair, int side) {
+    return lengths[2 * pair + (side & 1)];
   }
 
   int entryOf(int node) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.sides.OctagonSystem;
+import org.distrep.corpus.Size;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
@@ -45,13 +46,13 @@ public final class PolygonSearch extends CaseSearch {
   private final IntSet distinct = new IntSet();
   private final Ints terms = new Ints();
   private final PlainSums sums;
-  private long distance;
+
   private boolean branchesOnEveryPair;
 
   public PolygonSearch(Frame frame, Pairs pairs, Threshold threshold) {
     super(frame, pairs, threshold);
     polygon = new Polygon(frame.spacing.metric());
-    sums = new PlainSums(derivations);
+    sums = new PlainSums(derivations, this::sizeAcross);
     paths = new LongestPaths(polygon, frame.size, this::noteBound);
 
     guard = new int[4 * pairs.count];
@@ -106,9 +107,7 @@ public final class PolygonSearch extends CaseSearch {
   }
 
   private void scaleToThreshold() {
-    WholeScale scale = new WholeScale(frame, threshold);
-    distance = scale.distance;
-    paths.reset(polygon, scale);
+    paths.reset(polygon, new WholeScale(frame, pairs, threshold));
     IntStream.range(0, termsAt.length).forEach(raised::add);
   }
 
@@ -142,6 +141,15 @@ public final class PolygonSearch extends CaseSearch {
 
   private static int normalOf(int term) {
     return (Inequality.caseOf(term) + Inequality.quarterTurnsOf(term)) & 3;
+  }
+
+  /**
+   * A certificate measures a difference in the pair's size, so this multiplier gives the plain one.
+   */
+  private BigFraction sizeAcross(int term) {
+    int pair = Inequality.caseOf(term) / 4;
+    Size size = frame.pairSize(pairs.first[pair], pairs.second[pair]);
+    return normalOf(term) % 2 == 0 ? size.width() : size.height();
   }
 
   private void noteBound(int node) {
@@ -206,7 +214,11 @@ public final class PolygonSearch extends CaseSearch {
   protected boolean needsBranch(int pair) {
     return branchesOnEveryPair
         ? heldCase(pair) == NONE
-        : Math.max(Math.abs(separation(pair, 0)), Math.abs(separation(pair, 1))) < 2 * distance;
+        : Math.max(excess(pair, 0), excess(pair, 1)) < 0;
+  }
+
+  private long excess(int pair, int side) {
+    return Math.abs(separation(pair, side)) - 2 * paths.length(pair, side);
   }
 
   /** Returns twice the distance along a normal between the midpoints of a pair's ranges. */
@@ -260,12 +272,8 @@ public final class PolygonSearch extends CaseSearch {
   }
 
   private int widestSide(int pair) {
-    long along = separation(pair, 0);
-    long across = separation(pair, 1);
-    if (Math.abs(along) >= Math.abs(across)) {
-      return along >= 0 ? 0 : 2;
-    }
-    return across >= 0 ? 1 : 3;
+    int axis = excess(pair, 0) >= excess(pair, 1) ? 0 : 1;
+    return separation(pair, axis) >= 0 ? axis : axis + 2;
   }
 
   @Override

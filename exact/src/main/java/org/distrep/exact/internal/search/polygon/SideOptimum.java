@@ -38,16 +38,18 @@ public final class SideOptimum {
       system.confine(point, frame.min, frame.max);
     }
     for (int pair = 0; pair < pairs.count; pair++) {
+      int i = pairs.first[pair];
+      int j = pairs.second[pair];
+      int chosen = side.applyAsInt(pair);
       system.require(
-          new OctagonSystem.Separation(
-              pairs.first[pair], pairs.second[pair], side.applyAsInt(pair), BigInteger.ONE));
+          new OctagonSystem.Separation(i, j, chosen, frame.wholeSizes.across(i, j, chosen)));
     }
     long pass = 1 + (2L * pairs.count + 8L * frame.size) / EDGES_PER_STEP;
     // Sides that the rectangles rule out have a negative optimum.
     return system
         .solve(
             BigFraction.of(BigInteger.ONE.shiftLeft(frame.bits + 2).negate()),
-            pairs.reach,
+            pairs.reach.divide(frame.wholeSizes.parts()),
             () -> budget.overdraw(pass))
         .map(solution -> new SideOptimum(frame, solution));
   }
@@ -66,7 +68,7 @@ public final class SideOptimum {
 
   /** Returns separations that cannot all meet a threshold, or none if it may be met. */
   List<OctagonSystem.Separation> obstacle(Threshold threshold) {
-    if (threshold.isMetBy(solution.distance())) {
+    if (threshold.isMetBy(solution.distance().multiply(frame.wholeSizes.parts()))) {
       return List.of();
     }
     Metric metric = frame.spacing.metric();
@@ -86,7 +88,7 @@ public final class SideOptimum {
                     (force.getValue() > 0 ? frame.max : frame.min)
                         [force.getKey()].multiply(BigInteger.valueOf(force.getValue())))
             .reduce(BigInteger.ZERO, BigInteger::add);
-    if (threshold.isMetBy(BigFraction.of(room, distances))) {
+    if (threshold.isMetBy(BigFraction.of(room.multiply(frame.wholeSizes.parts()), distances))) {
       throw new IllegalStateException("a critical cycle has room to spare");
     }
     return solution.critical();

@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Proof;
+import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 
 /**
@@ -138,8 +139,12 @@ final class RegionLog implements Proof {
     for (int axis = 0; axis < 2; axis++) {
       text.append(' ').append(Proof.text(frame.coordinateForUser(BigFraction.ZERO, axis)));
     }
-    text.append(' ')
-        .append(Proof.text(frame.lengthForUser(frame.fromUnit(1 / ActiveRegions.SIDE))));
+    BigFraction pitch = frame.fromUnit(1 / ActiveRegions.SIDE);
+    Vector unit = frame.vectorForUser(new Vector(pitch, pitch));
+    text.append(' ').append(Proof.text(unit.x()));
+    if (frame.problem.instance().hasSizes()) {
+      text.append(' ').append(Proof.text(unit.y()));
+    }
     for (Tiles tiles : tilings) {
       text.append("\ntiles ").append(tiles.columns()).append(' ').append(tiles.rows());
       tiles.members().forEach(point -> appendPoint(text, point));

@@ -1,14 +1,13 @@
 package org.distrep.exact.internal.search.region;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Symmetry;
 
 /**
- * A grid on a rectangle that several points share, with tiles too small to hold two of them. The
- * points can trade places, so they may be taken to lie in ascending tiles.
+ * A grid on a rectangle that several items of one size share, with tiles too small to hold two of
+ * them. The points can trade places, so they may be taken to lie in ascending tiles.
  *
  * @param members the points, in the order of their tiles
  * @param box their rectangle
@@ -24,18 +23,17 @@ record Tiles(List<Integer> members, Region box, int columns, int rows) {
   /** Lays tiles on each crowded set of equal rectangles. */
   static List<Tiles> of(Frame frame, ActiveRegions regions) {
     return Symmetry.interchangeable(frame).stream()
-        .filter(group -> group.size() >= LEAST_MEMBERS)
+        .filter(
+            group ->
+                group.size() >= LEAST_MEMBERS
+                    && frame.problem.canConflict(group.get(0), group.get(1)))
         .flatMap(group -> fewest(group, regions).stream())
         .toList();
   }
 
   private static Optional<Tiles> fewest(List<Integer> members, ActiveRegions regions) {
     Region box = regions.get(members.get(0));
-    double radius =
-        Arrays.stream(regions.pairs.around[members.get(0)])
-            .mapToDouble(regions::radius)
-            .min()
-            .orElse(0);
+    double radius = regions.radius(regions.pairs.of(members.get(0), members.get(1)));
     int most = Math.min(MOST_TILES, MOST_TILES_PER_MEMBER * members.size());
     Tiles best = null;
     for (int columns = 1; columns <= most; columns++) {

@@ -11,9 +11,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rectangle;
+import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Frames;
+import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.proof.Inequality;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +29,10 @@ class LongestPathsTest {
   private static final int DISTANCE = 4;
 
   /** The case 4(3i + j) + s says that point j lies beyond side s of point i's ball. */
-  private static boolean holds(Polygon polygon, int aCase, int[] z) {
-    int i = aCase / 4 / POINTS;
-    int j = aCase / 4 % POINTS;
+  private static boolean holds(Polygon polygon, Pairs pairs, int aCase, int[] z) {
+    int i = pairs.first[aCase / 4];
+    int j = pairs.second[aCase / 4];
+
     return polygon.metric().normalX(aCase) * (z[2 * j] - z[2 * i])
             + polygon.metric().normalY(aCase) * (z[2 * j + 1] - z[2 * i + 1])
         >= DISTANCE;
@@ -44,13 +47,16 @@ class LongestPathsTest {
       Frame frame = Frames.of(norm, Stream.generate(() -> box(random)).limit(POINTS).toList());
       Polygon polygon = new Polygon(Metric.of(norm));
       LongestPaths paths = new LongestPaths(polygon, POINTS, node -> {});
-      paths.reset(polygon, new WholeScale(frame, Threshold.atLeast(BigFraction.of(DISTANCE))));
+      Pairs pairs =
+          Pairs.within(frame, BigFraction.of(1000), Budget.of(Long.MAX_VALUE, Long.MAX_VALUE, 1));
+      paths.reset(
+          polygon, new WholeScale(frame, pairs, Threshold.atLeast(BigFraction.of(DISTANCE))));
       List<int[]> all = places(frame);
       List<int[]> left = all;
       for (int level = 0, turn = 0; turn < 8; turn++) {
-        int i = random.nextInt(POINTS);
-        int j = (i + 1 + random.nextInt(POINTS - 1)) % POINTS;
-        int aCase = 4 * (POINTS * i + j) + random.nextInt(4);
+        int aCase = random.nextInt(4 * pairs.count);
+        int i = pairs.first[aCase / 4];
+        int j = pairs.second[aCase / 4];
         long[] before = paths.low.clone();
         Ints terms = new Ints();
         paths.openLevel();
@@ -58,7 +64,7 @@ class LongestPathsTest {
         boolean added =
             paths.add(4 * i + aCase % 4, 4 * j + aCase % 4, Inequality.CHORD.of(aCase), terms);
 
-        List<int[]> fewer = left.stream().filter(z -> holds(polygon, aCase, z)).toList();
+        List<int[]> fewer = left.stream().filter(z -> holds(polygon, pairs, aCase, z)).toList();
         assertThat(added).isEqualTo(!fewer.isEmpty());
         if (added) {
           left = fewer;
@@ -70,7 +76,7 @@ class LongestPathsTest {
               .noneMatch(
                   z ->
                       IntStream.of(terms.toArray())
-                          .allMatch(term -> holds(polygon, Inequality.caseOf(term), z)));
+                          .allMatch(term -> holds(polygon, pairs, Inequality.caseOf(term), z)));
           paths.backtrack(level);
           assertThat(paths.low).isEqualTo(before);
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.Audit;
@@ -155,11 +156,25 @@ public final class AuditCommand implements Callable<Integer> {
 
   private void configure(Audit audit) {
     if (!given.isEmpty()) {
-      audit.cases(
+      List<Case> cases =
           given.stream()
               .flatMap(AuditCommand::filesIn)
               .map(file -> files.read(file, terminal))
-              .toList());
+              .toList();
+      for (Case one : cases) {
+        if (one.instance().hasSizes()
+            && !solver.isOurs()
+            && !inputs.isSized()
+            && !files.asksForSizes()) {
+          throw new InputException(
+              one.name()
+                  + ": its items have sizes, which a program is sent only with --family sized");
+        }
+      }
+      audit.cases(cases);
+      if (files.asksForSizes() && files.defaultNorm() == Norm.LINF) {
+        audit.norms(Norm.LINF);
+      }
     }
     Optional.ofNullable(norms).ifPresent(chosen -> audit.norms(chosen.toArray(Norm[]::new)));
     Optional.ofNullable(claims).ifPresent(chosen -> audit.claims(chosen.toArray(Claim[]::new)));

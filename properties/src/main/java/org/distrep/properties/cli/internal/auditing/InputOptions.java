@@ -42,7 +42,7 @@ final class InputOptions {
       paramLabel = "NAME",
       order = 39,
       description =
-          "Keep to intervals, disjoint-intervals, square (copies of one), markers (equal squares) or segments.")
+          "Keep to intervals, disjoint-intervals, square (copies of one), markers (equal squares) or segments; or give the items sizes, with sized.")
   private @Nullable InputFamily family;
 
   Inputs narrow(Inputs standard) {
@@ -61,5 +61,9 @@ final class InputOptions {
     }
     inputs = integers ? inputs.integersOnly() : inputs;
     return solid ? inputs.withoutDegenerate() : inputs;
+  }
+
+  boolean isSized() {
+    return family == InputFamily.SIZED;
   }
 }

@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import org.distrep.corpus.InputException;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Counterexample;
-import org.distrep.properties.Factor;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.claim.Scope;
@@ -50,9 +49,10 @@ public final class ReplayCommand implements Callable<Integer> {
     AuditResult result =
         solver.audit(
             audit -> {
-              audit
-                  .factor(otherSolver ? Factor.ofPaper(saved.norm()) : saved.factor())
-                  .tolerance(saved.tolerance());
+              audit.tolerance(saved.tolerance());
+              if (!otherSolver) {
+                audit.factor(saved.factor());
+              }
               saved.roundsTo().filter(any -> !otherSolver).ifPresent(audit::roundsTo);
               if (!otherSolver && !saved.hasFactor()) {
                 audit.withoutFactor();

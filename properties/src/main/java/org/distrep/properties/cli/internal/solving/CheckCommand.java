@@ -9,6 +9,7 @@ import org.distrep.corpus.Clamping;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.proof.CheckResult;
@@ -107,6 +108,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private int check(LoadedInstance loaded, Answer given) {
     Norm used = files.normFor(norm, given);
+    loaded.requireMeasurable(used);
     Answer answer = new Answer(loaded.measure(given.points()), given.norm(), given.claimed());
     JsonObject fields = loaded.describe(verdict(true).put("norm", used.id()));
     if (tolerance == null) {
@@ -141,15 +143,26 @@ public final class CheckCommand implements Callable<Integer> {
 
   private int accept(
       LoadedInstance loaded, Answer answer, Norm used, JsonObject fields, String remark) {
-    Optional<Distance> distance = ClosestPair.of(answer.points(), used).map(ClosestPair::distance);
+    Instance instance = loaded.instance();
+    Optional<ClosestPair> closest = ClosestPair.of(instance, answer.points(), used);
+    Optional<Distance> distance = closest.map(ClosestPair::distance);
     print(
         fields.distance("distance", used, distance),
         "valid: "
             + distance
                 .map(reached -> "the points reach " + Phrases.exact(reached) + " in " + used.id())
-                .orElse(Prose.NO_PAIR)
+                .orElse(Prose.noPair(instance))
             + remark
-            + fit(loaded, distance));
+            + fit(loaded, distance)
+            + closest
+                .filter(any -> instance.hasSizes())
+                .map(
+                    pair ->
+                        "\nThe closest are %s and %s."
+                            .formatted(
+                                Prose.item(instance, pair.first()),
+                                Prose.item(instance, pair.second())))
+                .orElse(""));
     return Exit.ANSWERED;
   }
 

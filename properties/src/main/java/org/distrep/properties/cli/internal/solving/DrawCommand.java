@@ -105,6 +105,7 @@ public final class DrawCommand implements Callable<Integer> {
             .filter(found -> norm == null)
             .map(Counterexample::norm)
             .orElseGet(() -> files.normFor(norm, answer));
+    loaded.requireMeasurable(used);
     Drawing drawing =
         saved.map(Drawing::of).orElseGet(() -> Drawing.of(loaded.given(), used, answer.points()));
     drawing = before ? drawing.besideCentres() : drawing;

@@ -109,7 +109,7 @@ public final class ExactCommand implements Callable<Integer> {
     requireUsableOptions(threshold.isPresent());
     Instance instance = problem.read(terminal);
     ExactOutput output = new ExactOutput(terminal, problem, out, instance);
-    if (instance.size() < 2) {
+    if (!instance.hasPair()) {
       return output.ofNoPair(certificate);
     }
     List<Point> given = start == null ? List.of() : readStart(start, instance);
@@ -128,7 +128,7 @@ public final class ExactCommand implements Callable<Integer> {
     List<Point> best =
         baseline
             .await(timeLeft().dividedBy(2))
-            .filter(solved -> beats(solved, given))
+            .filter(solved -> beats(solved, instance, given))
             .map(Approximation::points)
             .orElse(given);
     Optimum found = search(oracle(best), instance);
@@ -156,8 +156,8 @@ public final class ExactCommand implements Callable<Integer> {
     return answer.points();
   }
 
-  private boolean beats(Approximation solved, List<Point> given) {
-    return ClosestPair.of(given, problem.norm())
+  private boolean beats(Approximation solved, Instance instance, List<Point> given) {
+    return ClosestPair.of(instance, given, problem.norm())
         .filter(pair -> pair.reaches(solved.distance().orElseThrow()))
         .isEmpty();
   }

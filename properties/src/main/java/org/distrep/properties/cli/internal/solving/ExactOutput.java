@@ -92,12 +92,12 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
             .put("status", "optimal")
             .distance("lower", problem.norm(), Optional.empty())
             .distance("upper", problem.norm(), Optional.empty())
-            .put("note", Prose.NO_PAIR)
+            .put("note", Prose.noPair(instance))
             .put("points", points);
     if (certificate != null) {
       WholeFile.write(certificate, json::writeTo);
     }
-    print(json, List.of(Prose.NO_PAIR), Optional.of(points));
+    print(json, List.of(Prose.noPair(instance)), Optional.of(points));
     return Exit.ANSWERED;
   }
 

@@ -37,7 +37,7 @@ final class ProblemOptions {
 
   /** Returns the rectangles in the units in which distances are measured. */
   Instance read(Terminal terminal) {
-    loaded = files.loadSolvable(file, terminal);
+    loaded = files.loadSolvable(file, norm(), terminal);
     return loaded.instance();
   }
 

@@ -22,10 +22,22 @@ final class Prose {
 
   private Prose() {}
 
+  static String noPair(Instance instance) {
+    return instance.size() < 2
+        ? NO_PAIR
+        : "There is no closest pair among bare points, which never conflict.";
+  }
+
+  /** Returns an item's number, any name and any size. */
+  static String item(Instance instance, int index) {
+    return instance.label(index)
+        + (instance.hasSizes() ? " of " + instance.sizes().get(index) : "");
+  }
+
   static void listPoints(Instance instance, List<Point> points, Terminal terminal) {
     for (int i = 0; i < points.size(); i++) {
       terminal.say(
-          "  " + instance.label(i) + "  " + of(points.get(i).x()) + ", " + of(points.get(i).y()));
+          "  " + item(instance, i) + "  " + of(points.get(i).x()) + ", " + of(points.get(i).y()));
     }
   }
 

@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
       "  distrep solve regions.csv --out points.geojson",
       "  distrep solve markers.csv --box 40x40 --keep 12",
       "  distrep solve towns.csv --box 60x40 --label 30x8 --keep 1",
+      "  distrep solve towns.csv --box 60x40 --sizes text=6x10 --keep 1",
       "  distrep solve boxes.json --norm linf --no-polish --json"
     })
 public final class SolveCommand implements Callable<Integer> {

@@ -8,11 +8,13 @@ import org.distrep.approx.Movement;
 import org.distrep.approx.Separation;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.cli.internal.terminal.Exit;
 import org.distrep.properties.cli.internal.terminal.Terminal;
+import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.text.Phrases;
 
 /** Prints the points that {@code solve} found, and gives the exit code that goes with them. */
@@ -69,6 +71,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
   private void print(
       JsonObject json, List<String> lines, List<Point> measured, Optional<Distance> distance) {
     Norm norm = problem.norm();
+    Instance instance = problem.loaded().instance();
     List<Point> points = problem.loaded().shown(measured);
     Optional<Answer> written = out.write(problem, points);
     // What is printed describes the file, whose decimals may differ slightly from the exact points.
@@ -78,12 +81,15 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
           .distance("upperBound", norm, search.upperBound())
           .distance("delta", norm, search.delta())
           .put("ending", ending())
-          .put("note", points.size() < 2 ? Prose.NO_PAIR : null);
+          .put("note", instance.hasPair() ? null : Prose.noPair(instance));
+      if (instance.hasSizes()) {
+        json.put("factor", factor().orElse(null));
+      }
       written.ifPresent(file -> out.describe(file, json));
       terminal.print(json.put("points", answer.points()));
     } else {
       lines.forEach(terminal::say);
-      answer.claimed().ifPresentOrElse(this::describe, () -> terminal.say(Prose.NO_PAIR));
+      answer.claimed().ifPresentOrElse(this::describe, () -> terminal.say(Prose.noPair(instance)));
       written.ifPresentOrElse(
           file -> terminal.say(out.describe(file)),
           () -> Prose.listPoints(problem.loaded().given(), answer.points(), terminal));
@@ -98,7 +104,20 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
             + Phrases.exact(search.delta().orElseThrow())
             + "; the search's ending: "
             + ending());
+    if (problem.loaded().instance().hasSizes()) {
+      terminal.say(
+          "factor       "
+              + factor()
+                  .map(factor -> "δ* ≤ " + factor + "·δ")
+                  .orElse("none, since an item is a bare point"));
+    }
     problem.loaded().fit(distance).ifPresent(terminal::say);
+  }
+
+  private Optional<String> factor() {
+    return ExactFactor.ofPaper(problem.norm())
+        .forSizesOf(problem.loaded().instance())
+        .map(ExactFactor::toString);
   }
 
   private String ending() {

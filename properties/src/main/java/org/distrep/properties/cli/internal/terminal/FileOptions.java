@@ -42,6 +42,14 @@ public final class FileOptions {
   private @Nullable Size label;
 
   @Option(
+      names = "--sizes",
+      paramLabel = "SPEC",
+      order = 86,
+      description =
+          "Give each item a size: radius=COLUMN or diameter=COLUMN; or, with linf as the default norm, width=COLUMN,height=COLUMN, text=WxH for each letter of its name, or own. A distance is then a share of the sizes.")
+  private @Nullable String sizes;
+
+  @Option(
       names = "--columns",
       paramLabel = "ROLE=COLUMN,...",
       order = 87,
@@ -86,7 +94,11 @@ public final class FileOptions {
 
   /** Returns the norm for when none is given or stated. */
   public Norm defaultNorm() {
-    return label == null ? Norm.L2 : Norm.LINF;
+    return measuring(ReadOptions.detect()).usualNorm();
+  }
+
+  public boolean asksForSizes() {
+    return sizes != null;
   }
 
   /** Returns the norm in which to measure an answer. Labels overrule the norm that it states. */
@@ -115,16 +127,22 @@ public final class FileOptions {
       }
       options = options.where(parts[0], parts[1]);
     }
-    return LoadedInstance.of(
+    SourceFile source =
         file.equals(STANDARD_INPUT)
             ? SourceFile.read(terminal.in(), "standard input", options)
-            : SourceFile.read(Path.of(file), options),
-        Optional.ofNullable(label));
+            : SourceFile.read(Path.of(file), options);
+    if (label != null && source.stored().instance().hasSizes()) {
+      throw new InputException(
+          source.stored().name()
+              + ": the items have their own sizes, so --label does not go with them");
+    }
+    return LoadedInstance.of(source, Optional.ofNullable(label));
   }
 
   /** Reads an instance that is to be solved, and so must be within the limit on scaling. */
-  public LoadedInstance loadSolvable(String file, Terminal terminal) {
+  public LoadedInstance loadSolvable(String file, Norm norm, Terminal terminal) {
     LoadedInstance loaded = load(file, terminal);
+    loaded.requireMeasurable(norm);
     try {
       EvenFrame.requireScalable(loaded.instance());
     } catch (InputException e) {
@@ -170,9 +188,14 @@ public final class FileOptions {
     ReadOptions options =
         ReadOptions.detect().withWarnings(warning -> terminal.warn("distrep: warning: " + warning));
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
-    options = label == null ? options : options.withLabel(label);
+    options = measuring(options);
     options = antimeridian == null ? options : options.withAntimeridian(antimeridian);
     options = skipMissing ? options.skippingMissing() : options;
     return encoding == null ? options : options.withEncoding(encoding);
+  }
+
+  private ReadOptions measuring(ReadOptions options) {
+    ReadOptions labelled = label == null ? options : options.withLabel(label);
+    return sizes == null ? labelled : labelled.withSizes(sizes);
   }
 }

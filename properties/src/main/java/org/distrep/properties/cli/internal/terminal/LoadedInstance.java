@@ -1,19 +1,17 @@
 package org.distrep.properties.cli.internal.terminal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.io.SourceFile;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.properties.internal.text.Phrases;
 
 /**
  * A file of rectangles, and the units in which a command measures them.
@@ -48,25 +46,26 @@ public record LoadedInstance(SourceFile source, Optional<Size> label, Instance i
   /** Says in which units a document's distances are, if not in the file's. */
   public JsonObject describe(JsonObject json) {
     label.ifPresent(size -> json.put("label", size.toString()));
-    return json;
+    return instance.hasSizes() ? json.put("sizes", instance.sizes()) : json;
   }
 
-  /**
-   * Says how large the labels can be, if there are any and their points are this far apart in L∞.
-   */
+  public void requireMeasurable(Norm norm) {
+    try {
+      instance.requireMeasurable(norm);
+    } catch (InputException e) {
+      throw e.at(source.stored().name());
+    }
+  }
+
+  /** Says how large any items or labels can be, if their points are this far apart. */
   public Optional<String> fit(Distance distance) {
-    BigDecimal percent =
-        Rationals.round(distance.measure().multiply(100), new MathContext(4, RoundingMode.DOWN));
-    return label
-        .filter(size -> distance.norm() == Norm.LINF)
-        .map(
-            size ->
-                "Labels of %s fit at %s%% of their size%s."
-                    .formatted(
-                        size,
-                        percent.stripTrailingZeros().toPlainString(),
-                        distance.measure().compareTo(BigFraction.ONE) >= 0
-                            ? ", so none overlap"
-                            : ""));
+    String subject = label.map(size -> "Labels of " + size).orElse("The items");
+    return Optional.of(
+            "%s fit at %s of their size%s."
+                .formatted(
+                    subject,
+                    Phrases.share(distance),
+                    distance.measure().compareTo(BigFraction.ONE) >= 0 ? ", so none overlap" : ""))
+        .filter(any -> instance.hasSizes() || (label.isPresent() && distance.norm() == Norm.LINF));
   }
 }

@@ -1,0 +1,7 @@
+package org.distrep.properties.suites;
+
+class SizedTest extends PaperSolverUnderTest implements SizedSuite {
+  SizedTest() {
+    super(50);
+  }
+}
