@@ -43,7 +43,7 @@ class SizedApproximationTest {
       Norm norm = row.get("norm").as(Norm::parse);
       Instance instance = row.instance();
       Distance optimum = new Distance(norm, row.get("optimum").fraction());
-      Approximation found = Approximation.of(instance, norm).polished(PolishOptions.standard());
+      Approximation found = Approximation.of(instance, norm).polished();
 
       assertThat(Answer.reaching(found.distance().orElseThrow(), found.points()).fault(instance))
           .isEmpty();

@@ -59,6 +59,17 @@ class CompatibilityTest {
         .isEqualTo("6");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"certificate.txt", "answer.json"})
+  void filesWithSizesStillCheck(String name) {
+    Path sized = STORED.resolveSibling("sizes");
+    assertThat(
+            Run.of("check", sized.resolve("instance.json"), sized.resolve(name), "--json")
+                .json(0)
+                .get("sizes"))
+        .hasToString("[[2,1],[2,1],[4,2]]");
+  }
+
   @Test
   void counterexampleStillConvicts() {
     Counterexample saved = Counterexample.read(STORED.resolve("counterexample.json"));

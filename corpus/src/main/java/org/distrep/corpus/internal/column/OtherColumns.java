@@ -15,9 +15,10 @@ public final class OtherColumns {
   /** The headings of a column of names, the likeliest first. */
   public static final List<String> NAMES = List.of("name", "label", "title", "id");
 
+  private static final String RADIUS = "r|radius|radii|rad";
   private static final Pattern INDEX = Pattern.compile("|index|idx|unnamed0|row|rownames?");
   private static final Pattern CHANGES_THE_PROBLEM =
-      Pattern.compile("r|radius|radii|rad|diameter|angle|rotation|theta|weight|depth");
+      Pattern.compile(RADIUS + "|diameter|angle|rotation|theta|weight|depth");
 
   private OtherColumns() {}
 
@@ -47,6 +48,10 @@ public final class OtherColumns {
   /** Tells whether a heading is that of a column which only numbers or names the rows. */
   public static boolean isIndex(String heading) {
     return INDEX.matcher(Heading.key(heading)).matches();
+  }
+
+  public static boolean isRadius(String heading) {
+    return Heading.key(heading).matches(RADIUS + "|diameter");
   }
 
   public static String key(String heading) {
@@ -110,7 +115,7 @@ public final class OtherColumns {
             headings.stream()
                 .filter(heading -> Heading.withoutPrefix(heading).matches(keys))
                 .findFirst();
-    return find.apply("r|radius|radii|rad|weight")
+    return find.apply(RADIUS + "|weight")
         .map("radius="::concat)
         .or(() -> find.apply("diameter").map("diameter="::concat))
         .or(

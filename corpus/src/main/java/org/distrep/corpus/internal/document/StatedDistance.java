@@ -38,13 +38,12 @@ public final class StatedDistance {
             .find("label")
             .filter(field -> document.find("format").isPresent())
             .map(field -> field.as(Size::parse));
+    String units = inTheseSizes ? "labels" : "sizes";
+    boolean inOtherUnits =
+        !inTheseSizes || (!ownLabel.equals(label) && document.find("format").isPresent());
     List<Distance> stated = new ArrayList<>();
     for (String field : FIELDS) {
-      // The δ of solve is where the paper's search ended, which points that keep less do not reach.
-      boolean ofTheSearch =
-          field.startsWith("delta")
-              && String.valueOf(document.fields().get("format")).equals("\"distrep-solve\"");
-      if (document.find(field).isEmpty() || ofTheSearch) {
+      if (document.find(field).isEmpty() || isOfTheSearch(document, field)) {
         continue;
       }
       Json written = document.get(field);
@@ -60,13 +59,9 @@ public final class StatedDistance {
         throw document
             .get(field)
             .error("this is measured in labels: give --label " + ownLabel.get());
-      } else if (!inTheseSizes
-          || (!ownLabel.equals(label) && document.find("format").isPresent())) {
+      } else if (inOtherUnits) {
         settings.warn(
-            "\""
-                + field
-                + "\" is not verified, since it is not measured in these "
-                + (inTheseSizes ? "labels" : "sizes"));
+            "\"" + field + "\" is not verified, since it is not measured in these " + units);
       } else if (!square && norm.isEmpty()) {
         settings.warn("\"" + field + "\" is not verified: that takes a \"norm\"");
       } else {
@@ -74,5 +69,11 @@ public final class StatedDistance {
       }
     }
     return stated.stream().max(Comparator.comparing(Distance::squared));
+  }
+
+  /** The δ of solve is where the paper's search ended, which points that keep less do not reach. */
+  private static boolean isOfTheSearch(Json document, String field) {
+    return field.startsWith("delta")
+        && String.valueOf(document.fields().get("format")).equals("\"distrep-solve\"");
   }
 }

@@ -72,7 +72,13 @@ public record Request(
     return OtherColumns.warning(
         header.stream()
             .map(
-                heading -> sizes.filter(choice -> choice.reads(heading)).isPresent() ? "" : heading)
+                heading ->
+                    sizes
+                            .filter(
+                                choice -> choice.reads(heading) || OtherColumns.isRadius(heading))
+                            .isPresent()
+                        ? ""
+                        : heading)
             .toList(),
         scheme,
         answerTo.isPresent(),

@@ -48,7 +48,9 @@ final class OracleLaws {
     List<Integer> reversed =
         IntStream.range(0, instance.size()).mapToObj(i -> instance.size() - 1 - i).toList();
     List<Size> turned =
-        instance.sizes().stream().map(size -> new Size(size.height(), size.width())).toList();
+        instance.sizes().stream()
+            .map(size -> new Size(/* width= */ size.height(), /* height= */ size.width()))
+            .toList();
     List<Rectangle> swapped =
         instance.rectangles().stream()
             .map(r -> new Rectangle(r.ymin(), r.xmin(), r.ymax(), r.xmax()))
