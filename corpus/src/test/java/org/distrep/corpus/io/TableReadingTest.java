@@ -172,7 +172,7 @@ class TableReadingTest {
         Arguments.of("{\"rectangles\": []}\n{\"rectangles\": []}", "line 2", "more text"),
         Arguments.of("[".repeat(100_000), "line 1", "nesting"),
         Arguments.of(
-            "{\"format\": \"distrep-instance\", \"version\": 2, \"rectangles\": []}",
+            "{\"format\": \"distrep-instance\", \"version\": 3, \"rectangles\": []}",
             "line 1",
             "later distrep"),
         Arguments.of(

@@ -95,7 +95,7 @@ class ReaderTest {
       textBlock =
           """
           distrep-certificate | points~ | line 1: expected "distrep-certificate" but found "points~"
-          certificate 1 | certificate 3 | line 1: only versions 1 and 2 of the format are known
+          certificate 1 | certificate 4 | line 1: only versions 1 to 3 of the format are known
           instance | rectangles | line 2: expected "instance" but found "rectangles"
           norm l1 | norm l3 | line 3: expected the norm l1 or l2 or linf but found "l3"
           norm l1 | norm | line 3: the line ends too early
