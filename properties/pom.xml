@@ -194,7 +194,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench.polish>optima,states,radii</bench.polish>
+        <bench.polish>optima,states,radii,graphs</bench.polish>
       </properties>
       <build>
         <plugins>

@@ -13,6 +13,7 @@ import org.distrep.approx.internal.bound.OptimumBound;
 import org.distrep.approx.internal.grid.EvenRectangles;
 import org.distrep.approx.internal.grid.NormRules;
 import org.distrep.approx.internal.refinement.MeasuredPoints;
+import org.distrep.approx.internal.refinement.OrderedLine;
 import org.distrep.approx.internal.refinement.PointRefinement;
 import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.approx.internal.search.DeltaSearch;
@@ -116,7 +117,7 @@ public final class Approximation {
     }
     Distance upper =
         Stream.concat(
-                Stream.of(OptimumBound.ofPairs(instance, closest)),
+                Stream.of(OptimumBound.ofItems(instance, closest)),
                 instance.sizeRatio().map(equal.upperBound().orElseThrow()::times).stream())
             .min(Comparator.naturalOrder())
             .orElseThrow();
@@ -199,10 +200,10 @@ public final class Approximation {
                           wanted,
                           budget,
                           options.progress());
-              return new Separation(
-                  found.points(),
-                  Optional.of(found.distance()),
-                  found.reaches(wanted) ? Separation.Status.KEPT : Separation.Status.NOT_FOUND);
+              return Separation.of(
+                  OrderedLine.orBetter(found, instance, centres(instance), wanted),
+                  instance.size(),
+                  wanted);
             });
   }
 

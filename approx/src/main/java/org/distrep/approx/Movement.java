@@ -3,9 +3,12 @@ package org.distrep.approx;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 
 /**
  * How far points lie from the centres of their rectangles, for display.
@@ -39,5 +42,25 @@ public record Movement(BigDecimal mean, BigDecimal greatest, int moved) {
     }
     BigDecimal mean = sum.divide(BigDecimal.valueOf(Math.max(1, instance.size())), SHOWN);
     return new Movement(new BigDecimal(mean.stripTrailingZeros().toPlainString()), greatest, moved);
+  }
+
+  /**
+   * Returns the root of the mean square of the straight distances from the centres, to ten digits.
+   */
+  public static BigDecimal rootMeanSquare(Instance instance, List<Point> points) {
+    BigDecimal sum =
+        IntStream.range(0, instance.size())
+            .mapToObj(
+                r ->
+                    ClosestPair.of(List.of(points.get(r), instance.get(r).centre()), Norm.L2)
+                        .orElseThrow()
+                        .distance())
+            .map(length -> Rationals.round(length.measure(), MathContext.DECIMAL64))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return new BigDecimal(
+        sum.divide(BigDecimal.valueOf(Math.max(1, instance.size())), MathContext.DECIMAL64)
+            .sqrt(SHOWN)
+            .stripTrailingZeros()
+            .toPlainString());
   }
 }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.refinement.MeasuredPoints;
+import org.distrep.approx.internal.refinement.OrderedLine;
 import org.distrep.approx.internal.refinement.PointRefinement;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
+import org.distrep.corpus.Clamping;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
@@ -51,6 +54,45 @@ public final class Separation {
   }
 
   /**
+   * Moves items from their anchors until they keep their distance, with a low sum of squared
+   * movements.
+   */
+  public static Separation of(Anchors anchors, PolishOptions options) {
+    Distance wanted = anchors.kept();
+    List<Point> homes = anchors.inBoxes(anchors.points());
+    Optional<Instance> room = anchors.boxes(anchors.enough());
+    if (room.isEmpty() || anchors.fault(anchors.points()).isEmpty()) {
+      return new Separation(
+          anchors.points(),
+          ClosestPair.of(anchors.items(), anchors.points(), wanted.norm())
+              .map(ClosestPair::distance),
+          room.isEmpty() ? Status.IMPOSSIBLE : Status.KEPT);
+    }
+    Instance boxes = room.get();
+    if (!boxes.hasPair()) {
+      return new Separation(
+          Clamping.of(boxes, Answer.of(homes), wanted.norm(), BigFraction.ZERO)
+              .answer()
+              .points()
+              .subList(0, anchors.items().size()),
+          Optional.empty(),
+          Status.KEPT);
+    }
+    MeasuredPoints found =
+        new PointRefinement(boxes, homes, wanted, options.centringSteps(boxes.size()))
+            .part(wanted, options.searchBudget(boxes.size()), options.progress());
+    return of(OrderedLine.orBetter(found, boxes, homes, wanted), anchors.items().size(), wanted);
+  }
+
+  /** Takes the first so many points, which are those of the items. */
+  static Separation of(MeasuredPoints found, int items, Distance wanted) {
+    return new Separation(
+        List.copyOf(found.points().subList(0, items)),
+        Optional.of(found.distance()),
+        found.reaches(wanted) ? Status.KEPT : Status.NOT_FOUND);
+  }
+
+  /**
    * Places equal labels so that they do not overlap. The points are the labels' centres, in the
    * instance's coordinates, and the distance is the share of their size at which they fit.
    *
@@ -81,6 +123,34 @@ public final class Separation {
                       .centre(new MeasuredPoints(points, kept), kept);
               return new Separation(near.points(), Optional.of(near.distance()), Status.KEPT);
             });
+  }
+
+  /**
+   * Brings points from elsewhere nearer their anchors, and moves none further than the farthest
+   * was.
+   *
+   * @throws IllegalArgumentException unless they solve the problem
+   */
+  public static Separation from(Anchors anchors, List<Point> points) {
+    anchors
+        .fault(points)
+        .ifPresent(
+            fault -> {
+              throw new IllegalArgumentException(fault);
+            });
+    Instance boxes = anchors.boxes(anchors.movementTo(points)).orElseThrow();
+    Distance kept = anchors.kept();
+    return boxes.hasPair()
+        ? of(
+            new PointRefinement(
+                    boxes,
+                    anchors.inBoxes(anchors.points()),
+                    kept,
+                    PolishOptions.standard().centringSteps(boxes.size()))
+                .centre(new MeasuredPoints(anchors.inBoxes(points), kept), kept),
+            points.size(),
+            kept)
+        : new Separation(points, Optional.empty(), Status.KEPT);
   }
 
   /** Returns the centres, if they keep the distance as they are. */

@@ -9,9 +9,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.distrep.corpus.Anchors;
+import org.distrep.corpus.Axis;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.io.WholeFile;
@@ -20,6 +24,7 @@ import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Vector;
+import org.distrep.exact.internal.movement.MovementBracket;
 
 /** Writes a certificate: the claim, the points, and the steps that the engine recorded. */
 final class CertificateWriter {
@@ -60,6 +65,44 @@ final class CertificateWriter {
       out.write("point " + Proof.text(point.x()) + " " + Proof.text(point.y()) + "\n");
     }
     proof.writeTo(out);
+    out.write("end\n");
+  }
+
+  static void write(Writer out, Anchors anchors, MovementBracket bracket) throws IOException {
+    Instance items = anchors.items();
+    out.write("distrep-certificate 3\nuses " + (items.hasSizes() ? "sizes " : "") + "movement\n");
+    out.write("instance " + items.size() + " " + digest(items) + "\n");
+    out.write("norm " + anchors.kept().norm().id() + "\n");
+    out.write("keep " + Proof.text(anchors.kept().measure()) + "\n");
+    out.write("along " + anchors.along().map(Axis::id).orElse("none") + "\n");
+    out.write(
+        "within "
+            + anchors
+                .frame()
+                .map(
+                    frame ->
+                        String.join(" ", frame.coordinates().stream().map(Proof::text).toList()))
+                .orElse("none")
+            + "\n");
+    out.write("avoid " + (anchors.avoided() ? "anchors" : "none") + "\n");
+    out.write("lower " + Proof.text(bracket.lower()) + "\n");
+    out.write("upper " + bracket.upper().map(Proof::text).orElse("none") + "\n");
+    for (Point point : bracket.points()) {
+      out.write(
+          "point "
+              + Proof.text(point.x().toFraction())
+              + " "
+              + Proof.text(point.y().toFraction())
+              + "\n");
+    }
+    if (bracket.shortfall().isPresent()) {
+      out.write("boxes " + Proof.text(bracket.shortfall().get().limit()) + "\n");
+      Optional<Refutation> refutation = bracket.shortfall().get().refutation();
+      if (refutation.isPresent()) {
+        out.write("reach " + Proof.text(refutation.get().measure()) + "\n");
+        Objects.requireNonNull(refutation.get().proof()).writeTo(out);
+      }
+    }
     out.write("end\n");
   }
 

@@ -4,21 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rectangle;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.LowerBound;
@@ -26,6 +23,8 @@ import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.movement.MovementBracket;
+import org.distrep.exact.internal.movement.MovementSearch;
 
 /**
  * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep
@@ -206,6 +205,45 @@ public final class Oracle {
     return answer(finding);
   }
 
+  /**
+   * Returns the least greatest movement, or bounds on it. Any starting points that solve the
+   * problem are used.
+   */
+  public LeastMovement leastMovement(Anchors anchors) {
+    return LeastMovement.of(move(anchors, false), anchors.items().size());
+  }
+
+  /**
+   * Returns the least greatest movement or bounds on it, and writes a certificate for them to an
+   * open writer.
+   *
+   * @throws InputException if the engine is not the native one, or a number is too long for the
+   *     format
+   */
+  public LeastMovement certify(Anchors anchors, Writer certificate) throws IOException {
+    MovementBracket bracket = move(anchors, true);
+    CertificateWriter.write(certificate, anchors, bracket);
+    return LeastMovement.of(bracket, anchors.items().size());
+  }
+
+  private MovementBracket move(Anchors anchors, boolean wantsProof) {
+    requireProofs(wantsProof);
+    MovementBracket bracket = new MovementBracket(anchors, gap);
+    if (start.stream().allMatch(Point::isRational)) {
+      bracket.offer(start);
+    }
+    new MovementSearch(
+            anchors, bracket, engine.solver(), wantsProof, Budget.of(steps, nanos, threads))
+        .run();
+    return bracket;
+  }
+
+  private void requireProofs(boolean wanted) {
+    if (wanted && engine != Engine.NATIVE) {
+      throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
+    }
+  }
+
   private OptimumBracket solve(Instance instance, Norm norm, boolean wantsProof) {
     Budget budget = Budget.of(steps, nanos, threads);
     Problem problem = admitted(instance, norm, wantsProof);
@@ -218,7 +256,7 @@ public final class Oracle {
               progress.accept(new Distance(norm, moved.lower()), new Distance(norm, moved.upper()));
             });
     bracket.record(StartingPoints.of(problem, start));
-    coincidence(problem).ifPresent(bracket::record);
+    problem.coincidence().ifPresent(bracket::record);
     if (!bracket.isExact()) {
       engine.solver().optimise(problem, bracket, budget);
     }
@@ -231,7 +269,8 @@ public final class Oracle {
     if (threshold.isMetBy(given.measure())) {
       return given;
     }
-    return coincidence(problem)
+    return problem
+        .coincidence()
         .map(Finding.class::cast)
         .orElseGet(() -> engine.solver().decide(problem, threshold, budget));
   }
@@ -246,9 +285,7 @@ public final class Oracle {
   }
 
   private Problem admitted(Instance instance, Norm norm, boolean wantsProof) {
-    if (wantsProof && engine != Engine.NATIVE) {
-      throw new InputException("the " + engine.id() + " engine writes no certificate: use native");
-    }
+    requireProofs(wantsProof);
     require(instance.size() >= 2, "fewer than two rectangles have no closest pair");
     require(instance.hasPair(), "bare points have no closest pair");
     instance.requireMeasurable(norm);
@@ -263,19 +300,6 @@ public final class Oracle {
     Problem problem = Problem.of(instance, norm, wantsProof);
     engine.solver().admit(problem);
     return problem;
-  }
-
-  /** Finds two single points that coincide, which is the only way for δ* to be 0. */
-  private static Optional<Refutation> coincidence(Problem problem) {
-    Map<Rectangle, Integer> seen = new HashMap<>();
-    for (int index = 0; index < problem.size(); index++) {
-      Rectangle rectangle = problem.rectangles().get(index);
-      Integer twin = rectangle.isPoint() ? seen.putIfAbsent(rectangle, index) : null;
-      if (twin != null && problem.canConflict(twin, index)) {
-        return Optional.of(problem.pairBound(twin, index));
-      }
-    }
-    return Optional.empty();
   }
 
   private static Optimum summary(OptimumBracket bracket, Norm norm) {

@@ -30,6 +30,8 @@ public final class PolishBenchmark {
       switch (part) {
         case "optima" -> optima();
         case "states" -> states(PolishOptions.standard());
+        case "graphs" -> MovementBenchmark.graphs(Duration.ofSeconds(10));
+        case "graphs-solve" -> MovementBenchmark.graphs(Duration.ZERO);
         case "radii" -> radii();
         case "states-quick" -> states(PolishOptions.quick());
         case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -42,7 +43,10 @@ public final class Audit {
     this.choices = choices;
   }
 
-  /** Starts an audit with the defaults: all norms, the paper's factors, generated cases, seed 1. */
+  /**
+   * Starts an audit with the defaults: all norms, the paper's factors, generated cases, seed 1. An
+   * {@link OverlapRemover} gets anchors in L2 and L∞, and no factor.
+   */
   public static Audit of(Solver solver) {
     return new Audit(new Choices(solver));
   }
@@ -171,6 +175,7 @@ public final class Audit {
    */
   public Audit replay(Counterexample saved) {
     choices.failingAt = saved.askedDelta();
+    choices.along = saved.anchors().flatMap(Anchors::along);
     return norms(saved.norm())
         .cases(
             Collections.nCopies(saved.isFlaky() ? ReducedFailure.RUNS_IF_FLAKY : 1, saved.asCase()))

@@ -3,6 +3,7 @@ package org.distrep.properties;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
@@ -11,6 +12,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.properties.internal.format.FailureJson;
 import org.distrep.properties.internal.format.FailureText;
 import org.distrep.properties.internal.outcome.ExactFactor;
+import org.distrep.properties.internal.outcome.Origin;
 import org.distrep.properties.internal.outcome.ReducedFailure;
 
 /** An instance on which a claim is violated, with all that it takes to confirm that by hand. */
@@ -68,6 +70,20 @@ public final class Counterexample {
   /** Tells whether the solver's decision step was under audit. */
   public boolean hadDecisionStep() {
     return reduced.origin().decides();
+  }
+
+  /** Returns what an overlap remover was given, if the solver was one. */
+  public Optional<Anchors> anchors() {
+    return Optional.of(reduced.origin())
+        .filter(Origin::separates)
+        .map(
+            origin ->
+                new Anchors(
+                    instance(),
+                    new Distance(norm(), BigFraction.ONE),
+                    origin.along(),
+                    Optional.empty(),
+                    false));
   }
 
   /** Returns the case on which the failure was found, before shrinking, if it was kept. */

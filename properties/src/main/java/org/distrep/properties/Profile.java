@@ -83,4 +83,13 @@ public final class Profile {
   public double ratioAtMost(double share) {
     return profile.atMost(share);
   }
+
+  /**
+   * Returns a quantile of an overlap remover's root mean square movement over the best found, and
+   * nothing for any other solver. The other ratios are then of its greatest movement over the least
+   * possible.
+   */
+  public Optional<Double> rootMeanSquareRatio(double share) {
+    return profile.rootMeanSquare(share);
+  }
 }

@@ -49,7 +49,8 @@ class ExactLayersTest {
               "search.disc",
               "search.region"),
           uses("search", "search..", "counting", "candidates"),
-          uses("core", "search", "counting"));
+          uses("core", "search", "counting"),
+          uses("movement", "search"));
 
   private static Map.Entry<String, List<String>> uses(String layer, String... below) {
     return Map.entry(layer, List.of(below));

@@ -65,6 +65,7 @@ class SpecialistTest {
       case MARKERS -> equalSquares;
       case SIZED -> instance.sizes().size() == all.size();
       case INTERVALS -> onALine;
+      case EQUAL_INTERVALS -> onALine && all.stream().map(Rectangle::width).distinct().count() == 1;
       case DISJOINT_INTERVALS ->
           onALine
               && all.stream()

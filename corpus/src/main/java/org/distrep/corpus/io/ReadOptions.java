@@ -26,6 +26,7 @@ public final class ReadOptions {
   private Optional<Antimeridian> antimeridian = Optional.empty();
   private Optional<Request.Selection> where = Optional.empty();
   private boolean skipsMissing;
+  private boolean moves;
   private Consumer<String> warnings = warning -> {};
 
   private ReadOptions() {}
@@ -92,6 +93,11 @@ public final class ReadOptions {
     return label.isPresent() ? Norm.LINF : sizes.map(SizeChoice::norm).orElse(Norm.L2);
   }
 
+  /** Reads a file of points without a box too, as {@link SourceFile#holdsAnchors anchors}. */
+  public ReadOptions admittingAnchors() {
+    return changed(copy -> copy.moves = true);
+  }
+
   /** Sets the norm of a distance that an answer states without one. */
   public ReadOptions withNorm(Norm fallback) {
     return changed(copy -> copy.norm = Optional.of(fallback));
@@ -112,14 +118,17 @@ public final class ReadOptions {
     return changed(copy -> copy.where = Optional.of(new Request.Selection(field, value)));
   }
 
+  boolean hasBox() {
+    return box.isPresent();
+  }
+
   boolean choosesSizes() {
     return sizes.isPresent();
   }
 
-  /** Items with sizes may stand on bare anchors, which no box lets move. */
+  /** Points without a box are read for items that are to move, or that have sizes. */
   boolean admitsAnchors() {
-    return box.isEmpty()
-        && sizes.filter(choice -> choice.kind() != SizeChoice.Kind.OWN).isPresent();
+    return box.isEmpty() && sizes.map(choice -> choice.kind() != SizeChoice.Kind.OWN).orElse(moves);
   }
 
   boolean shifts() {
@@ -148,6 +157,7 @@ public final class ReadOptions {
         antimeridian.map(choice -> Request.Crossing.valueOf(choice.name())),
         where.filter(any -> answerTo.isEmpty()),
         skipsMissing,
+        moves,
         named);
   }
 
@@ -163,6 +173,7 @@ public final class ReadOptions {
     copy.antimeridian = antimeridian;
     copy.where = where;
     copy.skipsMissing = skipsMissing;
+    copy.moves = moves;
     copy.warnings = warnings;
     change.accept(copy);
     return copy;

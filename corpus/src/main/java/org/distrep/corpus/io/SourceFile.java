@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.internal.document.CaseJson;
 import org.distrep.corpus.internal.document.JsonContainers;
@@ -33,9 +35,10 @@ public final class SourceFile {
   private final List<Attributes> attributes;
   private final Optional<Size> label;
   private final boolean shifted;
+  private final boolean anchors;
 
   SourceFile(Instance instance) {
-    this(Case.of("", instance), Optional.empty(), List.of(), Optional.empty(), false);
+    this(Case.of("", instance), Optional.empty(), List.of(), Optional.empty(), false, false);
   }
 
   private SourceFile(
@@ -43,7 +46,9 @@ public final class SourceFile {
       Optional<Json> crs,
       List<Attributes> attributes,
       Optional<Size> label,
-      boolean shifted) {
+      boolean shifted,
+      boolean anchors) {
+    this.anchors = anchors;
     this.shifted = shifted;
     this.stored = stored;
     this.crs = crs;
@@ -68,6 +73,24 @@ public final class SourceFile {
     return stored;
   }
 
+  /** Tells whether the file gives points without a box, which may be taken as anchors. */
+  public boolean holdsAnchors() {
+    return anchors;
+  }
+
+  /**
+   * Returns this file with other rectangles for its entries, within which their points are written.
+   */
+  public SourceFile confinedTo(List<Rectangle> room) {
+    return new SourceFile(
+        Case.of(stored.name(), stored.instance().withRectangles(room)),
+        crs,
+        attributes,
+        label,
+        shifted,
+        anchors);
+  }
+
   /**
    * Returns points as they are written. After {@link Antimeridian#SHIFT} the rectangles may lie
    * past 180, and this brings longitudes back within ±180.
@@ -76,7 +99,8 @@ public final class SourceFile {
     return shifted ? points.stream().map(Globe::wrap).toList() : points;
   }
 
-  List<Point> unwrap(List<Point> points) {
+  /** Undoes {@link #wrap}. */
+  public List<Point> unwrap(List<Point> points) {
     return shifted ? unwrap(points, stored.instance()) : points;
   }
 
@@ -122,10 +146,7 @@ public final class SourceFile {
                   .withBox(Size.parse("0"))
                   .request(Optional.empty(), entries.request().settings()));
       try {
-        SourceFile read = parse(text, name, options, anchors);
-        warnings.add(
-            "the entries are points, which cannot move: give --box WxH to let each move within a box around it");
-        return read;
+        return parse(text, name, options, anchors);
       } catch (InputException asAnchors) {
         throw anchors.hasBegun() ? asAnchors : asRectangles;
       }
@@ -137,7 +158,10 @@ public final class SourceFile {
   private static SourceFile parse(Text text, String name, ReadOptions options, Entries entries) {
     Optional<Json> document = read(text, entries);
     Optional<Json> ownForm =
-        document.filter(held -> held.find("rectangles").or(() -> held.find("points")).isPresent());
+        document.filter(
+            held ->
+                Stream.of("rectangles", "points", "anchors")
+                    .anyMatch(field -> held.find(field).isPresent()));
     ownForm.ifPresent(entries::nameBy);
     ownForm.or(() -> document.filter(SourceFile::isOurs)).ifPresent(entries::sizeBy);
     // What the file knows of its optimum does not hold for other sizes.
@@ -147,7 +171,12 @@ public final class SourceFile {
             .map(held -> CaseJson.read(held, name, entries.instance()))
             .orElseGet(() -> Case.of(name, entries.instance()));
     return new SourceFile(
-        stored, entries.crs(), entries.attributes(), options.label(), entries.isShifted());
+        stored,
+        entries.crs(),
+        entries.attributes(),
+        options.label(),
+        entries.isShifted(),
+        entries.holdsAnchors() && !options.hasBox());
   }
 
   private static boolean isOurs(Json document) {

@@ -76,6 +76,25 @@ final class CertificateReader {
     }
   }
 
+  void beginLine(String keyword) throws IOException {
+    nextLine();
+    expect(keyword);
+  }
+
+  /** Reads the next line: a keyword, and a number that is not negative. */
+  BigFraction bound(String keyword) throws IOException {
+    beginLine(keyword);
+    BigFraction bound = fraction();
+    Rejection.unless(bound.signum() >= 0, "a bound is negative");
+    return bound;
+  }
+
+  void expectNoMore() throws IOException {
+    while (nextLine()) {
+      Rejection.unless(!hasNext(), "there is text after the end");
+    }
+  }
+
   int integer() throws IOException {
     return integer(word());
   }
@@ -123,7 +142,10 @@ final class CertificateReader {
   }
 
   BigFraction fraction() throws IOException {
-    String text = word();
+    return fraction(word());
+  }
+
+  static BigFraction fraction(String text) {
     if (!FRACTION.matcher(text).matches()) {
       throw unexpected(text, "a fraction");
     }

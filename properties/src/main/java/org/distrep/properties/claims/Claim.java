@@ -57,7 +57,11 @@ public enum Claim {
   /** Scaling all sizes scales δ* inversely. */
   SIZE_SCALING("Scaling all sizes scales δ* inversely."),
   /** A larger item never raises δ*. */
-  SIZE_MONOTONE("A larger item never raises δ*.");
+  SIZE_MONOTONE("A larger item never raises δ*."),
+  /** An overlap remover leaves no two items overlapping. */
+  NO_OVERLAP("No two items overlap."),
+  /** Its greatest movement is at most f times the least possible. */
+  MOVEMENT("The greatest movement is at most f times the least possible.");
 
   private final String statement;
 

@@ -51,6 +51,14 @@ final class FamilyArbitraries {
           between(1, room)
               .flatMap(side -> marker(side, Math.min(room, 3 * side)).list().ofSize(size));
       case DISJOINT_INTERVALS -> disjoint(size, room);
+      case EQUAL_INTERVALS ->
+          between(Math.max(1, shortest), room)
+              .flatMap(
+                  length ->
+                      between(0, Math.min(room - length, 2 * length))
+                          .map(x -> Rectangle.of(x, 0, (long) x + length, 0))
+                          .list()
+                          .ofSize(size));
       case SIZED -> throw new IllegalArgumentException("items with sizes take any rectangles");
       case INTERVALS ->
           segment(room, shortest, Arbitraries.just(0), Arbitraries.just(true)).list().ofSize(size);

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rectangle;
 
-/** A kind of input that a specialised solver keeps to, from the narrowest to the widest. */
+/**
+ * A kind of input that a specialised solver keeps to, or, for an overlap remover, a kind of items.
+ */
 public enum InputFamily {
   /** Copies of one square. */
   SQUARE,
@@ -26,7 +29,9 @@ public enum InputFamily {
   /** Horizontal and vertical segments. */
   SEGMENTS,
   /** Any rectangles, for items that have their own sizes. No other inputs have sizes. */
-  SIZED;
+  SIZED,
+  /** Intervals of one length on one horizontal line. */
+  EQUAL_INTERVALS;
 
   private static final Map<String, InputFamily> ALIASES =
       Map.of("squares", SQUARE, "equal-markers", MARKERS);
@@ -53,12 +58,19 @@ public enum InputFamily {
 
   /** Returns the narrowest family that an instance belongs to, if it belongs to any. */
   public static Optional<InputFamily> of(Instance instance) {
-    return Arrays.stream(values()).filter(family -> family.admits(instance)).findFirst();
+    return Stream.of(
+            SQUARE, MARKERS, DISJOINT_INTERVALS, EQUAL_INTERVALS, INTERVALS, SEGMENTS, SIZED)
+        .filter(family -> family.admits(instance))
+        .findFirst();
   }
 
   /** Returns the name on the command line, such as {@code disjoint-intervals}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean isOnALine() {
+    return this == DISJOINT_INTERVALS || this == EQUAL_INTERVALS || this == INTERVALS;
   }
 
   boolean hasArea() {
@@ -93,6 +105,8 @@ public enum InputFamily {
       case DISJOINT_INTERVALS, INTERVALS ->
           new Rectangle(r.xmin(), first.ymin(), r.xmax(), first.ymin());
       case SIZED -> r;
+      case EQUAL_INTERVALS ->
+          new Rectangle(r.xmin(), first.ymin(), r.xmin().add(side), first.ymin());
       case SEGMENTS ->
           r.width().compareTo(r.height()) >= 0
               ? new Rectangle(r.xmin(), r.ymin(), r.xmax(), r.ymin())

@@ -1,6 +1,7 @@
 package org.distrep.properties.inputs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -50,6 +51,7 @@ public final class Inputs {
   private final boolean integers;
   private final boolean degenerate;
   private final Optional<InputFamily> family;
+  private final boolean anchored;
 
   private Inputs(
       int fewest,
@@ -57,7 +59,9 @@ public final class Inputs {
       Optional<Range> range,
       boolean integers,
       boolean degenerate,
-      Optional<InputFamily> family) {
+      Optional<InputFamily> family,
+      boolean anchored) {
+    this.anchored = anchored;
     this.family = family;
     this.fewest = fewest;
     this.most = most;
@@ -68,7 +72,16 @@ public final class Inputs {
 
   /** Returns the default inputs. */
   public static Inputs standard() {
-    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true, Optional.empty());
+    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true, Optional.empty(), false);
+  }
+
+  /**
+   * Returns the inputs of an overlap remover: single points, with sizes that are positive. The
+   * family {@code markers} narrows them to equal sizes, {@code intervals} to a line, and {@code
+   * equal-intervals} to both.
+   */
+  public static Inputs ofAnchors() {
+    return new Inputs(2, DEFAULT_MOST, Optional.empty(), false, true, Optional.empty(), true);
   }
 
   /**
@@ -80,7 +93,7 @@ public final class Inputs {
     if (fewest < 0 || fewest > most) {
       throw new InputException("no instance has from " + fewest + " to " + most + " rectangles");
     }
-    return new Inputs(fewest, most, range, integers, degenerate, family);
+    return new Inputs(fewest, most, range, integers, degenerate, family, anchored);
   }
 
   /**
@@ -93,22 +106,28 @@ public final class Inputs {
       throw new InputException("the range " + low + ".." + high + " is empty");
     }
     Range bounds = new Range(BigFraction.of(low), BigFraction.of(high));
-    return new Inputs(fewest, most, Optional.of(bounds), integers, degenerate, family);
+    return new Inputs(fewest, most, Optional.of(bounds), integers, degenerate, family, anchored);
   }
 
   /** Keeps to whole coordinates. */
   public Inputs integersOnly() {
-    return new Inputs(fewest, most, range, true, degenerate, family);
+    return new Inputs(fewest, most, range, true, degenerate, family, anchored);
   }
 
   /** Leaves out points and segments, and items that are bare points. */
   public Inputs withoutDegenerate() {
-    return new Inputs(fewest, most, range, integers, false, family);
+    return new Inputs(fewest, most, range, integers, false, family, anchored);
   }
 
   /** Keeps to a family. In one of segments, {@link #withoutDegenerate} leaves out only points. */
   public Inputs inFamily(InputFamily kind) {
-    return new Inputs(fewest, most, range, integers, degenerate, Optional.of(kind));
+    if (anchored
+        && List.of(InputFamily.SQUARE, InputFamily.DISJOINT_INTERVALS, InputFamily.SEGMENTS)
+            .contains(kind)) {
+      throw new InputException(
+          "the families of an overlap remover are markers, intervals and equal-intervals");
+    }
+    return new Inputs(fewest, most, range, integers, degenerate, Optional.of(kind), anchored);
   }
 
   /** Returns the family, if these inputs keep to one. */
@@ -118,7 +137,34 @@ public final class Inputs {
 
   /** Mends an instance that a small change took out of the family, where that can be done. */
   public Instance keepInFamily(Instance instance) {
-    return family.map(kind -> kind.conform(instance)).orElse(instance);
+    return anchored
+        ? asAnchors(instance)
+        : family.map(kind -> kind.conform(instance)).orElse(instance);
+  }
+
+  private Instance asAnchors(Instance instance) {
+    boolean line = family.filter(InputFamily::isOnALine).isPresent();
+    boolean equal =
+        family
+            .filter(kind -> kind == InputFamily.MARKERS || kind == InputFamily.EQUAL_INTERVALS)
+            .isPresent();
+    Instance points =
+        instance.withRectangles(
+            instance.rectangles().stream()
+                .map(
+                    r -> {
+                      BigFraction y = line ? instance.get(0).ymin() : r.ymin();
+                      return new Rectangle(r.xmin(), y, r.xmin(), y);
+                    })
+                .toList());
+    return equal && instance.hasSizes()
+        ? points.withSizes(Collections.nCopies(instance.size(), instance.sizes().get(0)))
+        : points;
+  }
+
+  /** Tells whether these are the inputs of an overlap remover. */
+  public boolean areAnchors() {
+    return anchored;
   }
 
   /** Returns the least number of rectangles. */
@@ -136,7 +182,9 @@ public final class Inputs {
     return instance.size() >= fewest
         && instance.size() <= most
         && instance.rectangles().stream().allMatch(this::admits)
-        && family.map(kind -> kind.admits(instance)).orElse(!instance.hasSizes())
+        && (anchored
+            ? instance.hasSizes() && asAnchors(instance).equals(instance)
+            : family.map(kind -> kind.admits(instance)).orElse(!instance.hasSizes()))
         && admitsSizes(instance);
   }
 
@@ -146,7 +194,8 @@ public final class Inputs {
                 .flatMap(size -> Stream.of(size.width(), size.height()))
                 .allMatch(
                     side ->
-                        (degenerate || !side.isZero()) && (!integers || Rationals.isInteger(side)))
+                        ((degenerate && !anchored) || !side.isZero())
+                            && (!integers || Rationals.isInteger(side)))
             && (instance.hasPair() || instance.size() < 2));
   }
 
@@ -155,11 +204,21 @@ public final class Inputs {
    */
   public Arbitrary<Instance> instances() {
     int largest = Math.max(fewest, Math.min(most, SMALL));
+    if (anchored) {
+      return new AnchorArbitraries(Math.max(1, fewest), Math.max(1, largest))
+          .all()
+          .flatMap(
+              items ->
+                  range.isPresent() || integers
+                      ? Arbitraries.just(range.map(bounds -> squeeze(items, bounds)).orElse(items))
+                      : AnchorArbitraries.inAnyUnit(items))
+          .map(this::asAnchors);
+    }
     if (family.isEmpty()) {
       return InstanceArbitraries.all(fewest, largest).map(this::fit);
     }
     if (family.get() == InputFamily.SIZED) {
-      return new Inputs(fewest, most, range, integers, degenerate, Optional.empty())
+      return new Inputs(fewest, most, range, integers, degenerate, Optional.empty(), false)
           .instances()
           .flatMap(
               plain ->
@@ -198,7 +257,7 @@ public final class Inputs {
 
   @Override
   public String toString() {
-    return "%s to %s rectangles".formatted(fewest, most)
+    return "%s to %s %s".formatted(fewest, most, anchored ? "items on anchors" : "rectangles")
         + family.map(kind -> " of the family " + kind.id()).orElse("")
         + range
             .map(r -> ", within " + Rationals.format(r.low) + ".." + Rationals.format(r.high))
@@ -213,7 +272,7 @@ public final class Inputs {
 
   private boolean admits(Rectangle rectangle) {
     boolean thin = family.filter(kind -> !kind.hasArea()).isPresent();
-    return (degenerate || !(thin ? rectangle.isPoint() : isDegenerate(rectangle)))
+    return (degenerate || anchored || !(thin ? rectangle.isPoint() : isDegenerate(rectangle)))
         && rectangle.coordinates().stream().allMatch(this::admits);
   }
 

@@ -151,7 +151,7 @@ final class AuditPage {
     return measured.isEmpty()
         ? new Markup("")
         : Markup.of(
-            "<h2>Ratios against the factor</h2>\n<p>How far δ* was proved to exceed the solver's δ. Bar heights are logarithmic, and red bars lie beyond the factor.</p>\n%s",
+            "<h2>Ratios against the factor</h2>\n<p>How far the solver was proved to be from the optimum. Bar heights are logarithmic, and red bars lie beyond the factor.</p>\n%s",
             Markup.join(measured.stream().map(Histogram::of)));
   }
 
@@ -160,7 +160,20 @@ final class AuditPage {
       return new Markup("");
     }
     return Markup.of(
-        "<h2>δ* over the distance of the solver's points</h2>\n%s\n%s\n%s",
+        "<h2>%s</h2>\n%s\n%s\n%s\n%s",
+        result.profiles().get(0).rootMeanSquareRatio(1).isPresent()
+            ? "The greatest movement over the least possible"
+            : "δ* over the distance of the solver's points",
+        Markup.join(
+            result.profiles().stream()
+                .flatMap(
+                    profile ->
+                        profile.rootMeanSquareRatio(0.5).stream()
+                            .map(
+                                median ->
+                                    Markup.of(
+                                        "<p>In %s, the root mean square movement over the best found has the median %s.</p>",
+                                        profile.norm().id(), Phrases.ratio(median))))),
         Markup.join(
             result.profiles().stream().filter(any -> !result.hasFactor()).map(Histogram::of)),
         HtmlParts.table(

@@ -43,7 +43,7 @@ final class ComparisonPage {
         Markup.of(
             """
             <h1>Audits side by side</h1>
-            <p>On the cases that all took, each solver is held against the best distance of any. A reply that breaks a claim loses.</p>
+            <p>On the cases that all took, each solver is held against the best result of any. A reply that breaks a claim loses.</p>
             <ul class="legend">%s</ul>
             %s
             <p>%s</p>

@@ -31,12 +31,16 @@ public final class Drawing {
   private static final int MOST_NAMES_IN_A_LABEL = 6;
   private static final int CAPTION_HEIGHT = 34;
   private static final int MOST_LABELS = 60;
+  private static final int CAPTION_FONT = 16;
+  private static final double LETTERS_PER_EM = 1.8;
+  private static final int RING = 9;
 
   private final Instance instance;
   private final Norm norm;
   private final List<Panel> panels;
   private final List<List<Rectangle>> shapes;
   private final Optional<LabelLayer> items;
+  private final Optional<Rectangle> frame;
   private final Viewport view;
 
   private Drawing(
@@ -44,18 +48,23 @@ public final class Drawing {
       Norm norm,
       List<Panel> panels,
       List<List<Rectangle>> shapes,
-      Optional<LabelLayer> items) {
+      Optional<LabelLayer> items,
+      Optional<Rectangle> frame) {
     this.items = items;
+    this.frame = frame;
     this.instance = instance;
     this.norm = norm;
     this.panels = panels;
     this.shapes = shapes;
+    Rectangle region =
+        items
+            .map(layer -> layer.region(panels.stream().map(Panel::points)))
+            .map(held -> instance.hasSizes() ? held.union(instance.boundingBox()) : held)
+            .orElseGet(instance::boundingBox);
     this.view =
         new Viewport(
-            items
-                .map(layer -> layer.region(panels.stream().map(Panel::points)))
-                .map(region -> instance.hasSizes() ? region.union(instance.boundingBox()) : region)
-                .orElseGet(instance::boundingBox));
+            frame.map(region::union).orElse(region),
+            items.map(LabelLayer::stretch).orElse(BigFraction.ONE));
   }
 
   /**
@@ -71,6 +80,7 @@ public final class Drawing {
             norm,
             List.of(new Panel(caption, SOLVER_COLOUR, points)),
             List.of(),
+            Optional.empty(),
             Optional.empty());
     return instance.hasSizes() ? plain.with(new LabelLayer(instance, norm, "items")) : plain;
   }
@@ -98,7 +108,8 @@ public final class Drawing {
             counterexample.norm(),
             panels,
             List.of(),
-            itemsAtStake(counterexample, panels.get(panels.size() - 1).points));
+            itemsAtStake(counterexample, panels.get(panels.size() - 1).points),
+            Optional.empty());
   }
 
   /**
@@ -107,8 +118,9 @@ public final class Drawing {
   private static Optional<LabelLayer> itemsAtStake(
       Counterexample counterexample, List<Point> last) {
     Instance instance = counterexample.instance();
-    if (!instance.hasSizes()) {
-      return Optional.empty();
+    if (!instance.hasSizes() || counterexample.anchors().isPresent()) {
+      return Optional.of(new LabelLayer(instance, counterexample.norm(), "items"))
+          .filter(any -> instance.hasSizes());
     }
     BigDecimal share =
         ClosestPair.of(instance, last, counterexample.norm())
@@ -130,7 +142,12 @@ public final class Drawing {
 
   /** Returns this picture over blocker shapes, each given as its segments. */
   public Drawing withShapes(List<List<Rectangle>> blockerShapes) {
-    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes), items);
+    return new Drawing(instance, norm, panels, List.copyOf(blockerShapes), items, frame);
+  }
+
+  /** Returns this picture with the frame that its items are kept within. */
+  public Drawing within(Rectangle bounds) {
+    return new Drawing(instance, norm, panels, shapes, items, Optional.of(bounds));
   }
 
   /** Returns this picture after one of the same rectangles with every point on its centre. */
@@ -144,7 +161,8 @@ public final class Drawing {
         norm,
         Stream.concat(Stream.of(new Panel("Before", SOLVER_COLOUR, centres())), after).toList(),
         shapes,
-        items);
+        items,
+        frame);
   }
 
   /**
@@ -166,7 +184,7 @@ public final class Drawing {
                         ? new Panel(panel.caption, panel.colour, centres())
                         : panel)
             .toList();
-    return new Drawing(instance, norm, filled, shapes, Optional.of(layer));
+    return new Drawing(instance, norm, filled, shapes, Optional.of(layer), frame);
   }
 
   /** Returns the SVG document, which fills the window that shows it. */
@@ -204,7 +222,7 @@ public final class Drawing {
   private Markup labelled(int index, LabelLayer layer) {
     Panel panel = panels.get(index);
     Markup rectangles =
-        instance.hasSizes()
+        instance.hasSizes() && !instance.rectangles().stream().allMatch(Rectangle::isPoint)
             ? Markup.of(
                 "<g fill=\"none\" stroke=\"#2563eb\" stroke-opacity=\"0.25\" stroke-width=\"0.6\">%s</g>",
                 Markup.join(IntStream.range(0, instance.size()).mapToObj(this::rectangle)))
@@ -219,7 +237,18 @@ public final class Drawing {
         CAPTION_HEIGHT,
         view.width(),
         view.height(),
-        Markup.join(Stream.of(rectangles, layer.markup(view, panel.points, panel.colour))));
+        Markup.join(
+            Stream.of(
+                view.marks(),
+                rectangles,
+                Markup.join(
+                    frame.stream()
+                        .map(
+                            bounds ->
+                                Markup.of(
+                                    "<path d=\"%s\" fill=\"none\" stroke=\"#57534e\" stroke-dasharray=\"4 4\"/>",
+                                    outline(bounds)))),
+                layer.markup(view, panel.points, panel.colour))));
   }
 
   private Markup panel(int index) {
@@ -227,17 +256,24 @@ public final class Drawing {
     Optional<ClosestPair> closest = ClosestPair.of(panel.points, norm);
     String distance =
         closest
-            .map(pair -> ": closest pair " + pair.distance().decimal() + " apart in " + norm.id())
+            .map(
+                pair ->
+                    ": %s and %s are closest, %s apart in %s"
+                        .formatted(
+                            name(pair.first()),
+                            name(pair.second()),
+                            pair.distance().decimal(),
+                            norm.id()))
             .orElse("");
     return Markup.of(
         """
-        <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
+        <text x="%1$s" y="24" dx="16" font-size="%14$s" fill="%2$s">%3$s</text>
         <svg x="%1$s" y="%4$s" width="%5$s" height="%6$s">
         <g stroke="#a8a29e" stroke-width="1.5">%7$s</g>
         <g fill="#2563eb" fill-opacity="%13$s" stroke="#2563eb" stroke-opacity="0.6" stroke-width="%8$s">%9$s</g>
         <g font-size="11" fill="#1e3a8a">%10$s</g>
+        <g fill="none" stroke="#111" stroke-width="1">%12$s</g>
         <g fill="%2$s">%11$s</g>
-        <g fill="none" stroke="#111" stroke-width="1.5">%12$s</g>
         </svg>""",
         index * view.width(),
         panel.colour,
@@ -257,7 +293,20 @@ public final class Drawing {
             closest.stream()
                 .map(
                     pair -> link(panel.points.get(pair.first()), panel.points.get(pair.second())))),
-        fillOpacity());
+        fillOpacity(),
+        captionFont(panel.caption + distance));
+  }
+
+  /** A long caption is set smaller, so that it stays within its panel. */
+  private double captionFont(String caption) {
+    return Viewport.tenths(
+        Math.min(CAPTION_FONT, (view.width() - CAPTION_FONT) * LETTERS_PER_EM / caption.length()));
+  }
+
+  private String name(int index) {
+    return instance.names().get(index).isEmpty()
+        ? instance.label(index)
+        : instance.names().get(index);
   }
 
   /** Rectangles that lie many deep are paler, or they would hide the points. */
@@ -298,10 +347,9 @@ public final class Drawing {
     Map<List<Double>, List<String>> byCorner = new LinkedHashMap<>();
     for (int i = 0; i < instance.size() && isSparse(); i++) {
       Rectangle r = instance.get(i);
-      String name = instance.names().get(i);
       byCorner
           .computeIfAbsent(List.of(view.x(r.xmin()), view.y(r.ymax())), corner -> new ArrayList<>())
-          .add(name.isEmpty() ? instance.label(i) : name);
+          .add(name(i));
     }
     return Markup.join(
         byCorner.entrySet().stream()
@@ -318,10 +366,27 @@ public final class Drawing {
         : "%s and %s more".formatted(names.get(0), names.size() - 1);
   }
 
+  /** Rings that would meet give way to one around both, so that no ring crosses a point. */
   private Markup link(Point a, Point b) {
+    double dx = view.x(b) - view.x(a);
+    double dy = view.y(b) - view.y(a);
+    double length = Math.hypot(dx, dy);
+    if (length < 3 * RING) {
+      return Markup.of(
+          "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"/>",
+          Viewport.tenths(view.x(a) + dx / 2),
+          Viewport.tenths(view.y(a) + dy / 2),
+          Viewport.tenths(RING + length / 2));
+    }
+    double share = RING / length;
     return Markup.of(
-        "<path d=\"M%s %sL%s %s\" stroke-dasharray=\"3 4\"/>%s%s",
-        view.x(a), view.y(a), view.x(b), view.y(b), circle(a, 8), circle(b, 8));
+        "<path d=\"M%s %sl%s %s\" stroke-dasharray=\"3 4\"/>%s%s",
+        Viewport.tenths(view.x(a) + share * dx),
+        Viewport.tenths(view.y(a) + share * dy),
+        Viewport.tenths((1 - 2 * share) * dx),
+        Viewport.tenths((1 - 2 * share) * dy),
+        circle(a, RING),
+        circle(b, RING));
   }
 
   private Markup circle(Point centre, int radius) {

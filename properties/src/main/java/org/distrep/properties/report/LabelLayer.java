@@ -9,6 +9,7 @@ import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 
@@ -23,6 +24,9 @@ record LabelLayer(Instance items, Norm norm, String noun) {
   // As shares of the font's size, for a sans-serif face.
   private static final double LETTER_WIDTH = 0.6;
   private static final double LINE_HEIGHT = 1.25;
+
+  // Labels that are this many times too flat or too tall for their names come from unlike axes.
+  private static final int MOST_MISFIT = 20;
 
   // In pixels. A name that would be smaller is left to the item's tooltip.
   private static final double LEAST_FONT = 4;
@@ -49,22 +53,41 @@ record LabelLayer(Instance items, Norm norm, String noun) {
         .orElseGet(items::boundingBox);
   }
 
+  /**
+   * Returns by how much to stretch y, so that boxes which are far from the shape of their names get
+   * it.
+   */
+  BigFraction stretch() {
+    Size greatest = items.greatestSize();
+    int letters = IntStream.range(0, items.size()).map(i -> text(i).length() + 1).max().orElse(1);
+    BigFraction stretch =
+        greatest
+            .width()
+            .divide(greatest.height())
+            .divide(BigFraction.from(letters * LETTER_WIDTH / LINE_HEIGHT));
+    return norm == Norm.LINF
+            && Rationals.max(stretch, stretch.reciprocal()).compareTo(BigFraction.of(MOST_MISFIT))
+                > 0
+        ? stretch
+        : BigFraction.ONE;
+  }
+
   /** Returns the end of a caption that says how large the items could be. */
   String fit(List<Point> points) {
     return ClosestPair.of(items, points, norm)
-        .map(ClosestPair::distance)
         .map(
-            share ->
-                share.measure().compareTo(BigFraction.ONE) >= 0
+            pair ->
+                pair.distance().measure().compareTo(BigFraction.ONE) >= 0
                     ? ": no " + noun + " overlap"
                     : ": the "
                         + noun
                         + " fit at "
-                        + share.decimal().movePointRight(2).toBigInteger()
+                        + pair.distance().decimal().movePointRight(2).toBigInteger()
                         + "% of their size")
         .orElse("");
   }
 
+  /** Lines and dots lie beneath the items, so that none crosses a name. */
   Markup markup(Viewport view, List<Point> points, String colour) {
     // Three names in four are set in the same size.
     double usual =
@@ -76,8 +99,9 @@ record LabelLayer(Instance items, Norm norm, String noun) {
             .orElse(0);
     return Markup.of(
         """
+        <g stroke="#57534e" stroke-width="0.6" fill="#57534e">%3$s</g>
+        <g fill="white">%2$s</g>
         <g fill="%1$s" fill-opacity="0.1" stroke="%1$s" stroke-width="0.6">%2$s</g>
-        <g stroke="#57534e" stroke-width="0.6" fill="#57534e" opacity="0.6">%3$s</g>
         <g text-anchor="middle" fill="#111">%4$s</g>""",
         colour,
         each(points, (i, point) -> outline(view, i, point)),
@@ -94,8 +118,8 @@ record LabelLayer(Instance items, Norm norm, String noun) {
     double x = view.x(point);
     double y = view.y(point);
     Size size = items.sizes().get(index);
-    double width = view.pixels(size.width());
-    double height = view.pixels(size.height());
+    double width = view.width(size.width());
+    double height = view.height(size.height());
     Markup title = Markup.of("<title>%s</title>", items.label(index) + ", " + size);
     if (items.isBare(index)) {
       return Markup.of(
@@ -121,11 +145,30 @@ record LabelLayer(Instance items, Norm norm, String noun) {
     };
   }
 
+  /** A line ends at its item's edge. An anchor within the item gets none. */
   private Markup leader(Viewport view, int index, Point point) {
     Point anchor = items.get(index).centre();
+    Size size = items.sizes().get(index);
+    double dx = view.x(anchor) - view.x(point);
+    double dy = view.y(anchor) - view.y(point);
+    double across = Math.abs(2 * dx / view.width(size.width()));
+    double up = Math.abs(2 * dy / view.height(size.height()));
+    double radii =
+        switch (norm) {
+          case L1 -> across + up;
+          case L2 -> Math.hypot(across, up);
+          case LINF -> Math.max(across, up);
+        };
+    if (radii < 1) {
+      return new Markup("");
+    }
+    double share = items.isBare(index) ? 0 : 1 / radii;
     return Markup.of(
         "<path d=\"M%1$s %2$sL%3$s %4$s\"/><circle cx=\"%1$s\" cy=\"%2$s\" r=\"1.2\"/>",
-        view.x(anchor), view.y(anchor), view.x(point), view.y(point));
+        view.x(anchor),
+        view.y(anchor),
+        Viewport.tenths(view.x(point) + share * dx),
+        Viewport.tenths(view.y(point) + share * dy));
   }
 
   private Markup name(Viewport view, int index, Point point, double usual) {
@@ -143,8 +186,8 @@ record LabelLayer(Instance items, Norm norm, String noun) {
     return Math.min(
         GREATEST_FONT,
         Math.min(
-            view.pixels(size.height()) / LINE_HEIGHT,
-            view.pixels(size.width()) / (LETTER_WIDTH * (text(index).length() + 1))));
+            view.height(size.height()) / LINE_HEIGHT,
+            view.width(size.width()) / (LETTER_WIDTH * (text(index).length() + 1))));
   }
 
   private String text(int index) {

@@ -3,6 +3,7 @@ package org.distrep.properties.solver;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -49,6 +50,16 @@ public sealed class CommandSolver implements Solver, AutoCloseable {
    */
   public static CommandSolver deciding(String command, boolean usesPaperGrid) {
     return registered(new WithDecisionStep(command, usesPaperGrid));
+  }
+
+  /**
+   * Returns the {@link OverlapRemover} that a command runs, which is sent requests to separate and
+   * no others.
+   *
+   * @throws InputException if the shell cannot parse the command
+   */
+  public static CommandSolver separating(String command) {
+    return registered(new Separating(command));
   }
 
   private static CommandSolver registered(CommandSolver solver) {
@@ -163,6 +174,23 @@ public sealed class CommandSolver implements Solver, AutoCloseable {
 
   private interface ReplyReader<T> {
     T read(String line) throws ProgramCrash;
+  }
+
+  private static final class Separating extends CommandSolver implements OverlapRemover {
+    Separating(String command) {
+      super(command, Protocol::isReply);
+    }
+
+    @Override
+    public Solution solve(Instance instance, Norm norm) {
+      return OverlapRemover.super.solve(instance, norm);
+    }
+
+    @Override
+    public Solution separate(Anchors anchors) throws IOException, InterruptedException {
+      return super.exchange(
+          Protocol.request(anchors), line -> Protocol.reply(line, anchors.kept().norm()));
+    }
   }
 
   private static final class WithDecisionStep extends CommandSolver implements DecidingSolver {

@@ -1,11 +1,11 @@
 package org.distrep.properties.solver;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -32,15 +32,35 @@ final class Protocol {
   }
 
   static String request(Instance instance, Distance delta) {
-    Optional<BigDecimal> decimal = Rationals.exactDecimal(delta.measure());
+
     return new JsonObject()
             .put("op", "decide")
             .put("norm", delta.norm().id())
             .put("rectangles", instance.rectangles())
-            .put(
-                delta.norm().isSquared() ? "deltaSquared" : "delta",
-                decimal.isPresent() ? decimal.get() : Rationals.format(delta.measure()))
+            .put(delta.norm().isSquared() ? "deltaSquared" : "delta", number(delta.measure()))
         + "\n";
+  }
+
+  static String request(Anchors anchors) {
+    Instance items = anchors.items();
+    JsonObject request =
+        new JsonObject()
+            .put("op", "separate")
+            .put("norm", anchors.kept().norm().id())
+            .put(
+                "anchors",
+                items.rectangles().stream()
+                    .map(anchor -> List.of(number(anchor.xmin()), number(anchor.ymin())))
+                    .toList())
+            .put("sizes", items.sizes());
+    anchors.along().ifPresent(axis -> request.put("along", axis.id()));
+    return request + "\n";
+  }
+
+  private static Object number(BigFraction value) {
+    return Rationals.exactDecimal(value)
+        .map(Object.class::cast)
+        .orElseGet(() -> Rationals.format(value));
   }
 
   /** The same as {@link #isReply}, for a program with a decision step. */

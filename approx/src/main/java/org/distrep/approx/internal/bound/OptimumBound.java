@@ -54,8 +54,36 @@ public final class OptimumBound {
     return new OptimumBound(instance, delta).least(delta, culprits);
   }
 
+  /**
+   * Bounds δ* for items with sizes, given points with their closest pair. Leaving out the smaller
+   * items and shrinking the rest to one size can only raise δ*, so a few tiny items do not spoil
+   * the bound.
+   */
+  public static Distance ofItems(Instance instance, ClosestPair closest) {
+    List<Size> sizes = instance.sizes();
+    Size median =
+        sizes.stream().sorted(Comparator.comparing(Size::width)).toList().get(sizes.size() / 2);
+    Instance large =
+        instance.subset(
+            IntStream.range(0, sizes.size())
+                .filter(
+                    r ->
+                        sizes.get(r).width().compareTo(median.width()) >= 0
+                            && sizes.get(r).height().compareTo(median.height()) >= 0)
+                .boxed()
+                .toList());
+    Distance ofPairs = ofPairs(instance, closest);
+    return median.width().isZero() || large.size() < 2
+        ? ofPairs
+        : Collections.min(
+            List.of(
+                ofPairs,
+                new OptimumBound(median.measure(large.withSizes(List.of())), closest.distance())
+                    .crowding(Stream.empty())));
+  }
+
   /** Returns the least bound that two items set, given points with their closest pair. */
-  public static Distance ofPairs(Instance instance, ClosestPair closest) {
+  private static Distance ofPairs(Instance instance, ClosestPair closest) {
     OptimumBound bound =
         new OptimumBound(instance.leastSize().measure(instance), closest.distance());
     Distance own = bound.farthest(List.of(closest.first(), closest.second()));
@@ -75,15 +103,20 @@ public final class OptimumBound {
     if (!pair.isEmpty()) {
       bounds.add(farthest(pair));
     }
-    int seeds = Math.max(FEWEST_SEEDS, SEED_BUDGET / scaled.size());
-    Stream.of(pair.stream().limit(1), culprits.stream(), IntStream.range(0, scaled.size()).boxed())
-        .flatMap(rectangles -> rectangles)
-        .distinct()
-        .limit(seeds)
-        .map(this::tightestClusterAround)
-        .min(Comparator.comparingDouble(Cluster::estimate))
-        .ifPresent(cluster -> bounds.add(packing(cluster.rectangles())));
+    bounds.add(crowding(Stream.concat(pair.stream().limit(1), culprits.stream())));
     return Collections.min(bounds);
+  }
+
+  /** Returns the bound of the tightest cluster about some seeds, and about the first rectangles. */
+  private Distance crowding(Stream<Integer> seeds) {
+    return packing(
+        Stream.concat(seeds, IntStream.range(0, scaled.size()).boxed())
+            .distinct()
+            .limit(Math.max(FEWEST_SEEDS, SEED_BUDGET / scaled.size()))
+            .map(this::tightestClusterAround)
+            .min(Comparator.comparingDouble(Cluster::estimate))
+            .orElseThrow()
+            .rectangles());
   }
 
   private record Cluster(List<Integer> rectangles, double estimate) {}

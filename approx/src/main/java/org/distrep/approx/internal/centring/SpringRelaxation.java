@@ -2,7 +2,9 @@ package org.distrep.approx.internal.centring;
 
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.distrep.approx.internal.collection.PairTable;
 import org.distrep.approx.internal.energy.LocalOverlapEnergy;
 import org.distrep.approx.internal.scaled.PointConfiguration;
@@ -22,6 +24,12 @@ public final class SpringRelaxation {
   private static final double OVERREACH = 1.0001;
   private static final int MOST_CENTRES_PER_CELL = 30;
   private static final int FEW_PAIRS = 1_000_000;
+  // Under the first pull items pass through each other, and under the last they hardly overlap.
+  private static final double FIRST_PULL = 1;
+  private static final double LAST_PULL = 1e-6;
+  private static final double FADING = 0.6;
+  private static final double FADING_PRECISION = 1e-4;
+  private static final int LAST_STEPS = 1000;
 
   private final PointConfiguration points;
   private final ScaledInstance scaled;
@@ -44,7 +52,8 @@ public final class SpringRelaxation {
    */
   public static void spreadFromCentres(
       PointConfiguration points, double distance, WorkBudget budget) {
-    if (isHeaped(points.scaled(), distance)) {
+    if (LongStream.of(heaps(points.scaled(), distance)).sum()
+        > FEW_PAIRS + (MOST_CENTRES_PER_CELL + 1L) * points.scaled().size()) {
       return;
     }
     SpringRelaxation relaxation = new SpringRelaxation(points, Clearance.safely(distance), budget);
@@ -54,6 +63,38 @@ public final class SpringRelaxation {
     }
     relaxation.slacken();
     relaxation.energy.store(points);
+  }
+
+  /**
+   * Does the same for points that may move far, with a pull that fades slowly. Points in a heap
+   * start scattered over about the room that they need.
+   *
+   * @param scatter how far the others start from their centres, as a share of their sizes
+   */
+  public static void part(PointConfiguration points, double distance, double scatter, long seed) {
+    ScaledInstance scaled = points.scaled();
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] heaps = heaps(scaled, distance);
+    for (int p = 0; p < scaled.size(); p++) {
+      double share =
+          distance
+              * (heaps[p] > MOST_CENTRES_PER_CELL ? Math.sqrt((double) heaps[p]) / 4 : scatter);
+      points.move(
+          p,
+          scaled.across().centre(p) + random.nextDouble(-share, share) * scaled.spacing().own(p, 0),
+          scaled.up().centre(p) + random.nextDouble(-share, share) * scaled.spacing().own(p, 1));
+    }
+    LocalOverlapEnergy energy =
+        new SpringRelaxation(points, Clearance.safely(distance), WorkBudget.ofSteps(Long.MAX_VALUE))
+            .energy;
+    energy.wakeAll();
+    for (double stiffness = FIRST_PULL; stiffness > LAST_PULL; stiffness *= FADING) {
+      energy.setSpring(stiffness);
+      energy.settle(STEPS, FADING_PRECISION, Double.POSITIVE_INFINITY);
+    }
+    energy.setSpring(0);
+    energy.settle(LAST_STEPS, 0, Double.POSITIVE_INFINITY);
+    energy.store(points);
   }
 
   /**
@@ -113,20 +154,23 @@ public final class SpringRelaxation {
     return IntStream.of(group).mapToDouble(points::offCentre).sum();
   }
 
-  private static boolean isHeaped(ScaledInstance scaled, double distance) {
+  /** Returns for each point how many centres share a cell of the usual item's size with its own. */
+  private static long[] heaps(ScaledInstance scaled, double distance) {
     PairTable counts = new PairTable(scaled.size());
-    long pairs = 0;
     Spacing spacing = scaled.spacing();
     double width = distance * median(scaled.size(), r -> spacing.own(r, 0));
     double height = distance * median(scaled.size(), r -> spacing.own(r, 1));
+    IntToLongFunction column = r -> (long) (scaled.across().centre(r) / width);
+    IntToLongFunction row = r -> (long) (scaled.up().centre(r) / height);
     for (int r = 0; r < scaled.size(); r++) {
-      long column = (long) (scaled.across().centre(r) / width);
-      long row = (long) (scaled.up().centre(r) / height);
-      long earlier = counts.get(column, row);
-      counts.put(column, row, earlier + 1);
-      pairs += 2 * earlier;
+      counts.put(
+          column.applyAsLong(r),
+          row.applyAsLong(r),
+          counts.get(column.applyAsLong(r), row.applyAsLong(r)) + 1);
     }
-    return pairs > FEW_PAIRS + (long) MOST_CENTRES_PER_CELL * scaled.size();
+    return IntStream.range(0, scaled.size())
+        .mapToLong(r -> counts.get(column.applyAsLong(r), row.applyAsLong(r)))
+        .toArray();
   }
 
   private static double median(int count, IntToDoubleFunction value) {

@@ -340,6 +340,14 @@ public final class LocalOverlapEnergy {
       double height = spacing.height(p, q);
       double dx = (xs[p] - xs[q]) / width;
       double dy = (ys[p] - ys[q]) / height;
+      double stiffness = width * height;
+      if (metric == Metric.LINF) {
+        boolean sideways =
+            partsSideways(p, q, (target - Math.abs(dx)) * width, (target - Math.abs(dy)) * height);
+        stiffness = sideways ? width * width : height * height;
+        dx = sideways ? dx + Double.MIN_NORMAL : 0;
+        dy = sideways ? 0 : dy + Double.MIN_NORMAL;
+      }
       double length = metric.length(dx, dy);
 
       if (rank[q] == ASLEEP && free == ALL) {
@@ -350,20 +358,29 @@ public final class LocalOverlapEnergy {
       int j = rank[q] < free ? rank[q] : i;
       double shortfall = target - length;
       // Points that coincide have no direction between them, so they are given one.
-      double pushX = 2 * shortfall * height * (length == 0 ? 1 : metric.slope(dx, dy, length));
-      double pushY = 2 * shortfall * width * (length == 0 ? 1 : metric.slope(dy, dx, length));
+      double pushX =
+          2 * shortfall * stiffness / width * (length == 0 ? 1 : metric.slope(dx, dy, length));
+      double pushY =
+          2 * shortfall * stiffness / height * (length == 0 ? 1 : metric.slope(dy, dx, length));
       gradient[2 * i] -= pushX;
       gradient[2 * i + 1] -= pushY;
       if (j != i) {
         gradient[2 * j] += pushX;
         gradient[2 * j + 1] += pushY;
       }
-      // Weighing by the area keeps every pair about as stiff as any other.
-      double weighted = shortfall * width * height;
+      // The energy is thus that of the overlap's depth, and every pair is as stiff as any other.
+      double weighted = shortfall * stiffness;
       trialShares[i] += weighted * shortfall / 2;
       trialShares[j] += weighted * shortfall / 2;
       force += weighted;
     }
+  }
+
+  /** Boxes part the shorter way, unless neither can move that way. */
+  private boolean partsSideways(int p, int q, double depthInX, double depthInY) {
+    return depthInX <= depthInY
+        ? across.length(p) + across.length(q) > 0 || up.length(p) + up.length(q) == 0
+        : up.length(p) + up.length(q) == 0;
   }
 
   private void confine(int i, double[] gradient) {

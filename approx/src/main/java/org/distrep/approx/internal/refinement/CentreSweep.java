@@ -19,13 +19,13 @@ final class CentreSweep {
   private final PointConfiguration places;
   private final Distance distance;
   private final double length;
-  private final boolean hasCuts;
+  private final Scaling scaling;
 
   private CentreSweep(Instance instance, List<Point> points, Scaling scaling, Distance distance) {
     this.instance = instance;
     this.points = new ArrayList<>(points);
     places = scaling.places(points);
-    hasCuts = scaling.hasCuts();
+    this.scaling = scaling;
     this.distance = distance;
     length = scaling.length(distance);
     places.grid().setReach(length / 2);
@@ -49,11 +49,11 @@ final class CentreSweep {
   private boolean centre(int r) {
     double x = places.scaled().across().centre(r);
     double y = places.scaled().up().centre(r);
-    if (!hasCuts && !places.isFree(r, x, y, length - Scaling.MOST_ERROR)) {
+    if (!scaling.hasCuts() && !places.isFree(r, x, y, length - Scaling.MOST_ERROR)) {
       return false;
     }
-    Point centre = instance.get(r).centre();
-    if (centre.equals(points.get(r))) {
+    Point centre = scaling.home(r);
+    if (centre.equals(points.get(r)) || !instance.get(r).contains(centre)) {
       return false;
     }
     for (int i = places.grid().findWithin(r, x, y, 0, length + Scaling.MOST_ERROR) - 1;

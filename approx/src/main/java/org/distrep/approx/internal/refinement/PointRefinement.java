@@ -17,6 +17,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Size;
 
 /**
@@ -29,6 +30,14 @@ public final class PointRefinement {
   private static final int MOST_TO_FINISH_EXACTLY = 5000;
   private static final double MOST_GAIN_OF_FINISH = 1.001;
 
+  // Few items are parted several times, from further off their anchors, since they may end in other
+  // orders.
+  private static final int MOST_STARTS = 12;
+  private static final int POINTS_OF_ALL_STARTS = 1200;
+  private static final double FIRST_SCATTER = 1e-4;
+  private static final double LATER_SCATTER = 0.3;
+  private static final double NEARLY = 0.999;
+
   private final SpatialOrder order;
   private final Size unit;
   // The rectangles in their spatial order, measured in the least size.
@@ -39,12 +48,24 @@ public final class PointRefinement {
 
   /** Takes a positive distance of about the size that is wanted, and the effort of centring. */
   public PointRefinement(Instance given, Distance scale, long centringSteps) {
+    this(given, List.of(), scale, centringSteps);
+  }
+
+  /**
+   * Takes an anchor for each rectangle, to stand for its centre, or none. From anchors, movement is
+   * weighed alike in x and y wherever the norm allows that.
+   */
+  public PointRefinement(Instance given, List<Point> anchors, Distance scale, long centringSteps) {
     order = new SpatialOrder(given);
-    unit = given.leastSize();
+    Size least = given.leastSize();
+    BigFraction side = Rationals.min(least.width(), least.height());
+    unit = anchors.isEmpty() || scale.norm() != Norm.LINF ? least : new Size(side, side);
     instance =
         unit.measure(given.subset(order.apply(IntStream.range(0, given.size()).boxed().toList())));
     norm = scale.norm();
-    scaling = new Scaling(instance, scale);
+    scaling =
+        new Scaling(
+            instance, anchors.isEmpty() ? anchors : unit.measure(order.apply(anchors)), scale);
     this.centringSteps = centringSteps;
   }
 
@@ -75,9 +96,51 @@ public final class PointRefinement {
     return finish(best, best.reaches(wanted) ? wanted : best.distance());
   }
 
+  /**
+   * Returns points that keep a distance with little movement from their anchors, or failing that
+   * the best found.
+   */
+  public MeasuredPoints part(Distance wanted, WorkBudget budget, Consumer<Distance> progress) {
+    double length = scaling.length(wanted);
+    PointConfiguration places =
+        scaling.places(IntStream.range(0, instance.size()).mapToObj(scaling::home).toList());
+    PointConfiguration.Snapshot best = places.snapshot(length);
+    double least = Double.POSITIVE_INFINITY;
+    for (int start = 0;
+        start < Math.max(1, Math.min(MOST_STARTS, POINTS_OF_ALL_STARTS / instance.size()));
+        start++) {
+      SpringRelaxation.part(places, length, start == 0 ? FIRST_SCATTER : LATER_SCATTER, start);
+      PointConfiguration.Snapshot found = places.snapshot(length);
+      double cost = IntStream.range(0, instance.size()).mapToDouble(places::offCentre).sum();
+      boolean clear = found.distance() > NEARLY * length;
+      boolean wasClear = best.distance() > NEARLY * length;
+      if (start == 0
+          || (clear && wasClear ? cost < least * NEARLY : found.distance() > best.distance())) {
+        best = found;
+        least = cost;
+      }
+    }
+    places.restore(best);
+    List<Point> rough = scaling.points(places);
+    MeasuredPoints spread =
+        MeasuredPoints.reaching(instance, rough, wanted)
+            .or(
+                () ->
+                    (norm.isSquared() ? Optional.<List<Point>>empty() : repair(rough, wanted))
+                        .flatMap(points -> MeasuredPoints.reaching(instance, points, wanted)))
+            .orElseGet(() -> spread(places, Clearance.safely(length).least(), budget, progress));
+    return spread.distance().isZero()
+        ? restored(spread)
+        : finish(spread, spread.reaches(wanted) ? wanted : spread.distance());
+  }
+
   /** Brings points near their centres, and keeps a positive distance that they reach. */
   public MeasuredPoints centre(MeasuredPoints given, Distance distance) {
     return finish(ordered(given), distance);
+  }
+
+  private MeasuredPoints restored(MeasuredPoints found) {
+    return new MeasuredPoints(unit.restore(order.undo(found.points())), found.distance());
   }
 
   private MeasuredPoints ordered(MeasuredPoints given) {
@@ -97,8 +160,7 @@ public final class PointRefinement {
     return touching
         .or(() -> sweep(approach(start, Clearance.safely(length)), distance))
         .or(() -> sweep(start.points(), distance))
-        .map(
-            found -> new MeasuredPoints(unit.restore(order.undo(found.points())), found.distance()))
+        .map(this::restored)
         .orElseThrow();
   }
 
@@ -143,7 +205,7 @@ public final class PointRefinement {
         new ExactFinish(instance, points, scaling.places(points), scaling.length(distance));
     Optional<List<Point>> unpinned = sides.solve(distance.measure(), distance.measure());
     IntStream.range(0, points.size())
-        .filter(r -> points.get(r).equals(instance.get(r).centre()))
+        .filter(r -> points.get(r).equals(scaling.home(r)))
         .forEach(sides::pin);
     return sides.solve(distance.measure(), distance.measure()).or(() -> unpinned);
   }

@@ -3,7 +3,10 @@ package org.distrep.approx.internal.scaled;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
-/** The shadows on one axis of the places where each point may lie. */
+/**
+ * The shadows on one axis of the places where each point may lie. Its centre is where it would
+ * rather be.
+ */
 public final class Intervals {
   // The low edge, the high edge and the centre of each in turn, which are read together.
   private final double[] places;
@@ -50,6 +53,6 @@ public final class Intervals {
 
   /** Draws a place from a range that is wider by a margin, so that the edges are often tried. */
   public double sample(int r, double margin, SplittableRandom random) {
-    return clamp(r, centre(r) + random.nextDouble(-1, 1) * (length(r) / 2 + margin));
+    return clamp(r, (low(r) + high(r)) / 2 + random.nextDouble(-1, 1) * (length(r) / 2 + margin));
   }
 }

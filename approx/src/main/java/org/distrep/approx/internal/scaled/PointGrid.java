@@ -57,6 +57,7 @@ public final class PointGrid {
   private final Layer[] layerOf;
   private final int[] nextInBucket;
   private final int[] found;
+  private final double usualArea;
   private double reach;
 
   /** Takes the points' coordinates, which from now on change only through {@link #move}. */
@@ -86,6 +87,15 @@ public final class PointGrid {
         layerOf[point] = layer;
       }
     }
+    double[] areas =
+        spacing.isUniform()
+            ? new double[0]
+            : IntStream.range(0, xs.length)
+                .filter(p -> spacing.half(p, 0) > 0)
+                .mapToDouble(p -> spacing.own(p, 0) * spacing.own(p, 1))
+                .sorted()
+                .toArray();
+    usualArea = areas.length == 0 ? 1 : areas[areas.length / 2];
     setReach(reach);
   }
 
@@ -194,11 +204,13 @@ public final class PointGrid {
     return found[index];
   }
 
-  /** Returns about how many searches for the least item one search for a given item is worth. */
+  /** Returns about how many searches for the median item one search for a given item is worth. */
   public int effort(int point) {
     return spacing.isUniform()
         ? 1
-        : 1 + (int) Math.min(xs.length, spacing.own(point, 0) * spacing.own(point, 1)) / FEW;
+        : 1
+            + (int) Math.min(xs.length, spacing.own(point, 0) * spacing.own(point, 1) / usualArea)
+                / FEW;
   }
 
   private void link(int point, Layer layer) {

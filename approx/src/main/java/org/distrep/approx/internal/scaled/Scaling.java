@@ -33,15 +33,20 @@ public final class Scaling {
   // Shifts are multiples of this, so that round numbers stay round.
   private static final BigInteger ROUND = BigInteger.valueOf(LONGEST_DISTANCE);
 
-  private final class Axis {
+  private final class Ruler {
     private final Function<Rectangle, BigFraction> lowEdge;
     private final Function<Rectangle, BigFraction> highEdge;
+    private final Function<Point, Surd> part;
     private final BigInteger origin;
     private final CompressedAxis axis;
     private final Intervals intervals;
     private final boolean cut;
 
-    Axis(Function<Rectangle, BigFraction> low, Function<Rectangle, BigFraction> high) {
+    Ruler(
+        Function<Rectangle, BigFraction> low,
+        Function<Rectangle, BigFraction> high,
+        Function<Point, Surd> part) {
+      this.part = part;
       lowEdge = low;
       highEdge = high;
       int n = rectangles.size();
@@ -65,7 +70,12 @@ public final class Scaling {
               n,
               r -> (double) axis.low(r),
               r -> (double) axis.high(r),
-              r -> (double) axis.shorten(edges[2 * r].add(edges[2 * r + 1]).shiftRight(1)));
+              r ->
+                  (double)
+                      axis.shorten(
+                          anchors.isEmpty()
+                              ? edges[2 * r].add(edges[2 * r + 1]).shiftRight(1)
+                              : units(part.apply(anchors.get(r)).toFraction()).subtract(origin)));
     }
 
     /** Returns about where a coordinate within a rectangle lies in the scaled instance. */
@@ -82,7 +92,7 @@ public final class Scaling {
       } else if (whole >= axis.high(r)) {
         return highEdge.apply(rectangles.get(r));
       } else if (whole == (long) intervals.centre(r)) {
-        return lowEdge.apply(rectangles.get(r)).add(highEdge.apply(rectangles.get(r))).divide(2);
+        return part.apply(home(r)).toFraction();
       }
       return BigFraction.of(
           axis.restore(whole).add(origin).multiply(unitsPerOne.getDenominator()),
@@ -91,9 +101,10 @@ public final class Scaling {
   }
 
   private final List<Rectangle> rectangles;
+  private final List<Point> anchors;
   private final BigFraction unitsPerOne;
-  private final Axis across;
-  private final Axis up;
+  private final Ruler across;
+  private final Ruler up;
   private final ScaledInstance scaled;
 
   /**
@@ -101,12 +112,18 @@ public final class Scaling {
    * units of the least.
    */
   public Scaling(Instance instance, Distance scale) {
+    this(instance, List.of(), scale);
+  }
+
+  /** Takes an anchor for each rectangle, to stand for its centre, or none. */
+  public Scaling(Instance instance, List<Point> anchors, Distance scale) {
+    this.anchors = anchors;
     rectangles = instance.rectangles();
     BigFraction squared = scale.squared();
     int bits = squared.getNumerator().bitLength() - squared.getDenominator().bitLength();
     unitsPerOne = BigFraction.of(10).pow(DIGITS - (int) Math.round(bits * Math.log10(2) / 2));
-    across = new Axis(Rectangle::xmin, Rectangle::xmax);
-    up = new Axis(Rectangle::ymin, Rectangle::ymax);
+    across = new Ruler(Rectangle::xmin, Rectangle::xmax, Point::x);
+    up = new Ruler(Rectangle::ymin, Rectangle::ymax, Point::y);
     scaled =
         new ScaledInstance(
             across.intervals, up.intervals, Spacing.of(Metric.of(scale.norm()), instance.sizes()));
@@ -114,6 +131,11 @@ public final class Scaling {
 
   public ScaledInstance scaled() {
     return scaled;
+  }
+
+  /** Returns where a point would rather be: on its anchor, or else on its rectangle's centre. */
+  public Point home(int r) {
+    return anchors.isEmpty() ? rectangles.get(r).centre() : anchors.get(r);
   }
 
   /** Returns movable points at about the places of some exact ones. */

@@ -35,17 +35,25 @@ public final class JsonContainers {
   // Whether the top-level array at hand holds entries, and is not one itself.
   private boolean nested;
 
-  private JsonContainers(Entries entries) {
+  private JsonContainers(Entries entries, boolean listsAnchors) {
     this.entries = entries;
     reader = new JsonEntries(entries);
-    ownField = entries.request().goal() == Goal.POINTS ? "points" : "rectangles";
+    ownField =
+        entries.request().goal() == Goal.POINTS
+            ? (listsAnchors ? "anchors" : "points")
+            : "rectangles";
   }
 
   /**
    * Reads all entries, and returns the object that held them, with its other fields, if one did.
    */
   public static Optional<Json> read(Text text, Entries entries) {
-    JsonContainers containers = new JsonContainers(entries);
+    JsonContainers containers =
+        new JsonContainers(
+            entries,
+            entries.request().answerTo().isEmpty()
+                && text.mentions("\"anchors\"")
+                && !text.mentions("\"points\""));
     if (text.mentions("\"crs\"")) {
       // It may stand after the features, and decides how they are read.
       text.json(
@@ -143,7 +151,9 @@ public final class JsonContainers {
     Request request = entries.request();
     if (fields.isEmpty()
         || fields.containsKey("rectangles")
-        || (fields.containsKey("points") && !lists.isEmpty())) {
+        || ((fields.containsKey("points")
+                || (fields.containsKey("anchors") && fields.containsKey("sizes")))
+            && !lists.isEmpty())) {
       throw document.error(
           "the field \""
               + ownField

@@ -80,6 +80,20 @@ public final class Entries {
     return sizes.map(read -> read.addTo(listed)).orElse(listed);
   }
 
+  /**
+   * Tells whether the entries are points that no box lets move, and not rectangles without area.
+   */
+  public boolean holdsAnchors() {
+    return request
+        .box()
+        .map(box -> box.width().isZero() && box.height().isZero())
+        .orElse(
+            request.hasOwnSizes()
+                || (pointShapes > 0
+                    && rectangles.stream().allMatch(Rectangle::isPoint)
+                    && pointShapes >= rectangles.size()));
+  }
+
   /** Tells whether any entry has been understood. */
   public boolean hasBegun() {
     return !names.isEmpty() || sizes.filter(ItemSizes::hasBegun).isPresent();
@@ -225,9 +239,10 @@ public final class Entries {
     if (rectangles.isEmpty()) {
       return;
     }
-    if (!ourOwn && request.box().isEmpty() && pointShapes == rectangles.size()) {
+    if (!ourOwn && holdsAnchors() && !request.wantsAnchors()) {
       request.warn(
-          "every geometry is a point, which cannot move: give --box WxH to let each move within a box around it");
+          (pointShapes > 0 ? "every geometry" : "every entry")
+              + " is a point, which cannot move: give --box WxH to let each move within a box around it, or --keep Q to let it move freely");
     }
     rectangles = geography.unroll(rectangles, !ourOwn);
     OtherFields others = new OtherFields(attributes, request);

@@ -16,6 +16,7 @@ import org.distrep.corpus.internal.text.ReadSettings;
  *
  * @param answerTo the instance whose points are sought; empty if rectangles are
  * @param box the size of the rectangle that each point stands for
+ * @param wantsAnchors whether points without a box are meant to move
  * @param where which entries are wanted, if not all
  */
 public record Request(
@@ -26,6 +27,7 @@ public record Request(
     Optional<Crossing> crossing,
     Optional<Selection> where,
     boolean skipsMissing,
+    boolean wantsAnchors,
     ReadSettings settings) {
   /**
    * What to do with a shape across the antimeridian. The public {@code Antimeridian} explains each.

@@ -184,6 +184,7 @@ final class LayoutDetector {
             request.crossing(),
             Optional.empty(),
             false,
+            false,
             request.settings());
     return new HeaderLines(other)
         .read(top, row)

@@ -40,7 +40,7 @@ public record Bisection(OptimumBracket bracket, BiFunction<Threshold, Budget, Fi
   }
 
   /** Follows the continued fractions of the two ends for as long as they agree. */
-  private static BigFraction simplestBetween(BigFraction least, BigFraction greatest) {
+  public static BigFraction simplestBetween(BigFraction least, BigFraction greatest) {
     Deque<BigInteger> quotients = new ArrayDeque<>();
     BigFraction low = least;
     BigFraction high = greatest;

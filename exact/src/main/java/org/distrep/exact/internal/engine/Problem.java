@@ -1,6 +1,9 @@
 package org.distrep.exact.internal.engine;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
@@ -113,5 +116,20 @@ public record Problem(Norm norm, Instance instance, List<Integer> indices, boole
     int j = indices.get(Math.max(first, second));
     Proof proof = out -> out.write("pair 1 " + (i + 1) + " " + (j + 1) + "\n");
     return new Refutation(measure(first, second, farthest), List.of(i, j), true, proof);
+  }
+
+  /**
+   * Finds two single points that coincide and can conflict, which is the only way for δ* to be 0.
+   */
+  public Optional<Refutation> coincidence() {
+    Map<Rectangle, Integer> seen = new HashMap<>();
+    for (int index = 0; index < size(); index++) {
+      Rectangle rectangle = instance.get(index);
+      Integer twin = rectangle.isPoint() ? seen.putIfAbsent(rectangle, index) : null;
+      if (twin != null && canConflict(twin, index)) {
+        return Optional.of(pairBound(twin, index));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -13,6 +13,7 @@ import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.polygon.SideOptimum;
 
 /** Rectangles that are searched together, in one frame. */
 public final class ExhaustiveSearch {
@@ -79,6 +80,17 @@ public final class ExhaustiveSearch {
     return budget.isSpent()
         ? Finding.OPEN
         : SearchPlan.of(frame, pairs).decide(threshold, near, budget);
+  }
+
+  /**
+   * Returns the best points in L1 or L∞, up to a measure, that keep each pair on the side that it
+   * has in some others.
+   */
+  public Finding keepingSides(List<Vector> points, BigFraction measure, Budget budget) {
+    Pairs pairs = Pairs.within(frame, frame.measureInFrame(measure), budget);
+    return pairs == null
+        ? Finding.OPEN
+        : SideOptimum.near(frame, pairs, frame.toUnit(points), budget);
   }
 
   /** Narrows a bracket that {@link #bound} has seen, until it is closed or no more can be done. */

@@ -31,7 +31,8 @@ final class AcceptedFailures {
     for (Path file : settings.accepted().map(FailureJson::filesIn).orElse(List.of())) {
       ReducedFailure known = FailureJson.read(file);
       ClaimKey key = known.key();
-      if (!settings.norms().contains(key.norm())
+      if (known.origin().separates() != settings.inputs().areAnchors()
+          || !settings.norms().contains(key.norm())
           || !settings.meetsSizes(known.instance().hasSizes())
           || !Judge.applicable(examiner.rules(), key.norm()).contains(key.claim())) {
         continue;

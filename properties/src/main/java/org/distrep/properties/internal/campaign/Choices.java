@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Axis;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
@@ -18,6 +19,7 @@ import org.distrep.properties.inputs.Inputs;
 import org.distrep.properties.internal.evidence.OptimumOracle;
 import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.result.Shard;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solver;
 
 /**
@@ -30,6 +32,7 @@ public final class Choices {
   public boolean solves = true;
   public BigFraction roundsTo = BigFraction.ZERO;
   public Optional<Distance> failingAt = Optional.empty();
+  public Optional<Axis> along = Optional.empty();
   public Engine engine = Engine.NATIVE;
 
   /** Takes the place of the engine, so that tests can plant a fault. */
@@ -56,5 +59,9 @@ public final class Choices {
 
   public Choices(Solver solver) {
     this.solver = solver;
+    if (solver instanceof OverlapRemover) {
+      norms = EnumSet.of(Norm.L2, Norm.LINF);
+      hasFactor = false;
+    }
   }
 }

@@ -16,6 +16,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.cases.Crowds;
 import org.distrep.properties.internal.cases.KnownCases;
 import org.distrep.properties.internal.cases.WorstCaseSearch;
 import org.distrep.properties.internal.evidence.Effort;
@@ -79,7 +80,18 @@ final class Plan {
     KnownCases.stored(inputs).forEach(stored -> list(before, stored, Effort.THOROUGH));
     KnownCases.squares(inputs).forEach(square -> list(before, square, Effort.QUICK));
     addClimbs();
-    if (tries > 0) {
+    if (tries > 0 && inputs.areAnchors()) {
+      for (Case crowd : Crowds.of(inputs, seedFor(-MOST_CLIMBS - 1L))) {
+        listed.add(crowd.instance());
+        after.add(
+            (examiner, norm) ->
+                examiner.submit(
+                    Case.of(crowd.name(), SizeChanges.measurableIn(norm, crowd.instance(), inputs)),
+                    norm,
+                    Effort.QUICK,
+                    Optional.empty()));
+      }
+    } else if (tries > 0) {
       KnownCases.planted(inputs, size -> seedFor(-MOST_CLIMBS - (long) size), notes::add)
           .forEach(planted -> list(after, planted, Effort.THOROUGH));
     }
@@ -158,7 +170,7 @@ final class Plan {
     String name = CaseRow.GENERATED + (position - before.size() + 1);
     return (examiner, norm) ->
         examiner.submit(
-            Case.of(name, SizeChanges.measurableIn(norm, instance)),
+            Case.of(name, SizeChanges.measurableIn(norm, instance, inputs)),
             norm,
             Effort.QUICK,
             Optional.empty());
@@ -192,7 +204,9 @@ final class Plan {
   private void addSaved(Path file) {
     try {
       ReducedFailure failure = FailureJson.read(file);
-      if (settings.norms().contains(failure.key().norm()) && inputs.admits(failure.instance())) {
+      if (settings.norms().contains(failure.key().norm())
+          && inputs.admits(failure.instance())
+          && failure.origin().separates() == inputs.areAnchors()) {
         saved.add(failure);
       }
     } catch (InputException e) {

@@ -12,11 +12,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Axis;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Engine;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.InputFamily;
@@ -34,6 +36,7 @@ import org.distrep.properties.internal.trial.Rules;
 import org.distrep.properties.internal.trial.Watchdog;
 import org.distrep.properties.solver.CommandSolver;
 import org.distrep.properties.solver.DecidingSolver;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solver;
 
 /** The settings of an audit, with the defaults for what it was not told. */
@@ -43,6 +46,7 @@ public record Settings(
     boolean solves,
     BigFraction roundsTo,
     Optional<Distance> failingAt,
+    Optional<Axis> along,
     Engine engine,
     Optional<OptimumOracle> oracle,
     Set<Norm> norms,
@@ -72,14 +76,28 @@ public record Settings(
   private static final BigFraction PROFILE_GAP = BigFraction.of(1, 1_000_000);
 
   public static Settings of(Choices told) {
+    boolean removes = told.solver instanceof OverlapRemover;
     boolean exponential =
-        told.factor.filter(stated -> stated.doubleValue() < HARDNESS_THRESHOLD).isPresent();
+        !removes
+            && told.factor.filter(stated -> stated.doubleValue() < HARDNESS_THRESHOLD).isPresent();
+    Inputs usual = removes ? Inputs.ofAnchors() : Inputs.standard();
+    Inputs inputs = told.inputs.apply(exponential ? usual.withSize(2, EXPONENTIAL_SIZE) : usual);
     return new Settings(
         told.solver,
         told.name,
         told.solves,
         told.roundsTo,
         told.failingAt,
+        told.along.or(
+            () ->
+                inputs
+                    .family()
+                    .filter(
+                        family ->
+                            removes
+                                && (family == InputFamily.INTERVALS
+                                    || family == InputFamily.EQUAL_INTERVALS))
+                    .map(any -> Axis.X)),
         told.engine,
         told.oracle,
         Collections.unmodifiableSet(told.norms),
@@ -91,8 +109,7 @@ public record Settings(
         told.tries,
         told.climbSteps.orElse(
             (int) Math.min(Integer.MAX_VALUE, 2L * told.tries.orElse(USUAL_TRIES))),
-        told.inputs.apply(
-            exponential ? Inputs.standard().withSize(2, EXPONENTIAL_SIZE) : Inputs.standard()),
+        inputs,
         told.cases,
         told.timeLimit,
         told.solverTimeout.orElse(within(told.timeLimit, Duration.ofSeconds(5))),
@@ -105,7 +122,11 @@ public record Settings(
   }
 
   public Rules rules() {
-    factor.ifPresent(stated -> norms.forEach(stated::measureIn));
+    if (solver instanceof OverlapRemover) {
+      requireAnchors();
+    } else {
+      factor.ifPresent(stated -> norms.forEach(stated::measureIn));
+    }
 
     if (!solves && !(solver instanceof DecidingSolver && hasFactor)) {
       throw new InputException("an audit of decisions alone needs a decision step, and a factor");
@@ -126,6 +147,21 @@ public record Settings(
     return rules(tried, cases.isPresent(), engine);
   }
 
+  private void requireAnchors() {
+    if (norms.contains(Norm.L1)) {
+      throw new InputException(
+          "an overlap remover is audited on boxes in linf and on discs in l2, not in l1");
+    }
+    for (Case given : cases.orElse(List.of())) {
+      if (!given.instance().hasSizes()
+          || !given.instance().rectangles().stream().allMatch(Rectangle::isPoint)) {
+        throw new InputException(
+            given.name()
+                + ": an overlap remover takes points with sizes: give --sizes, and no --box");
+      }
+    }
+  }
+
   /** Returns the rules for one claim, and for those that any reply must meet to be judged. */
   public Rules rulesFor(Claim claim, Engine source) {
     Set<Claim> tried =
@@ -135,23 +171,36 @@ public record Settings(
             Claim.NO_HANG,
             Claim.WELL_FORMED,
             Claim.INSIDE,
-            Claim.SEPARATION);
+            solver instanceof OverlapRemover ? Claim.NO_OVERLAP : Claim.SEPARATION);
     return rules(tried, false, source);
   }
 
   private Rules rules(Set<Claim> tried, boolean given, Engine source) {
     Watchdog watchdog = new Watchdog(solverTimeout);
     return new Rules(
-        solver, tried, factor, tolerance, roundsTo, solves, given, oracleOn(source), watchdog);
+        solver,
+        tried,
+        factor,
+        tolerance,
+        roundsTo,
+        solves,
+        given,
+        along,
+        oracleOn(source),
+        watchdog);
   }
 
   /** Says why a claim cannot be tried under these settings, if it cannot. */
   public Optional<String> obstacle(Claim claim) {
-    if (!hasFactor && (claim == Claim.GUARANTEE || claim == Claim.FAILURE_BOUND)) {
+    if (!hasFactor
+        && (claim == Claim.GUARANTEE || claim == Claim.FAILURE_BOUND || claim == Claim.MOVEMENT)) {
       return Optional.of("needs a factor");
     }
     if (!solves && (claim == Claim.INSIDE || Scope.of(claim) == Scope.PAIR)) {
       return Optional.of("is not about a decision step");
+    }
+    if (claim == Claim.INSIDE && solver instanceof OverlapRemover && along.isEmpty()) {
+      return Optional.of("concerns an overlap remover only on a line");
     }
     if (norms.stream().noneMatch(norm -> Judge.isStatedIn(claim, norm))) {
       return Optional.of("is not stated in these norms");
@@ -170,7 +219,10 @@ public record Settings(
   boolean meetsSizes(boolean sized) {
     return cases
         .map(given -> given.stream().anyMatch(one -> one.instance().hasSizes() == sized))
-        .orElse(inputs.family().equals(Optional.of(InputFamily.SIZED)) == sized);
+        .orElse(
+            (solver instanceof OverlapRemover
+                    || inputs.family().equals(Optional.of(InputFamily.SIZED)))
+                == sized);
   }
 
   /** Tells whether the paper's factor is multiplied by the ratio of the sizes in some case. */
@@ -188,14 +240,19 @@ public record Settings(
         factor.isEmpty(),
         tolerance,
         roundsTo,
-        solver instanceof DecidingSolver);
+        solver instanceof DecidingSolver,
+        solver instanceof OverlapRemover,
+        along);
   }
 
   /** Tells whether the audit is undecided if no case bears on a claim. */
   boolean requires(Claim claim) {
     boolean ofTheirStep =
         Scope.of(claim) == Scope.DECISION && !(solves && solver.equals(Solver.paper()));
-    return claim == Claim.GUARANTEE || ofTheirStep || claims.isPresent();
+    return claim == Claim.GUARANTEE
+        || Scope.of(claim) == Scope.REMOVER
+        || ofTheirStep
+        || claims.isPresent();
   }
 
   int tries() {
@@ -223,6 +280,7 @@ public record Settings(
         + (solver instanceof CommandSolver && solver instanceof DecidingSolver step
             ? "; decides" + (step.usesPaperGrid() ? " on the paper's grid" : "")
             : "")
+        + along.map(axis -> "; along " + axis.id()).orElse("")
         + (solves ? "" : "; decisions alone")
         + (roundsTo.isZero() ? "" : "; rounds to " + Rationals.formatDecimal(roundsTo))
         + (engine == Engine.NATIVE ? "" : "; oracle " + engine.id())

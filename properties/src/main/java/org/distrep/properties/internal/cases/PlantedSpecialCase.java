@@ -35,7 +35,10 @@ final class PlantedSpecialCase {
   private final Random random;
 
   PlantedSpecialCase(InputFamily family, int size, Random random) {
-    boolean onALine = family == InputFamily.INTERVALS || family == InputFamily.DISJOINT_INTERVALS;
+    boolean onALine =
+        family == InputFamily.INTERVALS
+            || family == InputFamily.DISJOINT_INTERVALS
+            || family == InputFamily.EQUAL_INTERVALS;
     this.family = family;
     this.size = size;
     this.columns = onALine ? size : BigInteger.valueOf(size).sqrt().intValueExact();
@@ -83,6 +86,9 @@ final class PlantedSpecialCase {
     if (hasMarkers()) {
       return Rectangle.of(x(0), y(0), x(1), y(columns));
     }
+    if (family == InputFamily.EQUAL_INTERVALS) {
+      return Rectangle.of(x(0), y(0), x(1), y(0));
+    }
     return site == 0
         ? Rectangle.of(x(0), y(0), x(0) + 2, y(0))
         : Rectangle.of(x(1) - 2, y(1), x(1), y(1));
@@ -95,6 +101,10 @@ final class PlantedSpecialCase {
       long left = x - random.nextLong(PITCH + 1);
       long bottom = y - random.nextLong(PITCH + 1);
       return Rectangle.of(left, bottom, left + PITCH, bottom + PITCH);
+    }
+    if (family == InputFamily.EQUAL_INTERVALS) {
+      long left = x - random.nextLong(PITCH + 1);
+      return Rectangle.of(left, y, left + PITCH, y);
     }
     long reach = family == InputFamily.DISJOINT_INTERVALS ? PITCH / 2 : 2 * PITCH;
     long back = random.nextLong(reach);

@@ -15,6 +15,7 @@ import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.examination.Examination;
 import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.outcome.Status;
+import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.schedule.Deadline;
 import org.distrep.properties.internal.shrink.SizeChanges;
@@ -131,7 +132,8 @@ public final class WorstCaseSearch {
                 false, Optional.of(trial -> scan(trial, needed)), Watchdog.Patience.RATIONED)
             : Questions.of(rules.solves(), !rules.solves());
     Examination examination =
-        examiner.explore(Case.of(NAME, SizeChanges.measurableIn(norm, instance)), norm, questions);
+        examiner.explore(
+            Case.of(NAME, SizeChanges.measurableIn(norm, instance, inputs)), norm, questions);
     boolean broken =
         examination.status() == Status.VIOLATED
             || examination.trial().calls().stream()
@@ -143,6 +145,9 @@ public final class WorstCaseSearch {
     Trial trial = examination.trial();
     if (trial.decisions().isPresent()) {
       return examination.ratio(Claim.FAILURE_BOUND);
+    }
+    if (trial.anchors().isPresent()) {
+      return Quality.measure(trial, false).map(Measurement::ratioAtLeast);
     }
     Distance optimum = optimum(trial);
     return Quality.measurable(trial)

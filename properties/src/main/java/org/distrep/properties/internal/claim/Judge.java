@@ -9,6 +9,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Status;
+import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.trial.Call;
 import org.distrep.properties.internal.trial.Decisions;
 import org.distrep.properties.internal.trial.Questions;
@@ -58,6 +59,9 @@ public final class Judge {
   public static Optional<Double> ratio(Claim claim, Trial trial) {
     if (claim == Claim.FAILURE_BOUND) {
       return DecisionClaims.ratio(trial);
+    }
+    if (claim == Claim.MOVEMENT) {
+      return Quality.measure(trial, false).map(Measurement::ratioAtLeast);
     }
     return claim == Claim.GUARANTEE ? GuaranteeClaim.ratio(trial) : Optional.empty();
   }
@@ -152,6 +156,8 @@ public final class Judge {
       case EQUAL_SIZES -> OracleLaws.equalSizes(trial);
       case SIZE_SCALING -> OracleLaws.sizeScaling(trial);
       case SIZE_MONOTONE -> OracleLaws.sizeMonotone(trial);
+      case NO_OVERLAP -> onReply(trial, MovementClaims::noOverlap);
+      case MOVEMENT -> onReply(trial, reply -> MovementClaims.movement(trial, reply));
       case KNOWN_ANSWER -> KnownAnswers.judge(trial);
     };
   }

@@ -26,7 +26,13 @@ public final class Quality {
         .result()
         .filter(reply -> trial.instance().hasPair() && !isTooFine(trial, reply))
         .filter(reply -> ValidityClaims.inside(reply).status() == Status.HOLDS)
-        .filter(reply -> ValidityClaims.separation(reply).violation().isEmpty());
+        .filter(
+            reply ->
+                (trial.anchors().isPresent()
+                        ? MovementClaims.noOverlap(reply)
+                        : ValidityClaims.separation(reply))
+                    .violation()
+                    .isEmpty());
   }
 
   public static boolean isTooFine(Trial trial, Reply reply) {
@@ -35,7 +41,12 @@ public final class Quality {
 
   /** With {@code closely}, the oracle is asked about a large case too. */
   public static Optional<Measurement> measure(Trial trial, boolean closely) {
-    return measurable(trial).map(reply -> measure(trial, reply.closest().distance(), closely));
+    return measurable(trial)
+        .flatMap(
+            reply ->
+                trial.anchors().isPresent()
+                    ? MovementClaims.measure(trial, reply)
+                    : Optional.of(measure(trial, reply.closest().distance(), closely)));
   }
 
   /**
@@ -43,6 +54,17 @@ public final class Quality {
    */
   public static Optional<ClaimOutcome.Violated> shortfall(Trial trial, double leastRatio) {
     Optional<Reply> reply = measurable(trial);
+    if (trial.anchors().isPresent()) {
+      return measure(trial, true)
+          .map(Measurement::ratioAtLeast)
+          .filter(ratio -> ratio >= leastRatio)
+          .map(
+              ratio ->
+                  MovementClaims.beside(
+                      trial.movement().orElseThrow(),
+                      reply.orElseThrow(),
+                      "a ratio of " + Phrases.ratio(ratio)));
+    }
     Optional<Witness> better = reply.flatMap(any -> trial.evidence().best());
     if (better.isEmpty()) {
       return Optional.empty();
@@ -79,6 +101,7 @@ public final class Quality {
         distance,
         lower,
         Stream.concat(ours.stream(), bounds.map(Bounds::upper).stream())
-            .min(Comparator.naturalOrder()));
+            .min(Comparator.naturalOrder()),
+        Optional.empty());
   }
 }

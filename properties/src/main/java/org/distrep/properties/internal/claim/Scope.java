@@ -5,6 +5,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.trial.Trial;
 import org.distrep.properties.solver.DecidingSolver;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solver;
 
 /** What a claim is about, and so which solvers and instances it concerns. */
@@ -17,6 +18,8 @@ public enum Scope {
   DECISION,
   /** A solver with a decision step on the paper's grid. */
   GRID,
+  /** An overlap remover. */
+  REMOVER,
   /** The paper's solver as this project builds it. */
   OURS,
   /** The oracle, and the paper's lemmas on the optimum. */
@@ -30,6 +33,7 @@ public enum Scope {
       case SEPARATION, GUARANTEE -> PAIR;
       case PLACEMENT_VALID, FAILURE_BOUND -> DECISION;
       case CLOSURE, CRITICAL_BITS -> GRID;
+      case NO_OVERLAP, MOVEMENT -> REMOVER;
       case SEARCH_END, POLISH, CENTRED, UPPER_BOUND, KNOWN_ANSWER -> OURS;
       case OPTIMUM_BITS,
           CANDIDATE,
@@ -75,7 +79,12 @@ public enum Scope {
   /** Says why claims of this scope do not concern a solver, if they do not. */
   public Optional<String> obstacle(Solver solver) {
     return switch (this) {
-      case CALL, PAIR -> Optional.empty();
+      case CALL -> Optional.empty();
+      case PAIR -> unless(!(solver instanceof OverlapRemover), "is not about an overlap remover");
+      case REMOVER ->
+          unless(
+              solver instanceof OverlapRemover,
+              "needs an overlap remover: --separates, or an OverlapRemover");
       case DECISION ->
           unless(
               solver instanceof DecidingSolver,

@@ -79,7 +79,9 @@ public record JudgedCase(
         trial.subject().name(),
         Digest.of(Stream.of(instance)),
         trial.norm(),
-        InputFamily.of(instance).map(InputFamily::id).orElse("boxes"),
+        trial.anchors().isPresent()
+            ? kindOfItems(instance)
+            : InputFamily.of(instance).map(InputFamily::id).orElse("boxes"),
         instance.size(),
         silent && gravest == Status.HOLDS ? Status.SKIPPED : gravest,
         examination.outcomes().values().stream().anyMatch(ClaimOutcome::isDeclined),
@@ -87,5 +89,9 @@ public record JudgedCase(
         Optional.of(trial.solvingTime()).filter(any -> profiled),
         Optional.of(instance).filter(any -> drawn),
         Quality.measurable(trial).filter(any -> drawn).map(Reply::clamped).orElse(List.of()));
+  }
+
+  private static String kindOfItems(Instance items) {
+    return items.sizes().stream().distinct().count() == 1 ? "equal sizes" : "mixed sizes";
   }
 }

@@ -80,7 +80,10 @@ public final class ComparisonFormats {
     return row.status() == Status.VIOLATED
         ? "breaks a claim"
         : row.measurement()
-            .map(measured -> "reaches " + measured.distance().decimal())
+            .map(
+                measured ->
+                    (measured.isOfMovement() ? "moves an item by " : "reaches ")
+                        + measured.distance().decimal())
             .orElse("gives no valid points");
   }
 
@@ -91,7 +94,7 @@ public final class ComparisonFormats {
             text.append(entrant.label()).append(": ").append(entrant.summary()).append('\n'));
     TextTable table = new TextTable().add(headings().toArray());
     rows(entrants, all).forEach(row -> table.add(row.toArray()));
-    text.append("\nOn the cases that all took, each is held against the best distance of any:\n")
+    text.append("\nOn the cases that all took, each is held against the best result of any:\n")
         .append(table)
         .append(leftOut(all))
         .append("\n\n");

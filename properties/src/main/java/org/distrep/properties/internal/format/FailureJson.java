@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Axis;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -91,7 +92,9 @@ public final class FailureJson {
             false,
             json.get("tolerance").fraction(),
             json.find("roundsTo").map(Json::fraction).orElse(BigFraction.ZERO),
-            json.find("decides").map(flag -> flag.as(Boolean::parseBoolean)).orElse(false));
+            json.find("decides").map(flag -> flag.as(Boolean::parseBoolean)).orElse(false),
+            json.find("separates").isPresent(),
+            json.find("along").map(axis -> axis.text().equals("y") ? Axis.Y : Axis.X));
     return new ReducedFailure(
         new ClaimKey(json.get("claim").as(Claim::parse), norm),
         new Failure(instance, violation),
@@ -128,6 +131,9 @@ public final class FailureJson {
   private static JsonObject fill(JsonObject json, ReducedFailure found) {
     ClaimOutcome.Violated violation = found.failure().violation();
     Origin origin = found.origin();
+    if (origin.separates()) {
+      json.put("separates", true).put("along", origin.along().map(Axis::id).orElse(null));
+    }
     return json.put("claim", found.key().claim().id())
         .put("norm", found.key().norm().id())
         .put("explanation", violation.explanation())

@@ -18,7 +18,8 @@ public final class FailureText {
             .formatted(
                 found.key().claim().id(),
                 found.key().norm().id(),
-                Phrases.count(found.instance().size(), "rectangle"))
+                Phrases.count(
+                    found.instance().size(), found.origin().separates() ? "item" : "rectangle"))
         + (found.flaky() ? " (flaky: it passes on some runs)\n" : "\n")
         + of(found.failure())
         + signature(found)
@@ -33,7 +34,13 @@ public final class FailureText {
     List<Point> better = failure.violation().betterPoints();
     StringBuilder text = new StringBuilder(failure.violation().explanation().indent(2));
     for (int i = 0; i < Math.min(ROWS_SHOWN, instance.size()); i++) {
-      text.append("    ").append(instance.label(i)).append(' ').append(instance.get(i));
+      text.append("    ")
+          .append(instance.label(i))
+          .append(' ')
+          .append(
+              instance.hasSizes() && instance.get(i).isPoint()
+                  ? "at " + instance.get(i).centre()
+                  : instance.get(i));
       text.append(instance.hasSizes() ? "  size " + instance.sizes().get(i) : "");
       text.append(i < points.size() ? "  solver " + points.get(i) : "");
       text.append(i < better.size() ? "  better " + better.get(i) : "");

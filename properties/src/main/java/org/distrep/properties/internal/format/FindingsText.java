@@ -212,7 +212,13 @@ public final class FindingsText {
                       part.medianTime().map(Phrases::seconds).orElse("-")));
     }
     return Stream.concat(
-        Stream.of("δ* over the distance of the solver's points:\n" + table),
+        Stream.of(
+            findings.profiles().get(0).subject()
+                + ":\n"
+                + table
+                + lines(
+                    findings.profiles().stream()
+                        .flatMap(profile -> profile.describeRootMeanSquare().stream()))),
         findings.worstCases().stream()
             .map(
                 worst ->

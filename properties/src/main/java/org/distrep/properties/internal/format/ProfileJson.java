@@ -73,9 +73,14 @@ final class ProfileJson {
     row.measurement()
         .ifPresent(
             measured ->
-                json.distance("distance", measured.distance())
+                measured
+                    .rootMeanSquare()
+                    .map(ratio -> json.put("rootMeanSquareRatio", number(ratio)))
+                    .orElse(json)
+                    .distance(
+                        measured.isOfMovement() ? "movement" : "distance", measured.distance())
                     .distance("lower", measured.lower())
-                    .distance("upper", row.norm(), measured.upper())
+                    .distance("upper", measured.lower().norm(), measured.upper())
                     .put("ratio", number(measured.ratioAtLeast()))
                     .put("ratioAtMost", number(measured.ratioAtMost())));
     row.time().ifPresent(time -> json.put("seconds", seconds(time)));
@@ -95,16 +100,24 @@ final class ProfileJson {
         (int) json.get("size").integer(),
         json.get("status").as(Status::parse),
         FindingsJson.flag(json, "declined"),
-        json.distance("distance", norm)
-            .map(
-                distance ->
-                    new Measurement(
-                        distance,
-                        json.distance("lower", norm).orElse(distance),
-                        json.distance("upper", norm))),
+        readMeasurement(json, norm),
         json.find("seconds").map(seconds -> Duration.ofNanos(Math.round(number(seconds) * 1e9))),
         rectangles,
         rectangles.map(instance -> FailureJson.points(json, "points", instance)).orElse(List.of()));
+  }
+
+  /** A movement is a length in every norm. */
+  private static Optional<Measurement> readMeasurement(Json json, Norm ofRow) {
+    Optional<Double> rootMeanSquare = json.find("rootMeanSquareRatio").map(ProfileJson::number);
+    Norm norm = rootMeanSquare.isPresent() ? Norm.LINF : ofRow;
+    return json.distance(rootMeanSquare.isPresent() ? "movement" : "distance", norm)
+        .map(
+            distance ->
+                new Measurement(
+                    distance,
+                    json.distance("lower", norm).orElse(distance),
+                    json.distance("upper", norm).or(() -> rootMeanSquare.map(any -> distance)),
+                    rootMeanSquare));
   }
 
   private static List<JsonObject> groups(String field, List<RatioProfile> groups) {
@@ -114,6 +127,16 @@ final class ProfileJson {
   }
 
   private static JsonObject statistics(JsonObject json, RatioProfile profile) {
+    profile
+        .rootMeanSquare(1)
+        .ifPresent(
+            worst ->
+                json.put(
+                    "rootMeanSquare",
+                    new JsonObject()
+                        .put("median", number(profile.rootMeanSquare(0.5).orElseThrow()))
+                        .put("p90", number(profile.rootMeanSquare(0.9).orElseThrow()))
+                        .put("worst", number(worst))));
     return json.put("cases", profile.cases())
         .put("zero", profile.zero())
         .put("median", number(profile.atLeast(0.5)))

@@ -110,7 +110,8 @@ public final class PropertyRun {
   }
 
   public void assertHolds(Claim claim, Norm norm, Instance given, Optional<Engine> oracle) {
-    Instance instance = usesAuditedInstances() ? SizeChanges.measurableIn(norm, given) : given;
+    Instance instance =
+        usesAuditedInstances() ? SizeChanges.measurableIn(norm, given, settings().inputs()) : given;
     Optional<String> excuse = excuse(claim, norm);
     if (excuse.isPresent()) {
       statistics.leaveOut(excuse.get());

@@ -73,6 +73,16 @@ public final class ExactFactor {
     return new Distance(distance.norm(), distance.measure().divide(measureIn(distance.norm())));
   }
 
+  /** Returns a length over this factor. If that is irrational, it is rounded up or down. */
+  public BigFraction below(BigFraction length, boolean roundUp) {
+    Surd quotient = Surd.sqrt(squared.reciprocal()).multiply(roundUp ? length.negate() : length);
+    BigFraction rounded =
+        quotient.isRational()
+            ? quotient.toFraction()
+            : quotient.roundDown(length.getDenominator().bitLength() + Long.SIZE);
+    return roundUp ? rounded.negate() : rounded;
+  }
+
   /** Returns what this factor multiplies a norm's measure by. */
   public BigFraction measureIn(Norm norm) {
     if (norm.isSquared()) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.Norm;
+import org.distrep.properties.internal.text.Phrases;
 
 /** The statistics of δ* over the solver's distance, on some cases of one norm. */
 public final class RatioProfile {
@@ -61,11 +62,15 @@ public final class RatioProfile {
 
   /** Counts the cases where the solver reached 0 and δ* is above it. */
   public long zero() {
-    return measurements().filter(m -> m.distance().isZero() && !m.lower().isZero()).count();
+    return measurements()
+        .filter(
+            m -> Double.isInfinite(m.ratioAtLeast()) && (m.isOfMovement() || m.distance().isZero()))
+        .count();
   }
 
   public double optimalShare() {
-    return (double) measurements().filter(Measurement::isOptimal).count() / rows.size();
+    return (double) measurements().filter(measured -> measured.isOptimal(norm())).count()
+        / rows.size();
   }
 
   /** Returns a lower bound on the ratio below which a share of the cases lie. */
@@ -124,5 +129,39 @@ public final class RatioProfile {
     }
     int fewest = Objects.requireNonNull(SIZE_STEPS.lower(most)) + 1;
     return most == Integer.MAX_VALUE ? "n ≥ " + fewest : "n = " + fewest + " to " + most;
+  }
+
+  /**
+   * Returns a quantile of the root mean square movement over the least found, for an overlap
+   * remover.
+   */
+  public Optional<Double> rootMeanSquare(double share) {
+    return measurements()
+        .findFirst()
+        .filter(Measurement::isOfMovement)
+        .map(
+            any ->
+                quantile(
+                    measurements().mapToDouble(measured -> measured.rootMeanSquare().orElseThrow()),
+                    share));
+  }
+
+  /** Says what the ratios are of. */
+  public String subject() {
+    return rootMeanSquare(1).isPresent()
+        ? "The greatest movement over the least possible"
+        : "δ* over the distance of the solver's points";
+  }
+
+  public Optional<String> describeRootMeanSquare() {
+    return rootMeanSquare(1)
+        .map(
+            worst ->
+                "In %s, the root mean square movement over the best found: median %s, 90th percentile %s, worst %s."
+                    .formatted(
+                        norm().id(),
+                        Phrases.ratio(rootMeanSquare(0.5).orElseThrow()),
+                        Phrases.ratio(rootMeanSquare(0.9).orElseThrow()),
+                        Phrases.ratio(worst)));
   }
 }

@@ -23,17 +23,15 @@ public final class Standings {
     public Optional<CaseRow> best() {
       return rows.stream()
           .filter(row -> scored(row).isPresent())
-          .max(Comparator.comparing(row -> row.measurement().orElseThrow().distance()));
+          .max(
+              Comparator.comparing(
+                  row -> row.measurement().orElseThrow(), Measurement::compareQuality));
     }
 
     /** Returns the best distance over a solver's own, which is infinite if it has none. */
     public double ratio(int solver) {
       return scored(rows.get(solver))
-          .flatMap(
-              own ->
-                  best()
-                      .flatMap(CaseRow::measurement)
-                      .map(top -> RatioCounts.ratio(top.distance(), own.distance())))
+          .flatMap(own -> best().flatMap(CaseRow::measurement).map(own::behind))
           .orElse(Double.POSITIVE_INFINITY);
     }
 

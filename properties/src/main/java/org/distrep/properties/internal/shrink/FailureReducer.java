@@ -111,7 +111,9 @@ public record FailureReducer(Examiner examiner, Inputs inputs, Duration shrinkTi
             false,
             origin.tolerance(),
             origin.roundsTo(),
-            false);
+            false,
+            origin.separates(),
+            origin.along());
     return new ReducedFailure(
         new ClaimKey(Claim.GUARANTEE, norm),
         shrunk,

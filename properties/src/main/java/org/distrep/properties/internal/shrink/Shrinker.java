@@ -41,11 +41,16 @@ final class Shrinker {
     this.allowed =
         anySize.admits(start.instance())
             ? anySize
-            : (start.instance().hasSizes()
-                    ? Inputs.standard().inFamily(InputFamily.SIZED)
-                    : Inputs.standard())
-                .withSize(anySize.fewest(), anySize.most());
+            : widest(inputs, start.instance()).withSize(anySize.fewest(), anySize.most());
     this.deadline = deadline;
+  }
+
+  /** Returns inputs of the same kind that admit an instance which the user gave. */
+  private static Inputs widest(Inputs inputs, Instance given) {
+    if (inputs.areAnchors()) {
+      return Inputs.ofAnchors();
+    }
+    return given.hasSizes() ? Inputs.standard().inFamily(InputFamily.SIZED) : Inputs.standard();
   }
 
   Failure shrink() {
@@ -90,7 +95,7 @@ final class Shrinker {
     return adoptFirstCase(
         candidates
             .map(allowed::keepInFamily)
-            .map(candidate -> SizeChanges.measurableIn(norm, candidate))
+            .map(candidate -> SizeChanges.measurableIn(norm, candidate, allowed))
             .distinct()
             .map(candidate -> Failure.withWitness(candidate, norm, List.of())));
   }

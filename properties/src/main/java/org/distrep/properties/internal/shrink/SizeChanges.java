@@ -11,21 +11,26 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Size;
+import org.distrep.properties.inputs.Inputs;
 
 /** The changes to an instance's sizes by which it is fitted to a norm, and shrunk. */
 public final class SizeChanges {
   private SizeChanges() {}
 
-  /** Makes items of unlike shapes square, unless the norm takes them as they are. */
-  public static Instance measurableIn(Norm norm, Instance instance) {
+  /**
+   * Makes items of unlike shapes square, unless the norm takes them as they are. An overlap remover
+   * gets discs, and never ellipses.
+   */
+  public static Instance measurableIn(Norm norm, Instance instance, Inputs inputs) {
     boolean alike =
         norm == Norm.LINF
-            || instance.sizes().stream()
-                    .filter(size -> !size.width().isZero())
-                    .map(size -> size.width().divide(size.height()))
-                    .distinct()
-                    .count()
-                <= 1;
+            || (!inputs.areAnchors()
+                && instance.sizes().stream()
+                        .filter(size -> !size.width().isZero())
+                        .map(size -> size.width().divide(size.height()))
+                        .distinct()
+                        .count()
+                    <= 1);
     return alike ? instance : all(instance, size -> new Size(size.width(), size.width()));
   }
 

@@ -117,6 +117,13 @@ public final class Reply {
         finestLength::get);
   }
 
+  /** Returns how far a movement of the points may be off. */
+  public Allowance allowanceOnMovement(Distance movement) {
+    Allowance own = tolerance.onMovement(movement.measure());
+    BigFraction half = rounding.step().divide(2);
+    return new Allowance(own.forgiven().add(half), own.doubtful().add(half));
+  }
+
   /** Returns the points, each moved into its rectangle. All distances are measured on these. */
   public List<Point> clamped() {
     return clamped;

@@ -3,6 +3,7 @@ package org.distrep.properties.internal.trial;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Axis;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.evidence.OptimumOracle;
@@ -19,6 +20,7 @@ import org.distrep.properties.solver.Solver;
  * @param roundsTo the step to which the solver rounds what it prints, or 0
  * @param solves whether the solver is asked for its best points, and not only to decide
  * @param casesAreGiven whether the user chose the cases, so that each is owed an answer
+ * @param along the only axis along which an overlap remover may move items, if there is one
  */
 public record Rules(
     Solver solver,
@@ -28,6 +30,7 @@ public record Rules(
     BigFraction roundsTo,
     boolean solves,
     boolean casesAreGiven,
+    Optional<Axis> along,
     OptimumOracle oracle,
     Watchdog watchdog) {
   public ExactFactor factor(Norm norm) {
@@ -40,7 +43,7 @@ public record Rules(
 
   public Rules with(OptimumOracle other) {
     return new Rules(
-        solver, claims, stated, tolerance, roundsTo, solves, casesAreGiven, other, watchdog);
+        solver, claims, stated, tolerance, roundsTo, solves, casesAreGiven, along, other, watchdog);
   }
 
   /** Each question to another program costs far more than a call, so it is asked fewer. */

@@ -96,6 +96,12 @@ public record Tolerance(
     return onCoordinate(length, length).times(BigFraction.of(4).divide(unit));
   }
 
+  /** A movement is weighed against itself, or against the least item if that is larger. */
+  Allowance onMovement(BigFraction movement) {
+    BigFraction length = isNone() ? BigFraction.ZERO : Rationals.max(movement, unit);
+    return onCoordinate(length, length);
+  }
+
   private Allowance onCoordinate(BigFraction length, BigFraction atHand) {
     BigFraction negligible = length.divide(NEGLIGIBLE_PARTS);
     BigFraction whole = relative.multiply(magnitude);

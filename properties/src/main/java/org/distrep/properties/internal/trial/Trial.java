@@ -10,13 +10,17 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.properties.internal.evidence.Effort;
 import org.distrep.properties.internal.evidence.Evidence;
+import org.distrep.properties.internal.evidence.MovementEvidence;
 import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.ExactFactor;
@@ -26,6 +30,7 @@ import org.distrep.properties.internal.sweep.Sweep;
 import org.distrep.properties.internal.sweep.SweepPlan;
 import org.distrep.properties.solver.Attempt;
 import org.distrep.properties.solver.DecidingSolver;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solution;
 
 /**
@@ -41,7 +46,9 @@ public final class Trial {
   private final Lazy<EvenFrame> frame = new Lazy<>(() -> EvenFrame.of(instance()));
   private final Lazy<Approximation> ours = new Lazy<>(() -> Approximation.of(instance(), norm()));
   private final Lazy<Approximation> polished = new Lazy<>(() -> ours().polished());
-  private final Lazy<Tolerance> tolerance = new Lazy<>(() -> toleranceOn(instance()));
+  private final Lazy<Tolerance> tolerance =
+      new Lazy<>(() -> toleranceOn(anchors().map(Trial::surroundings).orElseGet(this::instance)));
+  private final Lazy<Optional<MovementEvidence>> movement = new Lazy<>(this::findMovement);
   private final AtomicLong sent = new AtomicLong();
   private long declined;
   private Call<Reply> reply = new Call.Unasked<>();
@@ -134,6 +141,48 @@ public final class Trial {
     return frame.get();
   }
 
+  /** Returns the case as an overlap remover gets it, if the solver is one. */
+  public Optional<Anchors> anchors() {
+    return Optional.of(instance())
+        .filter(any -> rules.solver() instanceof OverlapRemover)
+        .map(
+            items ->
+                new Anchors(
+                    items,
+                    new Distance(norm, BigFraction.ONE),
+                    rules.along(),
+                    Optional.empty(),
+                    false));
+  }
+
+  /**
+   * Returns what is proved of the least movement, if the solver is an overlap remover and the case
+   * is not too large.
+   */
+  public Optional<MovementEvidence> movement() {
+    return movement.get();
+  }
+
+  private Optional<MovementEvidence> findMovement() {
+    return anchors().flatMap(given -> MovementEvidence.of(given, effort));
+  }
+
+  /** The numbers that a remover computes with are of about the size of these boxes. */
+  private static Instance surroundings(Anchors anchors) {
+    Size greatest = anchors.items().greatestSize();
+    return anchors.boxes(Rationals.max(greatest.width(), greatest.height())).orElseThrow();
+  }
+
+  /** A remover's points may lie anywhere, but for the line that it must keep to. */
+  private Instance roomFor(Solution solution) {
+    return anchors()
+        .filter(any -> solution.points().size() == instance().size())
+        .flatMap(
+            given ->
+                given.boxes(Rationals.max(given.enough(), given.movementTo(solution.points()))))
+        .orElseGet(this::instance);
+  }
+
   public Call<Reply> reply() {
     return reply;
   }
@@ -209,6 +258,10 @@ public final class Trial {
     TimedCall.Work<Solution> work =
         next -> {
           sent.incrementAndGet();
+          if (rules.solver() instanceof OverlapRemover remover) {
+            return Objects.requireNonNull(
+                remover.separate(anchors().orElseThrow()), "separate returned null");
+          }
           return rules.auditsOurs()
               ? Solution.from(ours())
               : Objects.requireNonNull(
@@ -219,7 +272,8 @@ public final class Trial {
     solvingTime = Duration.ofNanos(System.nanoTime() - start);
     Call<Reply> read =
         call.then(
-            solution -> Reply.of(solution, instance(), norm, tolerance::get, Rounding.of(rules)));
+            solution ->
+                Reply.of(solution, roomFor(solution), norm, tolerance::get, Rounding.of(rules)));
     declined += read instanceof Call.Declined ? 1 : 0;
     return read;
   }

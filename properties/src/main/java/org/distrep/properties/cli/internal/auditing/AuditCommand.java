@@ -159,12 +159,13 @@ public final class AuditCommand implements Callable<Integer> {
       List<Case> cases =
           given.stream()
               .flatMap(AuditCommand::filesIn)
-              .map(file -> files.read(file, terminal))
+              .map(file -> files.read(file, solver.separates(), terminal))
               .toList();
       for (Case one : cases) {
         if (one.instance().hasSizes()
             && !solver.isOurs()
             && !inputs.isSized()
+            && !solver.separates()
             && !files.asksForSizes()) {
           throw new InputException(
               one.name()

@@ -8,6 +8,7 @@ import org.distrep.properties.Counterexample;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.claim.Scope;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,10 +36,14 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Counterexample saved = Counterexample.read(file);
-    boolean otherSolver = solver.isOurs() && !saved.solver().equals(Solver.paper().toString());
+    solver.separatesIf(saved.anchors().isPresent());
+    Solver ours = solver.separates() ? OverlapRemover.ours() : Solver.paper();
+    boolean otherSolver = solver.isOurs() && !saved.solver().equals(ours.toString());
     if (otherSolver) {
       terminal.warn(
-          "distrep: warning: replaying on the paper's solver. Give --solver for the one that failed: "
+          "distrep: warning: replaying on "
+              + ours
+              + ". Give --solver for the one that failed: "
               + saved.solver());
     }
     if (saved.hadDecisionStep()

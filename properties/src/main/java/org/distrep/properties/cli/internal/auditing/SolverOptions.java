@@ -13,6 +13,7 @@ import org.distrep.properties.Audit;
 import org.distrep.properties.AuditResult;
 import org.distrep.properties.Factor;
 import org.distrep.properties.solver.CommandSolver;
+import org.distrep.properties.solver.OverlapRemover;
 import org.distrep.properties.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -101,6 +102,22 @@ final class SolverOptions {
       description = "The wait for a reply on a small case (default 5s).")
   private @Nullable Duration timeout;
 
+  @Option(
+      names = "--separates",
+      order = 2,
+      description =
+          "The program is an overlap remover: it is sent anchors and sizes, and moves the items until none overlap. --factor then bounds its greatest movement.")
+  private boolean separates;
+
+  boolean separates() {
+    return separates;
+  }
+
+  /** A saved failure says itself what kind of program it is for. */
+  void separatesIf(boolean wasARemover) {
+    separates |= wasARemover;
+  }
+
   boolean isOurs() {
     return command == null;
   }
@@ -113,7 +130,8 @@ final class SolverOptions {
    */
   AuditResult audit(Consumer<Audit> defaults, Consumer<Audit> rest) {
     try (CommandSolver program = program()) {
-      Audit audit = Audit.of(program == null ? Solver.paper() : program);
+      Audit audit =
+          Audit.of(program != null ? program : separates ? OverlapRemover.ours() : Solver.paper());
       defaults.accept(audit);
       if (NO_FACTOR.equalsIgnoreCase(factor)) {
         audit.withoutFactor();
@@ -137,8 +155,14 @@ final class SolverOptions {
   }
 
   private @Nullable CommandSolver program() {
+    if (separates && decides != null) {
+      throw new InputException("--separates does not go with --decides");
+    }
     if (command == null) {
       return null;
+    }
+    if (separates) {
+      return CommandSolver.separating(command);
     }
     return hasDecisionStep()
         ? CommandSolver.deciding(command, decides == Step.PAPER)

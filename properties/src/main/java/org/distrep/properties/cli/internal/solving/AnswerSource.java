@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
+import org.distrep.exact.proof.MovementChecker;
 import org.distrep.properties.cli.internal.terminal.FileOptions;
 import org.distrep.properties.cli.internal.terminal.Terminal;
 
@@ -31,6 +34,29 @@ final class AnswerSource {
       List<Norm> norms,
       Function<CheckResult, T> certificate,
       BiFunction<InputStream, String, T> points) {
+    return read(
+        source,
+        terminal,
+        in -> certificate.apply(CertificateChecker.check(instance, in, norms)),
+        points);
+  }
+
+  /** Does the same for items that move from their anchors. */
+  static <T> T read(
+      String source,
+      Terminal terminal,
+      Anchors anchors,
+      Function<MovementChecker.Result, T> certificate,
+      BiFunction<InputStream, String, T> points) {
+    return read(
+        source, terminal, in -> certificate.apply(MovementChecker.check(anchors, in)), points);
+  }
+
+  private static <T> T read(
+      String source,
+      Terminal terminal,
+      Checking<T> certificate,
+      BiFunction<InputStream, String, T> points) {
     boolean piped = source.equals(FileOptions.STANDARD_INPUT);
     if (!piped && !Files.exists(Path.of(source))) {
       throw new InputException(source + ": cannot read: no such file or folder");
@@ -38,10 +64,22 @@ final class AnswerSource {
     try (BufferedInputStream in =
         new BufferedInputStream(piped ? terminal.in() : new FileInputStream(source))) {
       return CertificateChecker.isCertificate(in)
-          ? certificate.apply(CertificateChecker.check(instance, in, norms))
+          ? certificate.check(in)
           : points.apply(in, piped ? "standard input" : source);
     } catch (IOException e) {
       throw new InputException(source + ": cannot read: " + e.getMessage(), e);
     }
+  }
+
+  /** Returns the points of a certificate, which must be valid. */
+  static List<Point> pointsOf(MovementChecker.Result checked, String source) {
+    if (checked instanceof MovementChecker.Invalid invalid) {
+      throw new InputException(source + ": " + invalid.reason());
+    }
+    return ((MovementChecker.Valid) checked).points();
+  }
+
+  private interface Checking<T> {
+    T check(InputStream in) throws IOException;
   }
 }

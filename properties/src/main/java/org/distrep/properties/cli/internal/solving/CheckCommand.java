@@ -1,9 +1,14 @@
 package org.distrep.properties.cli.internal.solving;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Movement;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Clamping;
 import org.distrep.corpus.ClosestPair;
@@ -11,8 +16,11 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.proof.CheckResult;
+import org.distrep.exact.proof.MovementChecker;
 import org.distrep.properties.cli.internal.terminal.Exit;
 import org.distrep.properties.cli.internal.terminal.FileOptions;
 import org.distrep.properties.cli.internal.terminal.LoadedInstance;
@@ -62,6 +70,8 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private final PointColumnsOption pointColumns = new PointColumnsOption();
 
+  @Mixin private final KeepOptions keep = new KeepOptions();
+
   @Mixin private final FileOptions files = new FileOptions();
 
   public CheckCommand(Terminal terminal) {
@@ -73,7 +83,24 @@ public final class CheckCommand implements Callable<Integer> {
     if (tolerance != null && tolerance.signum() < 0) {
       throw new InputException("--tolerance cannot be negative");
     }
-    LoadedInstance loaded = files.load(file, terminal);
+    LoadedInstance loaded = files.load(file, keep.isGiven(), terminal);
+    Norm asked = norm == null ? files.defaultNorm() : norm;
+    if (keep.isGiven()) {
+      loaded.requireMeasurable(asked);
+    }
+    Optional<Anchors> anchors = keep.anchors(loaded, asked);
+    if (anchors.isPresent()) {
+      return AnswerSource.read(
+          answerFile,
+          terminal,
+          anchors.get(),
+          result -> report(loaded, anchors.get(), result),
+          (in, name) ->
+              check(
+                  loaded,
+                  anchors.get(),
+                  files.readAnswer(in, name, loaded.given(), norm, pointColumns.choice, terminal)));
+    }
     return AnswerSource.read(
         answerFile,
         terminal,
@@ -106,10 +133,85 @@ public final class CheckCommand implements Callable<Integer> {
     return reject(((CheckResult.Invalid) result).reason(), "");
   }
 
+  private int report(LoadedInstance loaded, Anchors anchors, MovementChecker.Result result) {
+    if (!(result instanceof MovementChecker.Valid valid)) {
+      return reject(((MovementChecker.Invalid) result).reason(), "");
+    }
+    JsonObject fields =
+        keep.describe(
+            loaded.describe(verdict(true).put("norm", anchors.kept().norm().id())), anchors.kept());
+    print(
+        fields
+            .put("impossible", valid.impossible())
+            .put(
+                "movement",
+                valid.impossible() ? null : Prose.movement(valid.lower(), valid.upper())),
+        "valid: the certificate proves that "
+            + Prose.movement(anchors, valid.impossible(), valid.lower(), valid.upper()));
+    return Exit.ANSWERED;
+  }
+
+  /** Points that have moved from their anchors are judged within the room that the anchors have. */
+  private int check(LoadedInstance loaded, Anchors anchors, Answer given) {
+    Norm used = anchors.kept().norm();
+    List<Point> points = loaded.measure(given.points());
+    Optional<Instance> room =
+        Optional.of(anchors)
+            .filter(any -> points.size() == loaded.instance().size())
+            .flatMap(
+                any -> anchors.boxes(Rationals.max(anchors.enough(), anchors.movementTo(points))));
+    Optional<String> fault =
+        tolerance == null || room.isEmpty()
+            ? anchors.fault(points)
+            : Clamping.of(
+                    room.get(),
+                    Answer.reaching(anchors.kept(), anchors.inBoxes(points)),
+                    used,
+                    tolerance)
+                .fault();
+    if (fault.isPresent()) {
+      return reject(fault.get(), "");
+    }
+    Optional<String> overstated =
+        given
+            .claimed()
+            .filter(any -> tolerance == null)
+            .flatMap(
+                claim ->
+                    ClosestPair.of(loaded.instance(), points, claim.norm())
+                        .filter(pair -> !pair.reaches(claim))
+                        .map(
+                            pair ->
+                                "the points reach %s, less than the stated %s"
+                                    .formatted(pair.distance(), claim)));
+    if (overstated.isPresent()) {
+      return reject(overstated.get(), "");
+    }
+    BigFraction greatest = anchors.movementTo(points);
+    BigDecimal rootMeanSquare = Movement.rootMeanSquare(loaded.instance(), points);
+    JsonObject fields =
+        keep.describe(loaded.describe(verdict(true).put("norm", used.id())), anchors.kept())
+            .put(
+                "movement",
+                new JsonObject()
+                    .put("upper", Rationals.format(greatest))
+                    .put("rootMeanSquare", rootMeanSquare));
+    return accept(
+        loaded,
+        Answer.of(points),
+        used,
+        fields,
+        "\nThe greatest movement is %s, and the root mean square is %s."
+            .formatted(Prose.length(greatest), rootMeanSquare));
+  }
+
   private int check(LoadedInstance loaded, Answer given) {
     Norm used = files.normFor(norm, given);
     loaded.requireMeasurable(used);
-    Answer answer = new Answer(loaded.measure(given.points()), given.norm(), given.claimed());
+    Optional<Distance> claimed =
+        Stream.concat(keep.distance(used).stream(), given.claimed().stream())
+            .max(Comparator.comparing(Distance::squared));
+    Answer answer = new Answer(loaded.measure(given.points()), given.norm(), claimed);
     JsonObject fields = loaded.describe(verdict(true).put("norm", used.id()));
     if (tolerance == null) {
       // Points outside are told of in the file's coordinates, which labels would change.

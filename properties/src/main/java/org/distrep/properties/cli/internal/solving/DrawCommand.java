@@ -1,18 +1,24 @@
 package org.distrep.properties.cli.internal.solving;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Placement;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.proof.CheckResult;
 import org.distrep.properties.Counterexample;
@@ -77,6 +83,8 @@ public final class DrawCommand implements Callable<Integer> {
 
   @Mixin private final PointColumnsOption pointColumns = new PointColumnsOption();
 
+  @Mixin private final KeepOptions keep = new KeepOptions();
+
   @Mixin private final FileOptions files = new FileOptions();
 
   public DrawCommand(Terminal terminal) {
@@ -88,7 +96,7 @@ public final class DrawCommand implements Callable<Integer> {
     if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw new InputException(out + ": the name must end in .svg");
     }
-    String svg = drawing(files.load(file, terminal)).toSvg();
+    String svg = drawing(files.load(file, keep.isGiven(), terminal)).toSvg();
     if (out == null) {
       terminal.out().print(svg);
     } else {
@@ -108,6 +116,18 @@ public final class DrawCommand implements Callable<Integer> {
     loaded.requireMeasurable(used);
     Drawing drawing =
         saved.map(Drawing::of).orElseGet(() -> Drawing.of(loaded.given(), used, answer.points()));
+    Optional<Anchors> anchors = keep.anchors(loaded, used);
+    if (anchors.isPresent() && loaded.label().isEmpty() && !loaded.instance().hasSizes()) {
+      BigFraction side = Rationals.of(anchors.get().kept().decimal());
+      drawing =
+          Drawing.of(
+              loaded
+                  .given()
+                  .withSizes(Collections.nCopies(loaded.given().size(), new Size(side, side))),
+              used,
+              answer.points());
+    }
+    drawing = keep.frame().map(drawing::within).orElse(drawing);
     drawing = before ? drawing.besideCentres() : drawing;
     drawing = loaded.label().map(drawing::withLabels).orElse(drawing);
     Optional<Distance> delta = Values.distance("--delta", used, length, square);
@@ -137,15 +157,28 @@ public final class DrawCommand implements Callable<Integer> {
 
   private Answer answer(String source, LoadedInstance loaded) {
     Instance instance = loaded.instance();
+    BiFunction<InputStream, String, Answer> points =
+        (in, name) -> files.readAnswer(in, name, instance, norm, pointColumns.choice, terminal);
     Answer answer =
-        AnswerSource.read(
-            source,
-            terminal,
-            instance,
-            List.of(Norm.values()),
-            result -> pointsOf(result, loaded, source),
-            (in, name) ->
-                files.readAnswer(in, name, instance, norm, pointColumns.choice, terminal));
+        keep.anchors(loaded, norm == null ? files.defaultNorm() : norm)
+            .map(
+                anchors ->
+                    AnswerSource.read(
+                        source,
+                        terminal,
+                        anchors,
+                        checked ->
+                            Answer.of(loaded.restore(AnswerSource.pointsOf(checked, source))),
+                        points))
+            .orElseGet(
+                () ->
+                    AnswerSource.read(
+                        source,
+                        terminal,
+                        instance,
+                        List.of(Norm.values()),
+                        result -> pointsOf(result, loaded, source),
+                        points));
     if (answer.points().size() != instance.size()) {
       throw new InputException(
           source

@@ -3,12 +3,16 @@ package org.distrep.properties.cli.internal.solving;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
+import org.distrep.approx.PolishOptions;
+import org.distrep.approx.Separation;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
@@ -16,7 +20,9 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.Engine;
+import org.distrep.exact.LeastMovement;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Oracle;
 import org.distrep.exact.proof.CheckResult;
@@ -30,12 +36,14 @@ import picocli.CommandLine.Option;
 
 /** Asks the oracle for the optimum, or about one distance. */
 @Command(
-    description = "Find the optimum δ*, or proved bounds on it.",
+    description =
+        "Find the optimum δ*, or proved bounds on it. With --keep, find the least greatest movement from anchors.",
     footer = {
       "  distrep exact boxes.csv --norm l1 --certificate proof.txt",
       "  distrep exact boxes.csv --gap 1e-9 --time-limit 2m",
       "  distrep exact boxes.csv --start my-points.csv --threads 4",
-      "  distrep exact boxes.csv --at-least 2.5"
+      "  distrep exact boxes.csv --at-least 2.5",
+      "  distrep exact nodes.csv --sizes width=w,height=h --keep 1 --certificate proof.txt"
     })
 public final class ExactCommand implements Callable<Integer> {
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
@@ -49,6 +57,7 @@ public final class ExactCommand implements Callable<Integer> {
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
   @Mixin private final OutOption out = new OutOption();
+  @Mixin private final KeepOptions keep = new KeepOptions();
 
   @Option(
       names = "--time-limit",
@@ -107,7 +116,17 @@ public final class ExactCommand implements Callable<Integer> {
     Optional<Distance> threshold =
         Values.distance("--at-least", problem.norm(), atLeast, atLeastSquared);
     requireUsableOptions(threshold.isPresent());
-    Instance instance = problem.read(terminal);
+    Instance instance = problem.read(keep.isGiven(), terminal);
+    Optional<Anchors> anchors = keep.anchors(problem.loaded(), problem.norm());
+    if (keep.isGiven()) {
+      return move(
+          anchors
+              .filter(any -> threshold.isEmpty())
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "exact --keep finds the least movement, so it takes a file of points, without --box or --at-least")));
+    }
     ExactOutput output = new ExactOutput(terminal, problem, out, instance);
     if (!instance.hasPair()) {
       return output.ofNoPair(certificate);
@@ -133,6 +152,40 @@ public final class ExactCommand implements Callable<Integer> {
             .orElse(given);
     Optimum found = search(oracle(best), instance);
     return output.of(baseline.tighten(found, gap), found, engine);
+  }
+
+  private int move(Anchors anchors) {
+    List<Point> given =
+        start == null
+            ? List.of()
+            : AnswerSource.read(
+                start,
+                terminal,
+                anchors,
+                checked -> AnswerSource.pointsOf(checked, String.valueOf(start)),
+                (in, name) -> problem.readAnswer(in, name, terminal).points());
+    if (start != null) {
+      anchors
+          .fault(given)
+          .ifPresent(
+              fault -> {
+                throw new InputException(start + ": " + fault);
+              });
+    }
+    Separation solved = Separation.of(anchors, PolishOptions.standard());
+    boolean better =
+        solved.status() == Separation.Status.KEPT
+            && (start == null
+                || anchors.movementTo(solved.points()).compareTo(anchors.movementTo(given)) < 0);
+    Oracle oracle = oracle(better ? solved.points() : given);
+    List<LeastMovement> found = new ArrayList<>();
+    if (certificate == null) {
+      found.add(oracle.leastMovement(anchors));
+    } else {
+      WholeFile.write(certificate, writer -> found.add(oracle.certify(anchors, writer)));
+    }
+    problem.moveFrom(anchors);
+    return new ExactOutput(terminal, problem, out, anchors.items()).of(anchors, keep, found.get(0));
   }
 
   private List<Point> readStart(String file, Instance instance) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.distrep.approx.Separation;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
@@ -13,6 +15,7 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.Engine;
+import org.distrep.exact.LeastMovement;
 import org.distrep.exact.Optimum;
 import org.distrep.exact.Reach;
 import org.distrep.properties.cli.internal.terminal.Exit;
@@ -63,6 +66,29 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
                 + ".");
     print(json, lines, Optional.of(optimum.points()));
     return optimum.status() == Optimum.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
+  }
+
+  /**
+   * The oracle's points may lie anywhere within the bound, so they are brought nearer their
+   * anchors.
+   */
+  int of(Anchors anchors, KeepOptions keep, LeastMovement least) {
+    String status = least.status().name().toLowerCase(Locale.ROOT);
+    boolean impossible = least.status() == LeastMovement.Status.IMPOSSIBLE;
+    JsonObject json =
+        keep.describe(document(), anchors.kept())
+            .put("status", status)
+            .put("movement", impossible ? null : Prose.movement(least.lower(), least.upper()))
+            .put("core", least.core());
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                status + ": " + Prose.movement(anchors, impossible, least.lower(), least.upper())));
+    if (!least.core().isEmpty()) {
+      lines.add("bottleneck: " + Prose.labels(instance, least.core()));
+    }
+    print(json, lines, least.upper().map(any -> Separation.from(anchors, least.points()).points()));
+    return least.status() == LeastMovement.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
   }
 
   int of(Distance threshold, Reach reach) {

@@ -3,8 +3,8 @@ package org.distrep.properties.cli.internal.solving;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.distrep.corpus.Answer;
-import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.io.AnswerFiles;
@@ -37,14 +37,18 @@ final class OutOption {
             target -> AnswerFiles.write(target, problem.loaded().source(), points, problem.norm()));
   }
 
-  /** Tells whether points that keep a distance still do once they are written. */
-  boolean keeps(ProblemOptions problem, List<Point> measured, Distance wanted) {
+  /** Tells whether points that pass a test still do once they are written. */
+  boolean keeps(ProblemOptions problem, List<Point> measured, Predicate<List<Point>> test) {
     LoadedInstance loaded = problem.loaded();
     return file == null
-        || AnswerFiles.asWritten(file, loaded.source(), loaded.restore(measured), problem.norm())
-            .claimed()
-            .stream()
-            .allMatch(reached -> reached.compareTo(wanted) >= 0);
+        || test.test(
+            loaded.measure(
+                loaded
+                    .source()
+                    .unwrap(
+                        AnswerFiles.asWritten(
+                                file, loaded.source(), loaded.restore(measured), problem.norm())
+                            .points())));
   }
 
   void describe(Answer written, JsonObject json) {

@@ -47,7 +47,7 @@ public final class PlaceCommand implements Callable<Integer> {
     Distance delta =
         Values.distance("--delta", problem.norm(), length, square)
             .orElseThrow(() -> new InputException("give --delta or --delta-squared"));
-    Instance instance = problem.read(terminal);
+    Instance instance = problem.read(false, terminal);
     Decision decision = Placement.of(instance, problem.norm()).at(delta);
     if (problem.json) {
       terminal.print(json(delta, decision));

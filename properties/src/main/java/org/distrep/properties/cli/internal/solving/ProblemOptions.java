@@ -2,6 +2,7 @@ package org.distrep.properties.cli.internal.solving;
 
 import java.io.InputStream;
 import java.util.Objects;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -36,14 +37,19 @@ final class ProblemOptions {
   }
 
   /** Returns the rectangles in the units in which distances are measured. */
-  Instance read(Terminal terminal) {
-    loaded = files.loadSolvable(file, norm(), terminal);
+  Instance read(boolean anchors, Terminal terminal) {
+    loaded = files.loadSolvable(file, anchors, norm(), terminal);
     return loaded.instance();
   }
 
   /** Returns what {@link #read} has read. */
   LoadedInstance loaded() {
     return Objects.requireNonNull(loaded);
+  }
+
+  /** From now on, points are written as those of items that have moved from their anchors. */
+  void moveFrom(Anchors anchors) {
+    loaded = loaded().withRoomFor(anchors);
   }
 
   /** Reads points in the file's coordinates, and returns them in the units of {@link #read}. */

@@ -2,14 +2,17 @@ package org.distrep.properties.cli.internal.solving;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Surd;
+import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.text.Phrases;
 
@@ -32,6 +35,33 @@ final class Prose {
   static String item(Instance instance, int index) {
     return instance.label(index)
         + (instance.hasSizes() ? " of " + instance.sizes().get(index) : "");
+  }
+
+  static JsonObject movement(BigFraction lower, Optional<BigFraction> upper) {
+    return new JsonObject()
+        .put("lower", Rationals.format(lower))
+        .put("upper", upper.map(Rationals::format).orElse(null));
+  }
+
+  /** Returns bounds on the least greatest movement as a clause. */
+  static String movement(
+      Anchors anchors, boolean impossible, BigFraction lower, Optional<BigFraction> upper) {
+    String goal = Phrases.exact(anchors.kept()) + " in " + anchors.kept().norm().id();
+    if (impossible) {
+      return "no movement within the frame keeps " + goal;
+    }
+    return "the least greatest movement that keeps "
+        + goal
+        + " is "
+        + (upper.equals(Optional.of(lower))
+            ? length(lower)
+            : "at least "
+                + length(lower)
+                + upper.map(most -> ", and at most " + length(most)).orElse(", if any does"));
+  }
+
+  static String length(BigFraction length) {
+    return Phrases.exact(Distance.ofLength(Norm.LINF, length));
   }
 
   static void listPoints(Instance instance, List<Point> points, Terminal terminal) {

@@ -5,18 +5,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
 import org.distrep.approx.PolishOptions;
 import org.distrep.approx.Separation;
+import org.distrep.corpus.Anchors;
+import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.exact.LeastMovement;
 import org.distrep.exact.Oracle;
 import org.distrep.exact.Reach;
 import org.distrep.properties.cli.internal.terminal.Terminal;
-import org.distrep.properties.cli.internal.terminal.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +36,7 @@ import picocli.CommandLine.Option;
       "  distrep solve markers.csv --box 40x40 --keep 12",
       "  distrep solve towns.csv --box 60x40 --label 30x8 --keep 1",
       "  distrep solve towns.csv --box 60x40 --sizes text=6x10 --keep 1",
+      "  distrep solve nodes.csv --sizes width=w,height=h --keep 1 --within 0,0,800,600",
       "  distrep solve boxes.json --norm linf --no-polish --json"
     })
 public final class SolveCommand implements Callable<Integer> {
@@ -50,16 +56,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
   @Mixin private final OutOption out = new OutOption();
-
-  @Option(
-      names = "--keep",
-      paramLabel = "Q",
-      description =
-          "Ask only for this distance, with as little movement from the centres as can be found.")
-  private @Nullable BigFraction keep;
-
-  @Option(names = "--keep-squared", paramLabel = "Q", description = "The same, given the square.")
-  private @Nullable BigFraction keepSquared;
+  @Mixin private final KeepOptions keep = new KeepOptions();
 
   @Option(
       names = "--time-limit",
@@ -76,34 +73,71 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Distance> wanted = Values.distance("--keep", problem.norm(), keep, keepSquared);
+    Optional<Distance> wanted = keep.distance(problem.norm());
     if (unpolished && (wanted.isPresent() || timeLimit != null)) {
       throw new InputException(
           "--no-polish leaves the paper's points alone, so it does not go with --keep or --time-limit");
     }
     out.requireWritable(problem.file);
-    Instance instance = problem.read(terminal);
+    Instance instance = problem.read(keep.isGiven(), terminal);
+    Optional<Anchors> anchors = keep.anchors(problem.loaded(), problem.norm());
+    if (anchors.isPresent()) {
+      Anchors given = anchors.get();
+      problem.moveFrom(given);
+      return keep(
+          new SolveOutput(terminal, problem, out, keep, Optional.empty()),
+          given.kept(),
+          distance ->
+              part(new Anchors(instance, distance, given.along(), given.frame(), given.avoided())),
+          points -> given.fault(points).isEmpty());
+    }
     Approximation search = Approximation.of(instance, problem.norm());
-    SolveOutput output = new SolveOutput(terminal, problem, out, search);
+    SolveOutput output = new SolveOutput(terminal, problem, out, keep, Optional.of(search));
     if (wanted.isEmpty()) {
       return output.of(unpolished ? search : search.polished(polish()));
     }
-    Kept kept = keep(search, instance, wanted.get());
-    if (kept.status != Separation.Status.KEPT
-        || out.keeps(problem, kept.found.points(), wanted.get())) {
-      return output.of(
-          wanted.get(), kept.found, kept.status, kept.status == Separation.Status.KEPT);
+    return keep(
+        output,
+        wanted.get(),
+        distance -> keep(search, instance, distance),
+        points -> Answer.reaching(wanted.get(), points).fault(instance).isEmpty());
+  }
+
+  /** Seeks a little more room if the points would fall short as they are written. */
+  private int keep(
+      SolveOutput output,
+      Distance wanted,
+      Function<Distance, Kept> search,
+      Predicate<List<Point>> keeps) {
+    Kept kept = search.apply(wanted);
+    if (kept.status != Separation.Status.KEPT || out.keeps(problem, kept.found.points(), keeps)) {
+      return output.of(wanted, kept.found, kept.status, kept.status == Separation.Status.KEPT);
     }
     for (BigFraction room : ROOM_FOR_ROUNDING) {
-      Kept wider = keep(search, instance, wanted.get().times(room));
+      Kept wider = search.apply(wanted.times(room));
       if (wider.status != Separation.Status.KEPT) {
         break;
       }
-      if (out.keeps(problem, wider.found.points(), wanted.get())) {
-        return output.of(wanted.get(), wider.found, wider.status, true);
+      if (out.keeps(problem, wider.found.points(), keeps)) {
+        return output.of(wanted, wider.found, wider.status, true);
       }
     }
-    return output.of(wanted.get(), kept.found, kept.status, false);
+    return output.of(wanted, kept.found, kept.status, false);
+  }
+
+  /** Asks the oracle where the search does not part the items. */
+  private Kept part(Anchors anchors) {
+    Separation found = Separation.of(anchors, polish());
+    Separation.Status status = found.status();
+    if (status == Separation.Status.NOT_FOUND) {
+      LeastMovement least = Oracle.standard().withStepLimit(ORACLE_STEPS).leastMovement(anchors);
+      found = least.upper().isPresent() ? Separation.from(anchors, least.points()) : found;
+      status =
+          least.status() == LeastMovement.Status.IMPOSSIBLE
+              ? Separation.Status.IMPOSSIBLE
+              : found.status();
+    }
+    return new Kept(found, status);
   }
 
   /** Asks the oracle where the search does not settle it. */

@@ -1,5 +1,6 @@
 package org.distrep.properties.cli.internal.solving;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,8 +18,16 @@ import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.internal.outcome.ExactFactor;
 import org.distrep.properties.internal.text.Phrases;
 
-/** Prints the points that {@code solve} found, and gives the exit code that goes with them. */
-record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, Approximation search) {
+/**
+ * Prints the points that {@code solve} found, and gives the exit code that goes with them. The
+ * paper's search is not run on anchors.
+ */
+record SolveOutput(
+    Terminal terminal,
+    ProblemOptions problem,
+    OutOption out,
+    KeepOptions keep,
+    Optional<Approximation> search) {
   int of(Approximation result) {
     print(document(), List.of(), result.points(), result.distance());
     return Exit.ANSWERED;
@@ -27,9 +36,10 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
   /** The status is that of the exact points, and {@code kept} is about them as they are written. */
   int of(Distance wanted, Separation found, Separation.Status status, boolean kept) {
     Movement movement = Movement.of(problem.loaded().instance(), found.points(), problem.norm());
+    BigDecimal rootMeanSquare =
+        Movement.rootMeanSquare(problem.loaded().instance(), found.points());
     JsonObject json =
-        document()
-            .distance("keep", wanted)
+        keep.describe(document(), wanted)
             .put("kept", kept)
             .put("impossible", status == Separation.Status.IMPOSSIBLE)
             .put(
@@ -37,6 +47,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
                 new JsonObject()
                     .put("mean", movement.mean())
                     .put("greatest", movement.greatest())
+                    .put("rootMeanSquare", rootMeanSquare)
                     .put("moved", movement.moved()));
     List<String> lines =
         List.of(
@@ -49,11 +60,16 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
                           : " is reached in fractions, but no room was found to round them; a .json file holds them exactly";
                   case IMPOSSIBLE -> " is proved impossible; these are the best points found";
                   case NOT_FOUND ->
-                      " was not reached, but is not proved impossible; try --time-limit, or exact --at-least";
+                      " was not reached, but is not proved impossible; try --time-limit, or exact"
+                          + (search.isPresent() ? " --at-least" : "");
                 },
-            "movement     mean %s, greatest %s; %s of %s points moved"
+            "movement     mean %s, greatest %s, root mean square %s; %s of %s points moved"
                 .formatted(
-                    movement.mean(), movement.greatest(), movement.moved(), found.points().size()));
+                    movement.mean(),
+                    movement.greatest(),
+                    rootMeanSquare,
+                    movement.moved(),
+                    found.points().size()));
     print(json, lines, found.points(), found.distance());
     if (!kept && status == Separation.Status.KEPT && problem.json) {
       terminal.warn(
@@ -78,11 +94,11 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
     Answer answer = written.orElse(new Answer(points, Optional.of(norm), distance));
     if (problem.json) {
       json.distance("distance", norm, answer.claimed())
-          .distance("upperBound", norm, search.upperBound())
-          .distance("delta", norm, search.delta())
-          .put("ending", ending())
+          .distance("upperBound", norm, search.flatMap(Approximation::upperBound))
+          .distance("delta", norm, search.flatMap(Approximation::delta))
+          .put("ending", search.map(SolveOutput::ending).orElse(null))
           .put("note", instance.hasPair() ? null : Prose.noPair(instance));
-      if (instance.hasSizes()) {
+      if (instance.hasSizes() && search.isPresent()) {
         json.put("factor", factor().orElse(null));
       }
       written.ifPresent(file -> out.describe(file, json));
@@ -98,19 +114,7 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
 
   private void describe(Distance distance) {
     terminal.say("distance     " + Phrases.exact(distance) + " in " + problem.norm().id());
-    terminal.say("upper bound  " + Phrases.exact(search.upperBound().orElseThrow()));
-    terminal.say(
-        "paper's δ    "
-            + Phrases.exact(search.delta().orElseThrow())
-            + "; the search's ending: "
-            + ending());
-    if (problem.loaded().instance().hasSizes()) {
-      terminal.say(
-          "factor       "
-              + factor()
-                  .map(factor -> "δ* ≤ " + factor + "·δ")
-                  .orElse("none, since an item is a bare point"));
-    }
+    search.ifPresent(this::describe);
     problem.loaded().fit(distance).ifPresent(terminal::say);
   }
 
@@ -120,7 +124,23 @@ record SolveOutput(Terminal terminal, ProblemOptions problem, OutOption out, App
         .map(ExactFactor::toString);
   }
 
-  private String ending() {
-    return search.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private void describe(Approximation paper) {
+    terminal.say("upper bound  " + Phrases.exact(paper.upperBound().orElseThrow()));
+    terminal.say(
+        "paper's δ    "
+            + Phrases.exact(paper.delta().orElseThrow())
+            + "; the search's ending: "
+            + ending(paper));
+    if (problem.loaded().instance().hasSizes()) {
+      terminal.say(
+          "factor       "
+              + factor()
+                  .map(factor -> "δ* ≤ " + factor + "·δ")
+                  .orElse("none, since an item is a bare point"));
+    }
+  }
+
+  private static String ending(Approximation paper) {
+    return paper.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -109,15 +109,16 @@ public final class FileOptions {
   }
 
   /** Reads a case. In labels, what the file knows of its optimum no longer holds. */
-  public Case read(String file, Terminal terminal) {
-    LoadedInstance loaded = load(file, terminal);
+  public Case read(String file, boolean anchors, Terminal terminal) {
+    LoadedInstance loaded = load(file, anchors, terminal);
     return label == null
         ? loaded.source().stored()
         : Case.of(loaded.source().stored().name(), loaded.instance());
   }
 
-  public LoadedInstance load(String file, Terminal terminal) {
-    ReadOptions options = options(terminal);
+  /** Reads rectangles, or, if {@code anchors} are admitted, points without a box. */
+  public LoadedInstance load(String file, boolean anchors, Terminal terminal) {
+    ReadOptions options = anchors ? options(terminal).admittingAnchors() : options(terminal);
     options = box == null ? options : options.withBox(box);
     options = columns == null ? options : options.withColumns(columns);
     if (where != null) {
@@ -140,8 +141,8 @@ public final class FileOptions {
   }
 
   /** Reads an instance that is to be solved, and so must be within the limit on scaling. */
-  public LoadedInstance loadSolvable(String file, Norm norm, Terminal terminal) {
-    LoadedInstance loaded = load(file, terminal);
+  public LoadedInstance loadSolvable(String file, boolean anchors, Norm norm, Terminal terminal) {
+    LoadedInstance loaded = load(file, anchors, terminal);
     loaded.requireMeasurable(norm);
     try {
       EvenFrame.requireScalable(loaded.instance());

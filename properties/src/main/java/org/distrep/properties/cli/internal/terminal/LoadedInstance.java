@@ -3,11 +3,13 @@ package org.distrep.properties.cli.internal.terminal;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.io.SourceFile;
 import org.distrep.corpus.json.JsonObject;
@@ -32,6 +34,27 @@ public record LoadedInstance(SourceFile source, Optional<Size> label, Instance i
 
   public List<Point> measure(List<Point> points) {
     return label.map(size -> size.measure(points)).orElse(points);
+  }
+
+  public Rectangle measure(Rectangle rectangle) {
+    return label.map(size -> size.measure(Instance.of(rectangle)).get(0)).orElse(rectangle);
+  }
+
+  /**
+   * Returns this with a source whose rectangles are where items may lie, so that their points can
+   * be written. It has room to spare, since a distance may be widened for rounding.
+   */
+  public LoadedInstance withRoomFor(Anchors anchors) {
+    Size unit = label.orElse(Size.parse("1"));
+    return anchors
+        .boxes(anchors.enough().multiply(2))
+        .map(
+            room ->
+                room.map(unit.width()::multiply, unit.height()::multiply)
+                    .rectangles()
+                    .subList(0, instance.size()))
+        .map(room -> new LoadedInstance(source.confinedTo(room), label, instance))
+        .orElse(this);
   }
 
   public List<Point> restore(List<Point> points) {

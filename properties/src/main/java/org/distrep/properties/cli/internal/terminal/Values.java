@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,11 +13,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.exact.Engine;
@@ -38,6 +41,7 @@ public final class Values {
     register(line, Norm.class, Norm::parse);
     register(line, BigFraction.class, Rationals::parse);
     register(line, Size.class, Size::parse);
+    register(line, Rectangle.class, Values::rectangle);
     register(line, Claim.class, Claim::parse);
     register(line, InputFamily.class, InputFamily::parse);
     register(line, Duration.class, Values::duration);
@@ -83,6 +87,15 @@ public final class Values {
     }
     return Optional.of(
         new Distance(norm, norm.isSquared() ? given : Surd.sqrt(given).toFraction()));
+  }
+
+  private static Rectangle rectangle(String text) {
+    List<BigFraction> edges =
+        Stream.of(text.split(",", -1)).map(String::strip).map(Rationals::parse).toList();
+    if (edges.size() != 4) {
+      throw new InputException("\"" + text + "\" is not four numbers, as in 0,0,800,600");
+    }
+    return new Rectangle(edges.get(0), edges.get(1), edges.get(2), edges.get(3));
   }
 
   private static Duration duration(String text) {

@@ -1,0 +1,100 @@
+package org.distrep.properties.internal.claim;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Distance;
+import org.distrep.corpus.Norm;
+import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.evidence.MovementEvidence;
+import org.distrep.properties.internal.outcome.Basis;
+import org.distrep.properties.internal.outcome.ClaimOutcome;
+import org.distrep.properties.internal.result.Measurement;
+import org.distrep.properties.internal.text.Phrases;
+import org.distrep.properties.internal.trial.Allowance;
+import org.distrep.properties.internal.trial.Reply;
+import org.distrep.properties.internal.trial.Trial;
+
+/** The claims about an overlap remover, and the measure of its movement. */
+final class MovementClaims {
+  private MovementClaims() {}
+
+  static ClaimOutcome noOverlap(Reply reply) {
+    return ValidityClaims.separation(
+        reply,
+        new Distance(reply.closest().distance().norm(), BigFraction.ONE),
+        "Two items overlap, since 1 is the share of their sizes that they must keep: the");
+  }
+
+  /** A conviction rests on checked points, and an acquittal on a checked certificate. */
+  static ClaimOutcome movement(Trial trial, Reply reply) {
+    ClaimOutcome inside = ValidityClaims.inside(reply);
+    ClaimOutcome validity = inside.or(noOverlap(reply));
+    if (validity instanceof ClaimOutcome.Violated) {
+      return new ClaimOutcome.Skipped(
+          "the solver's points are not valid",
+          Optional.of(inside instanceof ClaimOutcome.Violated ? Claim.INSIDE : Claim.NO_OVERLAP));
+    }
+    Optional<MovementEvidence> found = trial.movement();
+    if (found.isEmpty()) {
+      return new ClaimOutcome.Skipped(
+          "the least movement is not sought for more than "
+              + MovementEvidence.MOST_ITEMS
+              + " items");
+    }
+    MovementEvidence least = found.get();
+    Distance moved = greatest(least, reply);
+    Allowance allowance = reply.allowanceOnMovement(moved);
+    BigFraction forgiven =
+        trial.factor().below(moved.measure().subtract(allowance.forgiven()), true);
+    BigFraction convicting =
+        trial.factor().below(moved.measure().subtract(allowance.doubtful()), false);
+    if (forgiven.signum() <= 0 || least.lower().compareTo(forgiven) >= 0) {
+      return new ClaimOutcome.Holds(forgiven.signum() <= 0 ? Basis.PLAIN : Basis.CERTIFIED)
+          .or(validity);
+    }
+    if (least.upper().compareTo(convicting) < 0) {
+      return beside(least, reply, "which breaks the factor " + trial.factor());
+    }
+    return least.isClosed() ? ValidityClaims.TOO_CLOSE_TO_CALL : trial.beyondOracle();
+  }
+
+  static Optional<Measurement> measure(Trial trial, Reply reply) {
+    return trial
+        .movement()
+        .map(
+            least -> {
+              Distance moved = greatest(least, reply);
+              BigFraction forgiven = reply.allowanceOnMovement(moved).forgiven();
+              // Rounding alone must not make the ratio infinite where nothing had to move.
+              Distance counted =
+                  moved.measure().compareTo(forgiven) <= 0 ? length(BigFraction.ZERO) : moved;
+              return new Measurement(
+                  counted,
+                  length(least.lower()),
+                  Optional.of(length(least.upper())),
+                  Optional.of(
+                      least.rootMeanSquareRatio(
+                          counted.isZero() ? least.anchors().points() : reply.clamped())));
+            });
+  }
+
+  /** Returns the solver's points beside those that move least. */
+  static ClaimOutcome.Violated beside(MovementEvidence least, Reply reply, String conclusion) {
+    return new ClaimOutcome.Violated(
+        "The solver moves an item by %s, but the better points move none by more than %s, %s."
+            .formatted(
+                Phrases.brief(greatest(least, reply)),
+                Phrases.brief(length(least.upper())),
+                conclusion),
+        reply.solution().points(),
+        least.points());
+  }
+
+  private static Distance greatest(MovementEvidence least, Reply reply) {
+    return length(least.anchors().movementTo(reply.clamped()));
+  }
+
+  private static Distance length(BigFraction length) {
+    return new Distance(Norm.LINF, length);
+  }
+}
