@@ -134,4 +134,33 @@ class SizedApproximationTest {
     assertThatThrownBy(() -> Placement.of(items(Rectangle.of(0, 0, 1, 1), "1", "1"), Norm.L1))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void oneTinyItemSpoilsNeitherTheSearchNorTheBound() {
+    Random random = new Random(1);
+    Instance boxes =
+        Instance.of(
+            Stream.generate(
+                    () ->
+                        Size.parse("2")
+                            .around(
+                                BigFraction.of(random.nextInt(1700), 100),
+                                BigFraction.of(random.nextInt(1700), 100)))
+                .limit(300)
+                .toList());
+    Approximation equal = Approximation.of(boxes, Norm.LINF).polished();
+    Approximation mixed =
+        Approximation.of(
+                boxes.withSizes(
+                    IntStream.range(0, 300)
+                        .mapToObj(i -> Size.parse(i == 0 ? "0.001" : "1"))
+                        .toList()),
+                Norm.LINF)
+            .polished();
+
+    assertThat(mixed.distance().orElseThrow())
+        .isGreaterThan(equal.distance().orElseThrow().times(BigFraction.of(9, 10)));
+    assertThat(mixed.upperBound().orElseThrow())
+        .isLessThan(equal.upperBound().orElseThrow().times(BigFraction.of(11, 10)));
+  }
 }

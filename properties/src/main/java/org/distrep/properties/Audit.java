@@ -156,7 +156,8 @@ public final class Audit {
 
   /**
    * Narrows or widens what is generated. The change is applied to the inputs so far, which at first
-   * are the standard ones, or, for a factor below 1.5, those of at most six rectangles.
+   * are the standard ones, or, for a factor below 1.5, those of at most six rectangles. It is
+   * applied anew on each run, so it should have no state, and what it throws is thrown then.
    */
   public Audit inputs(UnaryOperator<Inputs> change) {
     choices.inputs = choices.inputs.andThen(change);

@@ -36,7 +36,10 @@ public final class Profile {
     return profile.cases();
   }
 
-  /** Returns on how many it reached 0 although δ* is above it. */
+  /**
+   * Returns on how many it reached 0 although δ* is above it, or moved items that could all have
+   * stayed.
+   */
   public long zero() {
     return profile.zero();
   }

@@ -65,6 +65,9 @@ final class BasinHopping {
   /** One point alone seldom changes which are neighbours. */
   private static final double ODDS_OF_A_LONE_JUMP = 0.5;
 
+  private static final int JUMPS_PER_NEIGHBOURS_JUMP = 3;
+  private static final int SHARES_PER_STEP = 16;
+
   /** What it costs to list a point's neighbours afresh, after a jump and when that is undone. */
   private static final int STEPS_PER_JUMP = 30;
 
@@ -157,7 +160,7 @@ final class BasinHopping {
   private int[] jumpers() {
     int point = crowdedPoint();
     int[] near = energy.neighboursOf(point);
-    if (near.length > 0 && random.nextInt(3) == 0) {
+    if (near.length > 0 && random.nextInt(JUMPS_PER_NEIGHBOURS_JUMP) == 0) {
       point = near[random.nextInt(near.length)];
       near = energy.neighboursOf(point);
     }
@@ -179,7 +182,7 @@ final class BasinHopping {
     for (; point < scaled.size() - 1 && left >= energy.share(point); point++) {
       left -= energy.share(point);
     }
-    budget.spend(point / 16);
+    budget.spend(point / SHARES_PER_STEP);
     return point;
   }
 

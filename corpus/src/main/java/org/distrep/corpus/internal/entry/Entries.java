@@ -227,7 +227,9 @@ public final class Entries {
           "no entry has %s, as --where asks%s".formatted(request.where().get(), otherFields));
     }
     if (names.isEmpty() && remarks.has(Remarks.Kind.SIZELESS)) {
-      throw new InputException("every entry lacks a size, so --skip-missing leaves none");
+      throw new InputException(
+          "every entry lacks a size, so --skip-missing leaves none: "
+              + sizes.orElseThrow().firstMissing());
     }
     if (seen > unselected && names.isEmpty() && remarks.has(Remarks.Kind.MISSING)) {
       throw new InputException("every entry lacks a coordinate, so --skip-missing leaves none");

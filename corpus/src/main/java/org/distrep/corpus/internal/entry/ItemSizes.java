@@ -23,6 +23,7 @@ final class ItemSizes {
   private final SizeChoice choice;
   private final boolean skipsMissing;
   private boolean begun;
+  private String firstMissing = "";
   private final List<Size> sizes = new ArrayList<>();
 
   ItemSizes(SizeChoice choice, boolean skipsMissing) {
@@ -34,6 +35,11 @@ final class ItemSizes {
     BigFraction x = item.centre().x().toFraction();
     BigFraction y = item.centre().y().toFraction();
     return new Rectangle(x, y, x, y);
+  }
+
+  /** Says why the first entry that was passed over has no size. */
+  String firstMissing() {
+    return firstMissing.replaceFirst("; give --skip-missing.*", "");
   }
 
   boolean hasBegun() {
@@ -49,6 +55,7 @@ final class ItemSizes {
     if (missing.isPresent() && !skipsMissing) {
       throw refusal.apply(missing.get());
     }
+    firstMissing = firstMissing.isEmpty() ? missing.orElse("") : firstMissing;
     try {
       if (missing.isEmpty()) {
         sizes.add(read(box, cells, others.hasDecimalComma(), label));

@@ -12,6 +12,8 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Size;
+import org.distrep.corpus.Surd;
 import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.ExactSolver;
@@ -35,6 +37,7 @@ public record MovementSearch(
     Budget budget) {
   private static final long FIRST_STEPS = 20_000;
   private static final int STEPS_PER_ITEM = 50;
+  private static final int FEW = 100;
   private static final int PROBES = 8;
   private static final int OPEN_PROBES = 2;
 
@@ -59,6 +62,9 @@ public record MovementSearch(
       tighten();
     }
     long steps = FIRST_STEPS + (long) STEPS_PER_ITEM * anchors.items().size();
+    if (anchors.items().size() > FEW) {
+      gallop(steps);
+    }
     while (goesOn()) {
       Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
       boolean framed = bracket.upper().isEmpty() && anchors.frame().isPresent();
@@ -74,6 +80,21 @@ public record MovementSearch(
         return;
       }
       steps = outcomes.contains(Outcome.OUT_OF_STEPS) ? Budget.doubled(steps) : steps;
+    }
+  }
+
+  /** On many items, a limit far too small is refuted at once, and one in the middle never is. */
+  private void gallop(long steps) {
+    Size least = anchors.items().leastSize();
+    BigFraction limit =
+        Surd.sqrt(anchors.kept().squared())
+            .roundDown(anchors.kept().measure().getDenominator().bitLength())
+            .multiply(Rationals.min(least.width(), least.height()))
+            .divide(4);
+    while (goesOn()
+        && limit.compareTo(bracket.ceiling()) < 0
+        && probe(limit, steps) == Outcome.MOVED) {
+      limit = limit.multiply(2);
     }
   }
 

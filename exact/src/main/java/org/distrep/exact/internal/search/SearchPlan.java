@@ -10,7 +10,7 @@ import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
-/** Which searches work on a frame, and when. All that depends on the norm is in the two plans. */
+/** Which searches work on a frame, and when. L2 has one plan, and L1 and L∞ share the other. */
 sealed interface SearchPlan permits PolygonPlan, DiscPlan {
   static SearchPlan of(Frame frame, Pairs pairs) {
     return frame.norm.isSquared() ? new DiscPlan(frame, pairs) : new PolygonPlan(frame, pairs);

@@ -269,7 +269,9 @@ public record Settings(
     return source
         + norms.stream().map(Norm::id).collect(Collectors.joining(", ", "; ", ""))
         + (hasFactor ? factor.map(stated -> "; factor " + stated).orElse("") : "; no factor")
-        + (scalesItsFactor() ? "; factors times, and ratios over, the ratio of the sizes" : "")
+        + (scalesItsFactor()
+            ? "; factor f·R and ratios divided by R, where R is the greatest size over the least"
+            : "")
         + claims
             .map(
                 chosen ->

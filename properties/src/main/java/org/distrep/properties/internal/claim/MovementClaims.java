@@ -18,11 +18,19 @@ import org.distrep.properties.internal.trial.Trial;
 final class MovementClaims {
   private MovementClaims() {}
 
+  /**
+   * Points that leave their line are measured on it, where they may overlap through no fault of
+   * their own.
+   */
   static ClaimOutcome noOverlap(Reply reply) {
+    if (ValidityClaims.inside(reply) instanceof ClaimOutcome.Violated) {
+      return new ClaimOutcome.Skipped(
+          "the solver's points are not on the line", Optional.of(Claim.INSIDE));
+    }
     return ValidityClaims.separation(
         reply,
         new Distance(reply.closest().distance().norm(), BigFraction.ONE),
-        "Two items overlap, since 1 is the share of their sizes that they must keep: the");
+        "Items overlap. In units of their sizes they must be 1 apart, but the");
   }
 
   /** A conviction rests on checked points, and an acquittal on a checked certificate. */

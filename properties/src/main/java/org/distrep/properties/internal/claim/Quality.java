@@ -63,7 +63,11 @@ public final class Quality {
                   MovementClaims.beside(
                       trial.movement().orElseThrow(),
                       reply.orElseThrow(),
-                      "a ratio of " + Phrases.ratio(ratio)));
+                      "a ratio of "
+                          + Phrases.ratio(ratio)
+                          + (Double.isInfinite(ratio)
+                              ? ". If that is a margin or rounding, allow it with --tolerance"
+                              : "")));
     }
     Optional<Witness> better = reply.flatMap(any -> trial.evidence().best());
     if (better.isEmpty()) {

@@ -18,8 +18,7 @@ public final class FailureText {
             .formatted(
                 found.key().claim().id(),
                 found.key().norm().id(),
-                Phrases.count(
-                    found.instance().size(), found.origin().separates() ? "item" : "rectangle"))
+                Phrases.count(found.instance().size(), noun(found)))
         + (found.flaky() ? " (flaky: it passes on some runs)\n" : "\n")
         + of(found.failure())
         + signature(found)
@@ -57,7 +56,7 @@ public final class FailureText {
                 "  Found on "
                     + first.name()
                     + ", with "
-                    + Phrases.count(first.instance().size(), "rectangle")
+                    + Phrases.count(first.instance().size(), noun(found))
                     + "\n")
         .orElse("");
   }
@@ -65,5 +64,9 @@ public final class FailureText {
   private static String signature(ReducedFailure found) {
     String signature = found.kind().signature();
     return signature.isEmpty() ? "" : "  Signature: " + signature + "\n";
+  }
+
+  private static String noun(ReducedFailure found) {
+    return found.origin().separates() ? "item" : "rectangle";
   }
 }

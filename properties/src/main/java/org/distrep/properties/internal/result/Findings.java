@@ -60,7 +60,9 @@ public record Findings(
     List<String> caveats = new ArrayList<>();
     if (zeros > 0 && !header.hasFactor()) {
       caveats.add(
-          "the solver reached 0 on %s of %s"
+          (profiles().get(0).rootMeanSquare(1).isPresent()
+                  ? "the solver moved items that could have stayed on %s of %s"
+                  : "the solver reached 0 on %s of %s")
               .formatted(zeros, Phrases.count(measured, "measured case")));
     }
     if (declined > 0) {

@@ -26,6 +26,8 @@ public final class CaseWorker implements Worker {
 
   private static final double FIRST_STRIDE = 0.02;
   private static final double LEAST_STRIDE = 0.005;
+  // A threshold may fall this far short of its step, so as to be a short decimal.
+  private static final BigFraction LEAST_SHARE_OF_STEP = BigFraction.of(15, 16);
   private static final double GREATEST_SHARE_OF_GAP = 0.35;
 
   /** A stride is given up if it takes this many steps more than all the work before it. */
@@ -103,7 +105,7 @@ public final class CaseWorker implements Worker {
     }
     BigFraction step = lower.multiply(BigFraction.from(stride));
     return Threshold.above(
-        Bisection.shortDecimal(lower.add(step.multiply(15).divide(16)), lower.add(step)));
+        Bisection.shortDecimal(lower.add(step.multiply(LEAST_SHARE_OF_STEP)), lower.add(step)));
   }
 
   @Override

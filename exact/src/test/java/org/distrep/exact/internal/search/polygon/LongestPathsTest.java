@@ -28,7 +28,7 @@ class LongestPathsTest {
   private static final int POINTS = 3;
   private static final int DISTANCE = 4;
 
-  /** The case 4(3i + j) + s says that point j lies beyond side s of point i's ball. */
+  /** The case 4k + s says that pair k's second point lies beyond side s of the first one's ball. */
   private static boolean holds(Polygon polygon, Pairs pairs, int aCase, int[] z) {
     int i = pairs.first[aCase / 4];
     int j = pairs.second[aCase / 4];

@@ -155,6 +155,10 @@ public final class AuditCommand implements Callable<Integer> {
   }
 
   private void configure(Audit audit) {
+    if (given.isEmpty() && files.asksForSizes()) {
+      throw new InputException(
+          "--sizes says how to read a file; to generate items with sizes, give --family sized");
+    }
     if (!given.isEmpty()) {
       List<Case> cases =
           given.stream()

@@ -202,7 +202,8 @@ public final class CheckCommand implements Callable<Integer> {
         used,
         fields,
         "\nThe greatest movement is %s, and the root mean square is %s."
-            .formatted(Prose.length(greatest), rootMeanSquare));
+                .formatted(Prose.length(greatest), rootMeanSquare)
+            + loaded.movementUnit().map(" "::concat).orElse(""));
   }
 
   private int check(LoadedInstance loaded, Answer given) {

@@ -84,6 +84,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
         new ArrayList<>(
             List.of(
                 status + ": " + Prose.movement(anchors, impossible, least.lower(), least.upper())));
+    problem.loaded().movementUnit().filter(any -> !impossible).ifPresent(lines::add);
     if (!least.core().isEmpty()) {
       lines.add("bottleneck: " + Prose.labels(instance, least.core()));
     }

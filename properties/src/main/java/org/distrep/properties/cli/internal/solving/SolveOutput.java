@@ -63,11 +63,12 @@ record SolveOutput(
                       " was not reached, but is not proved impossible; try --time-limit, or exact"
                           + (search.isPresent() ? " --at-least" : "");
                 },
-            "movement     mean %s, greatest %s, root mean square %s; %s of %s points moved"
+            "movement     mean %s, greatest %s, root mean square %s%s; %s of %s points moved"
                 .formatted(
                     movement.mean(),
                     movement.greatest(),
                     rootMeanSquare,
+                    problem.loaded().label().map(any -> ", in labels").orElse(""),
                     movement.moved(),
                     found.points().size()));
     print(json, lines, found.points(), found.distance());

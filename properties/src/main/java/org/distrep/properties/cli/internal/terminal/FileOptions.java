@@ -67,7 +67,7 @@ public final class FileOptions {
   @Option(
       names = "--skip-missing",
       order = 87,
-      description = "Pass over entries in which a coordinate is null or empty.")
+      description = "Pass over entries in which a coordinate or a size is null or empty.")
   private boolean skipMissing;
 
   @Option(

@@ -72,6 +72,11 @@ public record LoadedInstance(SourceFile source, Optional<Size> label, Instance i
     return instance.hasSizes() ? json.put("sizes", instance.sizes()) : json;
   }
 
+  /** Says how movement is counted, if not in the file's units. */
+  public Optional<String> movementUnit() {
+    return label.map(size -> "Movement is counted in widths and heights of " + size + ".");
+  }
+
   public void requireMeasurable(Norm norm) {
     try {
       instance.requireMeasurable(norm);
