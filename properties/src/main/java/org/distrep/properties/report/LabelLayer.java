@@ -164,7 +164,7 @@ record LabelLayer(Instance items, Norm norm, String noun) {
     }
     double share = items.isBare(index) ? 0 : 1 / radii;
     return Markup.of(
-        "<path d=\"M%1$s %2$sL%3$s %4$s\"/><circle cx=\"%1$s\" cy=\"%2$s\" r=\"1.2\"/>",
+        "<path d=\"M%1$s %2$sL%3$s %4$s\"/><circle cx=\"%1$s\" cy=\"%2$s\" r=\"2.2\"/>",
         view.x(anchor),
         view.y(anchor),
         Viewport.tenths(view.x(point) + share * dx),
