@@ -188,7 +188,7 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
       first = first < 0 && !isBare(i) ? i : first;
       if (first >= 0 && !sizes.get(i).isShapedLike(sizes.get(first))) {
         throw new InputException(
-            "in %s all sizes must have one ratio of width to height, but %s is %s and %s is %s; with --norm linf they are free"
+            "in %s all sizes must have one ratio of width to height, but %s is %s and %s is %s; in linf they are free"
                 .formatted(norm.id(), label(first), sizes.get(first), label(i), sizes.get(i)));
       }
     }

@@ -7,7 +7,7 @@ import org.distrep.corpus.Point;
 import org.distrep.exact.internal.movement.MovementBracket;
 
 /**
- * Bounds on the least greatest movement by which {@link Anchors} keep their distance.
+ * Bounds on the least greatest movement by which anchored items keep their distance.
  *
  * @param status how close the bounds are
  * @param lower a movement below which it is proved impossible

@@ -45,7 +45,7 @@ public final class Audit {
 
   /**
    * Starts an audit with the defaults: all norms, the paper's factors, generated cases, seed 1. An
-   * {@link OverlapRemover} gets anchors in L2 and L∞, and no factor.
+   * {@code OverlapRemover} gets anchors in L2 and L∞, and no factor.
    */
   public static Audit of(Solver solver) {
     return new Audit(new Choices(solver));

@@ -7,7 +7,6 @@ import org.distrep.corpus.Norm;
 /**
  * Moves items from their anchors until none overlap. Implement this to have such a program audited.
  */
-@FunctionalInterface
 public interface OverlapRemover extends Solver {
   /**
    * Returns a point for each item, in order. The items are boxes in L∞ and discs in L2, and must

@@ -115,7 +115,7 @@ public final class PointRefinement {
       boolean clear = found.distance() > NEARLY * length;
       boolean wasClear = best.distance() > NEARLY * length;
       if (start == 0
-          || (clear && wasClear ? cost < least * NEARLY : found.distance() > best.distance())) {
+          || ((clear && wasClear) ? cost < least * NEARLY : found.distance() > best.distance())) {
         best = found;
         least = cost;
       }

@@ -151,9 +151,7 @@ public final class JsonContainers {
     Request request = entries.request();
     if (fields.isEmpty()
         || fields.containsKey("rectangles")
-        || ((fields.containsKey("points")
-                || (fields.containsKey("anchors") && fields.containsKey("sizes")))
-            && !lists.isEmpty())) {
+        || (listsPoints(fields) && !lists.isEmpty())) {
       throw document.error(
           "the field \""
               + ownField
@@ -242,5 +240,10 @@ public final class JsonContainers {
 
   private static boolean isNested(Json value) {
     return value.isObject() || value.isArray();
+  }
+
+  private static boolean listsPoints(Map<String, Json> fields) {
+    return fields.containsKey("points")
+        || (fields.containsKey("anchors") && fields.containsKey("sizes"));
   }
 }

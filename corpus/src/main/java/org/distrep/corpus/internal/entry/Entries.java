@@ -222,6 +222,24 @@ public final class Entries {
 
   /** Settles what takes the whole file, and warns. A file that distrep wrote needs no advice. */
   public void finish(boolean ourOwn) {
+    requireSomeEntry();
+    remarks.warn(request, seen - unselected);
+    if (rectangles.isEmpty()) {
+      return;
+    }
+    if (!ourOwn && holdsAnchors() && !request.wantsAnchors()) {
+      request.warn(
+          (pointShapes > 0 ? "every geometry" : "every entry")
+              + " is a point, which cannot move: give --box WxH to let each move within a box around it, or --keep Q to let it move freely");
+    }
+    rectangles = geography.unroll(rectangles, !ourOwn);
+    OtherFields others = new OtherFields(attributes, request);
+    names = others.names(names);
+    others.warnOfGroups();
+  }
+
+  /** Refuses a file of which the flags leave nothing, or to which they do not apply. */
+  private void requireSomeEntry() {
     if (unselected == seen && request.where().isPresent()) {
       throw new InputException(
           "no entry has %s, as --where asks%s".formatted(request.where().get(), otherFields));
@@ -237,19 +255,6 @@ public final class Entries {
     if (request.box().isPresent() && boxed == 0 && !rectangles.isEmpty()) {
       throw new InputException("--box makes rectangles of points, but this file holds no point");
     }
-    remarks.warn(request, seen - unselected);
-    if (rectangles.isEmpty()) {
-      return;
-    }
-    if (!ourOwn && holdsAnchors() && !request.wantsAnchors()) {
-      request.warn(
-          (pointShapes > 0 ? "every geometry" : "every entry")
-              + " is a point, which cannot move: give --box WxH to let each move within a box around it, or --keep Q to let it move freely");
-    }
-    rectangles = geography.unroll(rectangles, !ourOwn);
-    OtherFields others = new OtherFields(attributes, request);
-    names = others.names(names);
-    others.warnOfGroups();
   }
 
   /** Counts an entry, and tells whether it is among those that the user wants. */
