@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -138,10 +137,9 @@ public record Anchors(
                 .formatted(
                     items.label(i),
                     points.get(i),
-                    Stream.concat(
-                            along.map(axis -> "has moved across " + axis.id()).stream(),
-                            frame.map(any -> "is not within the frame").stream())
-                        .collect(Collectors.joining(", or "))));
+                    keepsToItsLine(i, points.get(i))
+                        ? "is not within the frame"
+                        : "may move only along " + along.orElseThrow().id()));
       }
     }
     return ClosestPair.of(room.get(), inBoxes(points), kept.norm())
@@ -191,6 +189,13 @@ public record Anchors(
         .abs()
         .max(shape.getDenominator().abs())
         .multiply(BigInteger.valueOf(8L * items.size()));
+  }
+
+  private boolean keepsToItsLine(int item, Point point) {
+    Point anchor = items.get(item).centre();
+    return along
+        .map(axis -> axis == Axis.X ? point.y().equals(anchor.y()) : point.x().equals(anchor.x()))
+        .orElse(true);
   }
 
   private BigInteger denominator() {

@@ -116,7 +116,7 @@ class ArchitectureTest {
 
   @Test
   void everyRequestToASolverPassesThroughTheExaminer() {
-    assertThat(callersOf(Solver.class, "solve", "place")).containsExactly("Trial");
+    assertThat(callersOf(Solver.class, "solve", "place", "separate")).containsExactly("Trial");
     assertThat(callersOf(Trial.class, "conduct", "continued")).containsExactly("Examiner");
   }
 

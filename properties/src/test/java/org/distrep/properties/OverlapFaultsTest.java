@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Anchors;
+import org.distrep.corpus.Distance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
@@ -148,5 +151,31 @@ class OverlapFaultsTest {
                     .toList());
 
     assertThat(quick(far).tries(10).run().verdict()).isEqualTo(Verdict.HOLDS);
+  }
+
+  @Test
+  void exactRemoverOfDiscsHoldsTheFactorOneOnALine() {
+    OverlapRemover least =
+        anchors ->
+            Solution.of(
+                Oracle.standard()
+                    .leastMovement(
+                        new Anchors(
+                            anchors.items(),
+                            new Distance(Norm.LINF, BigFraction.ONE),
+                            anchors.along(),
+                            Optional.empty(),
+                            false))
+                    .points());
+
+    assertThat(
+            quick(least)
+                .norms(Norm.L2)
+                .tries(20)
+                .factor(Factor.parse("1"))
+                .inputs(inputs -> inputs.inFamily(InputFamily.INTERVALS))
+                .run()
+                .verdict())
+        .isEqualTo(Verdict.HOLDS);
   }
 }

@@ -183,7 +183,7 @@ public sealed class CommandSolver implements Solver, AutoCloseable {
 
     @Override
     public Solution solve(Instance instance, Norm norm) {
-      return OverlapRemover.super.solve(instance, norm);
+      return Solution.unsupported("it moves items from anchors");
     }
 
     @Override

@@ -147,4 +147,19 @@ class MovementCommandsTest {
     assertThat(compared.at("/audits/0/wins").asInt()).isPositive();
     assertThat(compared.at("/audits/1/wins").asInt()).isZero();
   }
+
+  @Test
+  void checkAndDrawTakeTheNormThatTheAnswerStates() {
+    String heap = "x,y\n1,1\n1,1\n1,1\n";
+    Path points = folder.resolve("points.json");
+    Path proof = folder.resolve("proof");
+    run(heap, "exact - --keep 1 --norm l1 --out " + points + " --certificate " + proof);
+
+    assertThat(Stream.of("check - " + points, "check - " + proof, "draw - " + proof))
+        .allMatch(command -> run(heap, command + " --keep 1").exit() == 0);
+    assertThat(run(heap, "check - " + points + " --keep 1 --norm l2").exit()).isEqualTo(1);
+    assertThat(
+            run(heap, "exact - --keep 1/3 --norm l1 --out " + folder.resolve("points.csv")).err())
+        .contains("fall just short of 1/3");
+  }
 }

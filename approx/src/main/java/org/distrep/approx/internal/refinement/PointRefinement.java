@@ -106,9 +106,9 @@ public final class PointRefinement {
         scaling.places(IntStream.range(0, instance.size()).mapToObj(scaling::home).toList());
     PointConfiguration.Snapshot best = places.snapshot(length);
     double least = Double.POSITIVE_INFINITY;
-    for (int start = 0;
-        start < Math.max(1, Math.min(MOST_STARTS, POINTS_OF_ALL_STARTS / instance.size()));
-        start++) {
+    int starts =
+        Math.min(MOST_STARTS, Math.min(instance.size(), POINTS_OF_ALL_STARTS / instance.size()));
+    for (int start = 0; start < Math.max(1, starts); start++) {
       SpringRelaxation.part(places, length, start == 0 ? FIRST_SCATTER : LATER_SCATTER, start);
       PointConfiguration.Snapshot found = places.snapshot(length);
       double cost = IntStream.range(0, instance.size()).mapToDouble(places::offCentre).sum();

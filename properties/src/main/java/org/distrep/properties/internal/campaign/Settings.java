@@ -148,6 +148,9 @@ public record Settings(
   }
 
   private void requireAnchors() {
+    if (engine != Engine.NATIVE) {
+      throw new InputException("an overlap remover is audited against the native engine alone");
+    }
     if (norms.contains(Norm.L1)) {
       throw new InputException(
           "an overlap remover is audited on boxes in linf and on discs in l2, not in l1");
@@ -157,7 +160,7 @@ public record Settings(
           || !given.instance().rectangles().stream().allMatch(Rectangle::isPoint)) {
         throw new InputException(
             given.name()
-                + ": an overlap remover takes points with sizes: give --sizes, and no --box");
+                + ": an overlap remover takes points with sizes: give --sizes, and neither --box nor --label");
       }
     }
   }

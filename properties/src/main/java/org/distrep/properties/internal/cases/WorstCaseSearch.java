@@ -15,7 +15,6 @@ import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.examination.Examination;
 import org.distrep.properties.internal.examination.Examiner;
 import org.distrep.properties.internal.outcome.Status;
-import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.schedule.Deadline;
 import org.distrep.properties.internal.shrink.SizeChanges;
@@ -147,7 +146,7 @@ public final class WorstCaseSearch {
       return examination.ratio(Claim.FAILURE_BOUND);
     }
     if (trial.anchors().isPresent()) {
-      return Quality.measure(trial, false).map(Measurement::ratioAtLeast);
+      return Quality.ratioAtLeast(trial);
     }
     Distance optimum = optimum(trial);
     return Quality.measurable(trial)

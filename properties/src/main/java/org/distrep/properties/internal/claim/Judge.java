@@ -9,7 +9,6 @@ import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.outcome.Status;
-import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.trial.Call;
 import org.distrep.properties.internal.trial.Decisions;
 import org.distrep.properties.internal.trial.Questions;
@@ -61,7 +60,7 @@ public final class Judge {
       return DecisionClaims.ratio(trial);
     }
     if (claim == Claim.MOVEMENT) {
-      return Quality.measure(trial, false).map(Measurement::ratioAtLeast);
+      return Quality.ratioAtLeast(trial);
     }
     return claim == Claim.GUARANTEE ? GuaranteeClaim.ratio(trial) : Optional.empty();
   }

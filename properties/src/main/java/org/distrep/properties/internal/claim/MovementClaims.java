@@ -9,6 +9,7 @@ import org.distrep.properties.internal.evidence.MovementEvidence;
 import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.result.Measurement;
+import org.distrep.properties.internal.result.RatioCounts;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.trial.Allowance;
 import org.distrep.properties.internal.trial.Reply;
@@ -16,6 +17,10 @@ import org.distrep.properties.internal.trial.Trial;
 
 /** The claims about an overlap remover, and the measure of its movement. */
 final class MovementClaims {
+  private static final ClaimOutcome NOT_TOLD_APART =
+      new ClaimOutcome.Undecided(
+          "the oracle's bounds on the least movement lie on both sides of what the factor needs");
+
   private MovementClaims() {}
 
   /**
@@ -49,41 +54,55 @@ final class MovementClaims {
               + MovementEvidence.MOST_ITEMS
               + " items");
     }
-    MovementEvidence least = found.get();
+    return judge(trial, reply, found.get())
+        .or(() -> judge(trial, reply, found.get().closer()))
+        .map(outcome -> outcome instanceof ClaimOutcome.Holds ? outcome.or(validity) : outcome)
+        .orElse(NOT_TOLD_APART);
+  }
+
+  private static Optional<ClaimOutcome> judge(Trial trial, Reply reply, MovementEvidence least) {
     Distance moved = greatest(least, reply);
     Allowance allowance = reply.allowanceOnMovement(moved);
     BigFraction forgiven =
         trial.factor().below(moved.measure().subtract(allowance.forgiven()), true);
     BigFraction convicting =
         trial.factor().below(moved.measure().subtract(allowance.doubtful()), false);
-    if (forgiven.signum() <= 0 || least.lower().compareTo(forgiven) >= 0) {
-      return new ClaimOutcome.Holds(forgiven.signum() <= 0 ? Basis.PLAIN : Basis.CERTIFIED)
-          .or(validity);
+    if (forgiven.signum() <= 0) {
+      return Optional.of(new ClaimOutcome.Holds());
     }
     if (least.upper().compareTo(convicting) < 0) {
-      return beside(least, reply, "which breaks the factor " + trial.factor());
+      return Optional.of(beside(least, reply, "which breaks the factor " + trial.factor()));
     }
-    return least.isClosed() ? ValidityClaims.TOO_CLOSE_TO_CALL : trial.beyondOracle();
+    if (least.lower().compareTo(forgiven) >= 0) {
+      return Optional.of(new ClaimOutcome.Holds(Basis.CERTIFIED));
+    }
+    return least.upper().compareTo(forgiven) < 0 && least.lower().compareTo(convicting) >= 0
+        ? Optional.of(ValidityClaims.TOO_CLOSE_TO_CALL)
+        : Optional.empty();
   }
 
-  static Optional<Measurement> measure(Trial trial, Reply reply) {
-    return trial
-        .movement()
-        .map(
-            least -> {
-              Distance moved = greatest(least, reply);
-              BigFraction forgiven = reply.allowanceOnMovement(moved).forgiven();
-              // Rounding alone must not make the ratio infinite where nothing had to move.
-              Distance counted =
-                  moved.measure().compareTo(forgiven) <= 0 ? length(BigFraction.ZERO) : moved;
-              return new Measurement(
-                  counted,
-                  length(least.lower()),
-                  Optional.of(length(least.upper())),
-                  Optional.of(
-                      least.rootMeanSquareRatio(
-                          counted.isZero() ? least.anchors().points() : reply.clamped())));
-            });
+  static Measurement measure(MovementEvidence least, Reply reply) {
+    Distance moved = counted(least, reply);
+    return new Measurement(
+        moved,
+        length(least.lower()),
+        Optional.of(length(least.upper())),
+        Optional.of(
+            least.rootMeanSquareRatio(
+                moved.isZero() ? least.anchors().points() : reply.clamped())));
+  }
+
+  /** Needs no proof, and so serves the searches for a worse case. */
+  static double ratioAtLeast(MovementEvidence least, Reply reply) {
+    return Math.max(1, RatioCounts.ratio(counted(least, reply), length(least.upper())));
+  }
+
+  /** Rounding alone must not make the ratio infinite where nothing had to move. */
+  private static Distance counted(MovementEvidence least, Reply reply) {
+    Distance moved = greatest(least, reply);
+    return moved.measure().compareTo(reply.allowanceOnMovement(moved).forgiven()) <= 0
+        ? length(BigFraction.ZERO)
+        : moved;
   }
 
   /** Returns the solver's points beside those that move least. */

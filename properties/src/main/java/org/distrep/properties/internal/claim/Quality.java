@@ -35,6 +35,15 @@ public final class Quality {
                     .isEmpty());
   }
 
+  /** Returns a lower bound on the ratio of a reply that can be measured. */
+  public static Optional<Double> ratioAtLeast(Trial trial) {
+    return trial.anchors().isPresent()
+        ? measurable(trial)
+            .flatMap(
+                reply -> trial.movement().map(least -> MovementClaims.ratioAtLeast(least, reply)))
+        : measure(trial, false).map(Measurement::ratioAtLeast);
+  }
+
   public static boolean isTooFine(Trial trial, Reply reply) {
     return Reply.hasRoundedPoint(reply.solution()) && trial.isBeyondDoubles();
   }
@@ -45,7 +54,7 @@ public final class Quality {
         .flatMap(
             reply ->
                 trial.anchors().isPresent()
-                    ? MovementClaims.measure(trial, reply)
+                    ? trial.movement().map(least -> MovementClaims.measure(least, reply))
                     : Optional.of(measure(trial, reply.closest().distance(), closely)));
   }
 
@@ -55,8 +64,7 @@ public final class Quality {
   public static Optional<ClaimOutcome.Violated> shortfall(Trial trial, double leastRatio) {
     Optional<Reply> reply = measurable(trial);
     if (trial.anchors().isPresent()) {
-      return measure(trial, true)
-          .map(Measurement::ratioAtLeast)
+      return ratioAtLeast(trial)
           .filter(ratio -> ratio >= leastRatio)
           .map(
               ratio ->

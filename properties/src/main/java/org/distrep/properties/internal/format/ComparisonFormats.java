@@ -12,6 +12,7 @@ import org.distrep.corpus.json.JsonObject;
 import org.distrep.properties.internal.outcome.Status;
 import org.distrep.properties.internal.result.CaseRow;
 import org.distrep.properties.internal.result.Entrant;
+import org.distrep.properties.internal.result.Measurement;
 import org.distrep.properties.internal.result.Standings;
 import org.distrep.properties.internal.text.Phrases;
 import org.distrep.properties.internal.text.TextTable;
@@ -58,7 +59,13 @@ public final class ComparisonFormats {
         .formatted(
             entrant.label(),
             own.name(),
-            Phrases.count(own.size(), "rectangle"),
+            Phrases.count(
+                own.size(),
+                rows.stream()
+                        .flatMap(row -> row.measurement().stream())
+                        .anyMatch(Measurement::isOfMovement)
+                    ? "item"
+                    : "rectangle"),
             own.norm().id(),
             result(own),
             lost.get()

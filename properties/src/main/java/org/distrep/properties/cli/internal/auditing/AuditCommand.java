@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "  distrep audit regions.csv --report report",
       "  distrep audit --solver 'python3 my_solver.py' --norm l1 --factor 3 --no-degenerate",
       "  distrep audit --solver 'python3 my_heuristic.py' --factor none --family markers",
+      "  distrep audit --solver 'node my_remover.js' --separates --norm linf",
       "  distrep audit --tries 100000 --shard 2/8 --json > shard2.json"
     })
 public final class AuditCommand implements Callable<Integer> {
@@ -52,7 +53,7 @@ public final class AuditCommand implements Callable<Integer> {
       paramLabel = "N",
       split = ",",
       order = 10,
-      description = "l1, l2 or linf; all three by default.")
+      description = "l1, l2 or linf; all three by default, or with --separates the last two.")
   private @Nullable List<Norm> norms;
 
   @Option(

@@ -4,11 +4,15 @@ import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -22,6 +26,9 @@ import org.distrep.properties.cli.internal.terminal.Terminal;
 
 /** Tells a certificate from a list of points, in a file, a pipe or standard input. */
 final class AnswerSource {
+  private static final Pattern NORM = Pattern.compile("\\nnorm (l1|l2|linf)\\s");
+  private static final int PREAMBLE_BYTES = 256;
+
   private AnswerSource() {}
 
   /**
@@ -45,11 +52,23 @@ final class AnswerSource {
   static <T> T read(
       String source,
       Terminal terminal,
-      Anchors anchors,
-      Function<MovementChecker.Result, T> certificate,
+      Function<Optional<Norm>, Anchors> inStatedNorm,
+      BiFunction<Anchors, MovementChecker.Result, T> certificate,
       BiFunction<InputStream, String, T> points) {
     return read(
-        source, terminal, in -> certificate.apply(MovementChecker.check(anchors, in)), points);
+        source,
+        terminal,
+        in -> {
+          in.mark(PREAMBLE_BYTES);
+          Matcher stated =
+              NORM.matcher(new String(in.readNBytes(PREAMBLE_BYTES), StandardCharsets.US_ASCII));
+          in.reset();
+          Anchors anchors =
+              inStatedNorm.apply(
+                  stated.results().findFirst().map(found -> Norm.parse(found.group(1))));
+          return certificate.apply(anchors, MovementChecker.check(anchors, in));
+        },
+        points);
   }
 
   private static <T> T read(
@@ -76,7 +95,14 @@ final class AnswerSource {
     if (checked instanceof MovementChecker.Invalid invalid) {
       throw new InputException(source + ": " + invalid.reason());
     }
-    return ((MovementChecker.Valid) checked).points();
+    MovementChecker.Valid valid = (MovementChecker.Valid) checked;
+    if (valid.upper().isEmpty()) {
+      throw new InputException(
+          source
+              + ": the certificate holds no points"
+              + (valid.impossible() ? ", since it proves that none exist" : ""));
+    }
+    return valid.points();
   }
 
   private interface Checking<T> {

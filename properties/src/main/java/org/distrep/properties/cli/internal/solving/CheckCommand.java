@@ -84,22 +84,18 @@ public final class CheckCommand implements Callable<Integer> {
       throw new InputException("--tolerance cannot be negative");
     }
     LoadedInstance loaded = files.load(file, keep.isGiven(), terminal);
-    Norm asked = norm == null ? files.defaultNorm() : norm;
-    if (keep.isGiven()) {
-      loaded.requireMeasurable(asked);
-    }
-    Optional<Anchors> anchors = keep.anchors(loaded, asked);
-    if (anchors.isPresent()) {
+    if (keep.movesAnchors(loaded)) {
       return AnswerSource.read(
           answerFile,
           terminal,
-          anchors.get(),
-          result -> report(loaded, anchors.get(), result),
-          (in, name) ->
-              check(
-                  loaded,
-                  anchors.get(),
-                  files.readAnswer(in, name, loaded.given(), norm, pointColumns.choice, terminal)));
+          stated -> keep.anchors(loaded, files.normFor(norm, stated)).orElseThrow(),
+          (anchors, result) -> report(loaded, anchors, result),
+          (in, name) -> {
+            Answer given =
+                files.readAnswer(in, name, loaded.given(), norm, pointColumns.choice, terminal);
+            return check(
+                loaded, keep.anchors(loaded, files.normFor(norm, given)).orElseThrow(), given);
+          });
     }
     return AnswerSource.read(
         answerFile,

@@ -160,25 +160,22 @@ public final class DrawCommand implements Callable<Integer> {
     BiFunction<InputStream, String, Answer> points =
         (in, name) -> files.readAnswer(in, name, instance, norm, pointColumns.choice, terminal);
     Answer answer =
-        keep.anchors(loaded, norm == null ? files.defaultNorm() : norm)
-            .map(
-                anchors ->
-                    AnswerSource.read(
-                        source,
-                        terminal,
-                        anchors,
-                        checked ->
-                            Answer.of(loaded.restore(AnswerSource.pointsOf(checked, source))),
-                        points))
-            .orElseGet(
-                () ->
-                    AnswerSource.read(
-                        source,
-                        terminal,
-                        instance,
-                        List.of(Norm.values()),
-                        result -> pointsOf(result, loaded, source),
-                        points));
+        keep.movesAnchors(loaded)
+            ? AnswerSource.read(
+                source,
+                terminal,
+                stated -> keep.anchors(loaded, files.normFor(norm, stated)).orElseThrow(),
+                (anchors, checked) ->
+                    Answer.reaching(
+                        anchors.kept(), loaded.restore(AnswerSource.pointsOf(checked, source))),
+                points)
+            : AnswerSource.read(
+                source,
+                terminal,
+                instance,
+                List.of(Norm.values()),
+                result -> pointsOf(result, loaded, source),
+                points);
     if (answer.points().size() != instance.size()) {
       throw new InputException(
           source

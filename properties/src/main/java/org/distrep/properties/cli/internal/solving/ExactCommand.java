@@ -161,8 +161,8 @@ public final class ExactCommand implements Callable<Integer> {
             : AnswerSource.read(
                 start,
                 terminal,
-                anchors,
-                checked -> AnswerSource.pointsOf(checked, String.valueOf(start)),
+                stated -> anchors,
+                (same, checked) -> AnswerSource.pointsOf(checked, String.valueOf(start)),
                 (in, name) -> problem.readAnswer(in, name, terminal).points());
     if (start != null) {
       anchors

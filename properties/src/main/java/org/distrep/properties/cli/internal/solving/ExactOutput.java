@@ -88,7 +88,16 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     if (!least.core().isEmpty()) {
       lines.add("bottleneck: " + Prose.labels(instance, least.core()));
     }
-    print(json, lines, least.upper().map(any -> Separation.from(anchors, least.points()).points()));
+    Optional<List<Point>> points =
+        least.upper().map(any -> Separation.from(anchors, least.points()).points());
+    print(json, lines, points);
+    if (points.isPresent()
+        && !out.keeps(problem, points.get(), written -> anchors.fault(written).isEmpty())) {
+      terminal.warn(
+          "distrep: warning: in decimals the points fall just short of "
+              + anchors.kept()
+              + "; a .json file holds them exactly");
+    }
     return least.status() == LeastMovement.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
   }
 

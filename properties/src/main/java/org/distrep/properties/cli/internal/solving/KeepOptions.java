@@ -65,19 +65,19 @@ final class KeepOptions {
    * what is asked.
    */
   Optional<Anchors> anchors(LoadedInstance loaded, Norm norm) {
-    Optional<Distance> kept = distance(norm).filter(any -> loaded.source().holdsAnchors());
-    if (kept.isEmpty() && (along != null || frame != null || avoid)) {
-      throw new InputException(
-          "--along, --within and --avoid-anchors go with --keep on a file of points, without --box");
+    if (!movesAnchors(loaded)) {
+      return Optional.empty();
     }
-    return kept.map(
-        distance ->
-            new Anchors(
-                loaded.instance(),
-                distance,
-                Optional.ofNullable(along),
-                Optional.ofNullable(frame).map(loaded::measure),
-                avoid));
+    loaded.requireMeasurable(norm);
+    return distance(norm)
+        .map(
+            distance ->
+                new Anchors(
+                    loaded.instance(),
+                    distance,
+                    Optional.ofNullable(along),
+                    Optional.ofNullable(frame).map(loaded::measure),
+                    avoid));
   }
 
   /** Adds the question to a document. */
@@ -86,5 +86,18 @@ final class KeepOptions {
     Optional.ofNullable(along).ifPresent(axis -> json.put("along", axis.id()));
     Optional.ofNullable(frame).ifPresent(given -> json.put("within", given));
     return avoid ? json.put("avoidAnchors", true) : json;
+  }
+
+  /**
+   * Tells whether items are to move from anchors, and refuses limits on a movement that is not
+   * asked for.
+   */
+  boolean movesAnchors(LoadedInstance loaded) {
+    boolean moves = isGiven() && loaded.source().holdsAnchors();
+    if (!moves && (along != null || frame != null || avoid)) {
+      throw new InputException(
+          "--along, --within and --avoid-anchors go with --keep on a file of points, without --box");
+    }
+    return moves;
   }
 }

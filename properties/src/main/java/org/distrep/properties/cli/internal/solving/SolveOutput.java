@@ -58,7 +58,7 @@ record SolveOutput(
                       kept
                           ? ""
                           : " is reached in fractions, but no room was found to round them; a .json file holds them exactly";
-                  case IMPOSSIBLE -> " is proved impossible; these are the best points found";
+                  case IMPOSSIBLE -> " is proved impossible; " + whatThePointsAre();
                   case NOT_FOUND ->
                       " was not reached, but is not proved impossible; try --time-limit, or exact"
                           + (search.isPresent() ? " --at-least" : "");
@@ -143,5 +143,13 @@ record SolveOutput(
 
   private static String ending(Approximation paper) {
     return paper.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private String whatThePointsAre() {
+    return keep.anchors(problem.loaded(), problem.norm())
+            .filter(anchors -> anchors.boxes(anchors.enough()).isEmpty())
+            .isPresent()
+        ? "an item has no place in the frame even alone, so these are the anchors"
+        : "these are the best points found";
   }
 }

@@ -103,9 +103,11 @@ public final class FileOptions {
 
   /** Returns the norm in which to measure an answer. Labels overrule the norm that it states. */
   public Norm normFor(@Nullable Norm given, Answer answer) {
-    return Optional.ofNullable(given)
-        .or(() -> answer.norm().filter(stated -> label == null))
-        .orElse(defaultNorm());
+    return normFor(given, answer.norm().filter(stated -> label == null));
+  }
+
+  public Norm normFor(@Nullable Norm given, Optional<Norm> stated) {
+    return Optional.ofNullable(given).or(() -> stated).orElse(defaultNorm());
   }
 
   /** Reads a case. In labels, what the file knows of its optimum no longer holds. */
