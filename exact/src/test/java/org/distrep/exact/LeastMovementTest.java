@@ -199,4 +199,16 @@ class LeastMovementTest {
     assertThat(least.lower()).isBetween(BigFraction.of(2), BigFraction.of(5));
     assertThat(least.upper().orElse(BigFraction.of(5))).isGreaterThanOrEqualTo(BigFraction.of(5));
   }
+
+  @ParameterizedTest
+  @CsvSource({"9, 1", "1, 0"})
+  void claimWithoutAProofEndsAtItsEnd(int side, int points) throws IOException {
+    // The item stays in the large frame, and has no place in the small one.
+    Anchors lone =
+        limited(anchors(Norm.LINF, "0 0 6x2"), null, Rectangle.of(-side, -side, side, side), false);
+    String certificate = certificate(lone);
+
+    assertThat(certified(lone).points()).hasSize(points);
+    assertThat(check(lone, certificate + "end\n")).isInstanceOf(MovementChecker.Invalid.class);
+  }
 }
