@@ -181,7 +181,7 @@ final class AuditPage {
                 "Norm",
                 "Of",
                 "Cases",
-                "Zero",
+                result.profiles().get(0).rootMeanSquareRatio(1).isPresent() ? "Needless" : "Zero",
                 "Median",
                 "90th percentile",
                 "Worst",
