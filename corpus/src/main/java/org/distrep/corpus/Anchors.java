@@ -165,14 +165,13 @@ public record Anchors(
    * apart.
    */
   public BigFraction resolutionAt(BigFraction movement) {
+    if (kept.norm().isSquared()) {
+      return BigFraction.ZERO;
+    }
     BigInteger parts = denominator();
-    return kept.norm().isSquared()
-        ? BigFraction.ZERO
-        : BigFraction.of(
-            BigInteger.ONE,
-            parts
-                .multiply(movement.multiply(parts).getDenominator().abs())
-                .multiply(longestCycle()));
+    return BigFraction.of(
+        BigInteger.ONE,
+        parts.multiply(movement.multiply(parts).getDenominator().abs()).multiply(longestCycle()));
   }
 
   /**

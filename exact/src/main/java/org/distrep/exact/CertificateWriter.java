@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Axis;
 import org.distrep.corpus.Instance;
@@ -55,14 +56,15 @@ final class CertificateWriter {
       Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
       throws IOException {
     Proof proof = Objects.requireNonNull(refutation.proof());
-    out.write(
-        "distrep-certificate " + (instance.hasSizes() ? "3\nuses sizes" : proof.version()) + "\n");
-    out.write("instance " + instance.size() + " " + digest(instance) + "\n");
-    out.write("norm " + norm.id() + "\n");
+    writePreamble(
+        out,
+        instance.hasSizes() ? "3\nuses sizes" : String.valueOf(proof.version()),
+        instance,
+        norm);
     out.write("lower " + Proof.text(placement.measure()) + "\n");
     out.write("upper " + Proof.text(refutation.measure()) + "\n");
     for (Vector point : placement.points()) {
-      out.write("point " + Proof.text(point.x()) + " " + Proof.text(point.y()) + "\n");
+      writePoint(out, point.x(), point.y());
     }
     proof.writeTo(out);
     out.write("end\n");
@@ -70,9 +72,11 @@ final class CertificateWriter {
 
   static void write(Writer out, Anchors anchors, MovementBracket bracket) throws IOException {
     Instance items = anchors.items();
-    out.write("distrep-certificate 3\nuses " + (items.hasSizes() ? "sizes " : "") + "movement\n");
-    out.write("instance " + items.size() + " " + digest(items) + "\n");
-    out.write("norm " + anchors.kept().norm().id() + "\n");
+    writePreamble(
+        out,
+        "3\nuses " + (items.hasSizes() ? "sizes " : "") + "movement",
+        items,
+        anchors.kept().norm());
     out.write("keep " + Proof.text(anchors.kept().measure()) + "\n");
     out.write("along " + anchors.along().map(Axis::id).orElse("none") + "\n");
     out.write(
@@ -88,12 +92,7 @@ final class CertificateWriter {
     out.write("lower " + Proof.text(bracket.lower()) + "\n");
     out.write("upper " + bracket.upper().map(Proof::text).orElse("none") + "\n");
     for (Point point : bracket.points()) {
-      out.write(
-          "point "
-              + Proof.text(point.x().toFraction())
-              + " "
-              + Proof.text(point.y().toFraction())
-              + "\n");
+      writePoint(out, point.x().toFraction(), point.y().toFraction());
     }
     if (bracket.shortfall().isPresent()) {
       out.write("boxes " + Proof.text(bracket.shortfall().get().limit()) + "\n");
@@ -104,6 +103,17 @@ final class CertificateWriter {
       }
     }
     out.write("end\n");
+  }
+
+  private static void writePreamble(Writer out, String version, Instance instance, Norm norm)
+      throws IOException {
+    out.write("distrep-certificate " + version + "\n");
+    out.write("instance " + instance.size() + " " + digest(instance) + "\n");
+    out.write("norm " + norm.id() + "\n");
+  }
+
+  private static void writePoint(Writer out, BigFraction x, BigFraction y) throws IOException {
+    out.write("point " + Proof.text(x) + " " + Proof.text(y) + "\n");
   }
 
   private static String digest(Instance instance) {

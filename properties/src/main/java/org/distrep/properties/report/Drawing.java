@@ -304,9 +304,7 @@ public final class Drawing {
   }
 
   private String name(int index) {
-    return instance.names().get(index).isEmpty()
-        ? instance.label(index)
-        : instance.names().get(index);
+    return LabelLayer.nameOf(instance, index);
   }
 
   /** Rectangles that lie many deep are paler, or they would hide the points. */

@@ -191,6 +191,13 @@ record LabelLayer(Instance items, Norm norm, String noun) {
   }
 
   private String text(int index) {
-    return items.names().get(index).isEmpty() ? items.label(index) : items.names().get(index);
+    return nameOf(items, index);
+  }
+
+  /** Returns an entry's name, or its number if it has none. */
+  static String nameOf(Instance instance, int index) {
+    return instance.names().get(index).isEmpty()
+        ? instance.label(index)
+        : instance.names().get(index);
   }
 }

@@ -196,10 +196,10 @@ public record MovementSearch(
             .map(point -> new Vector(point.x().toFraction(), point.y().toFraction()))
             .toList();
     BigFraction low = bracket.refuted();
+    BigFraction unit = anchors.resolutionAt(BigFraction.ZERO);
     while (!budget.isSpent() && keepsSides(sides, bracket.closingLimit())) {
       BigFraction middle = Bisection.middle(low, bracket.ceiling());
       low = keepsSides(sides, middle) ? low : middle;
-      BigFraction unit = anchors.resolutionAt(BigFraction.ZERO);
       keepsSides(
           sides,
           Bisection.simplestBetween(low.divide(unit), bracket.ceiling().divide(unit))

@@ -83,13 +83,7 @@ final class Plan {
     if (tries > 0 && inputs.areAnchors()) {
       for (Case crowd : Crowds.of(inputs, seedFor(-MOST_CLIMBS - 1L))) {
         listed.add(crowd.instance());
-        after.add(
-            (examiner, norm) ->
-                examiner.submit(
-                    Case.of(crowd.name(), SizeChanges.measurableIn(norm, crowd.instance(), inputs)),
-                    norm,
-                    Effort.QUICK,
-                    Optional.empty()));
+        after.add(generated(crowd.name(), crowd.instance()));
       }
     } else if (tries > 0) {
       KnownCases.planted(inputs, size -> seedFor(-MOST_CLIMBS - (long) size), notes::add)
@@ -160,14 +154,15 @@ final class Plan {
     List<Task> tasks = new ArrayList<>();
     for (long position : positions) {
       Source source =
-          isGenerated(position) ? generated(position, generated.next()) : listedSource(position);
+          isGenerated(position)
+              ? generated(CaseRow.GENERATED + (position - before.size() + 1), generated.next())
+              : listedSource(position);
       settings.norms().forEach(norm -> tasks.add(new Task(position, norm, source)));
     }
     return tasks;
   }
 
-  private Source generated(long position, Instance instance) {
-    String name = CaseRow.GENERATED + (position - before.size() + 1);
+  private Source generated(String name, Instance instance) {
     return (examiner, norm) ->
         examiner.submit(
             Case.of(name, SizeChanges.measurableIn(norm, instance, inputs)),

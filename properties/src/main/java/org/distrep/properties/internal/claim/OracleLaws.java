@@ -117,13 +117,7 @@ final class OracleLaws {
           case L2 -> Norm.L1;
           case L1 -> Norm.LINF;
         };
-    if (next == Norm.L2
-        && laws.instance.sizes().stream()
-                .filter(size -> !size.width().isZero())
-                .map(size -> size.width().divide(size.height()))
-                .distinct()
-                .count()
-            > 1) {
+    if (next == Norm.L2 && !Scope.hasOneShape(laws.instance)) {
       return new ClaimOutcome.Skipped("sizes of unlike shapes are measured in linf alone");
     }
     Bounds other = trial.evidence().boundsOf(laws.instance, next);

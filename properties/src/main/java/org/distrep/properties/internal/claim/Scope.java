@@ -122,4 +122,14 @@ public enum Scope {
   private static Optional<String> unless(boolean concerned, String reason) {
     return concerned ? Optional.empty() : Optional.of(reason);
   }
+
+  /** Tells whether the items that are not bare have one shape, as L1 and L2 require. */
+  public static boolean hasOneShape(Instance instance) {
+    return instance.sizes().stream()
+            .filter(size -> !size.width().isZero())
+            .map(size -> size.width().divide(size.height()))
+            .distinct()
+            .count()
+        <= 1;
+  }
 }

@@ -188,7 +188,7 @@ public final class FindingsText {
                 "norm",
                 "of",
                 "cases",
-                findings.profiles().get(0).rootMeanSquare(1).isPresent() ? "needless" : "zero",
+                findings.profiles().get(0).isOfMovement() ? "needless" : "zero",
                 "median",
                 "90th percentile",
                 "worst",

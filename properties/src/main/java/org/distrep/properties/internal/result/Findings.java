@@ -60,7 +60,7 @@ public record Findings(
     List<String> caveats = new ArrayList<>();
     if (zeros > 0 && !header.hasFactor()) {
       caveats.add(
-          (profiles().get(0).rootMeanSquare(1).isPresent()
+          (profiles().get(0).isOfMovement()
                   ? "the solver moved items that could have stayed on %s of %s"
                   : "the solver reached 0 on %s of %s")
               .formatted(zeros, Phrases.count(measured, "measured case")));

@@ -148,7 +148,7 @@ public final class RatioProfile {
 
   /** Says what the ratios are of. */
   public String subject() {
-    return rootMeanSquare(1).isPresent()
+    return isOfMovement()
         ? "The greatest movement over the least possible"
         : "δ* over the distance of the solver's points";
   }
@@ -163,5 +163,10 @@ public final class RatioProfile {
                         Phrases.ratio(rootMeanSquare(0.5).orElseThrow()),
                         Phrases.ratio(rootMeanSquare(0.9).orElseThrow()),
                         Phrases.ratio(worst)));
+  }
+
+  /** Tells whether the ratios are of an overlap remover's movement. */
+  public boolean isOfMovement() {
+    return measurements().findFirst().filter(Measurement::isOfMovement).isPresent();
   }
 }

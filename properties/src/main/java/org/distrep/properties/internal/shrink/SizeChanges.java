@@ -12,6 +12,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Size;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.claim.Scope;
 
 /** The changes to an instance's sizes by which it is fitted to a norm, and shrunk. */
 public final class SizeChanges {
@@ -22,15 +23,7 @@ public final class SizeChanges {
    * gets discs, and never ellipses.
    */
   public static Instance measurableIn(Norm norm, Instance instance, Inputs inputs) {
-    boolean alike =
-        norm == Norm.LINF
-            || (!inputs.areAnchors()
-                && instance.sizes().stream()
-                        .filter(size -> !size.width().isZero())
-                        .map(size -> size.width().divide(size.height()))
-                        .distinct()
-                        .count()
-                    <= 1);
+    boolean alike = norm == Norm.LINF || (!inputs.areAnchors() && Scope.hasOneShape(instance));
     return alike ? instance : all(instance, size -> new Size(size.width(), size.width()));
   }
 

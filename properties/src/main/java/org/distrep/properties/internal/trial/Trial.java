@@ -48,6 +48,7 @@ public final class Trial {
   private final Lazy<Approximation> polished = new Lazy<>(() -> ours().polished());
   private final Lazy<Tolerance> tolerance =
       new Lazy<>(() -> toleranceOn(anchors().map(Trial::surroundings).orElseGet(this::instance)));
+  private final Lazy<Optional<Anchors>> anchors = new Lazy<>(this::findAnchors);
   private final Lazy<Optional<MovementEvidence>> movement = new Lazy<>(this::findMovement);
   private final AtomicLong sent = new AtomicLong();
   private long declined;
@@ -143,6 +144,10 @@ public final class Trial {
 
   /** Returns the case as an overlap remover gets it, if the solver is one. */
   public Optional<Anchors> anchors() {
+    return anchors.get();
+  }
+
+  private Optional<Anchors> findAnchors() {
     return Optional.of(instance())
         .filter(any -> rules.solver() instanceof OverlapRemover)
         .map(

@@ -153,7 +153,7 @@ public final class CheckCommand implements Callable<Integer> {
     List<Point> points = loaded.measure(given.points());
     Optional<Instance> room =
         Optional.of(anchors)
-            .filter(any -> points.size() == loaded.instance().size())
+            .filter(any -> tolerance != null && points.size() == loaded.instance().size())
             .flatMap(
                 any -> anchors.boxes(Rationals.max(anchors.enough(), anchors.movementTo(points))));
     Optional<String> fault =

@@ -93,10 +93,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     print(json, lines, points);
     if (points.isPresent()
         && !out.keeps(problem, points.get(), written -> anchors.fault(written).isEmpty())) {
-      terminal.warn(
-          "distrep: warning: in decimals the points fall just short of "
-              + anchors.kept()
-              + "; a .json file holds them exactly");
+      terminal.warn(Prose.shortInDecimals(anchors.kept()));
     }
     return least.status() == LeastMovement.Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
   }

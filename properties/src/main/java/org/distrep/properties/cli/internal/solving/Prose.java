@@ -60,6 +60,12 @@ final class Prose {
                 + upper.map(most -> ", and at most " + length(most)).orElse(", if any does"));
   }
 
+  static String shortInDecimals(Distance kept) {
+    return "distrep: warning: in decimals the points fall just short of "
+        + kept
+        + "; a .json file holds them exactly";
+  }
+
   static String length(BigFraction length) {
     return Phrases.exact(Distance.ofLength(Norm.LINF, length));
   }

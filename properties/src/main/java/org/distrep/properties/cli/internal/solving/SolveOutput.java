@@ -73,10 +73,7 @@ record SolveOutput(
                     found.points().size()));
     print(json, lines, found.points(), found.distance());
     if (!kept && status == Separation.Status.KEPT && problem.json) {
-      terminal.warn(
-          "distrep: warning: in decimals the points fall just short of "
-              + wanted
-              + "; a .json file holds them exactly");
+      terminal.warn(Prose.shortInDecimals(wanted));
     }
     return kept ? Exit.ANSWERED : Exit.UNDECIDED;
   }
