@@ -74,6 +74,11 @@
         <version>2.21.4</version>
       </dependency>
       <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>

@@ -1,11 +1,14 @@
 package org.distrep.approx;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -19,6 +22,8 @@ import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.approx.internal.search.DeltaSearch;
 import org.distrep.approx.internal.search.FallbackGrid;
 import org.distrep.approx.internal.search.WarmStartProbe;
+import org.distrep.approx.internal.shape.InnerPoints;
+import org.distrep.approx.internal.shape.Seating;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.EvenFrame;
@@ -26,6 +31,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +44,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The factor f is 5 in L1, √34 in L2 and 6 in L∞. With sizes, the paper's search takes every
  * item to be as large as the greatest, and f is multiplied by their {@link Instance#sizeRatio}. If
  * an item is bare, there is no factor.
+ *
+ * <p>With shapes, the search runs on their bounding boxes. Its upper bound holds for the shapes
+ * too, but there is neither a δ nor a factor. A shape's centre is that of {@link Movement#centres}.
  */
 public final class Approximation {
   /** How the search ended, which is why δ* ≤ f·δ. */
@@ -53,13 +62,22 @@ public final class Approximation {
     TOP,
     /** Placement fails at 1/n in the even frame, and the points lie on the grid of that pitch. */
     FALLBACK,
-    /** Two rectangles are the same single point, and not both items are bare, so δ = δ* = 0. */
+    /**
+     * Two rectangles are the same single point, and not both items are bare, so δ = δ* = 0. Or some
+     * shapes have fewer points than they number.
+     */
     COINCIDENT,
     /** There are fewer than two rectangles, or only bare items, and so no distance. */
     TRIVIAL
   }
 
+  /** With shapes, {@code delta} is only a guess at the magnitude of δ*. */
   private record Bounds(Distance delta, Distance distance, Distance upper) {}
+
+  /**
+   * The search resolves a ten-millionth of its scale, so one that ends this far below is repeated.
+   */
+  private static final BigFraction TOO_COARSE = BigFraction.of(1, 100);
 
   private final Instance instance;
   private final Ending ending;
@@ -83,18 +101,50 @@ public final class Approximation {
   public static Approximation of(Instance instance, Norm norm) {
     instance.requireMeasurable(norm);
     if (!instance.hasPair()) {
-      return new Approximation(instance, Ending.TRIVIAL, centres(instance), null);
+      return new Approximation(instance, Ending.TRIVIAL, InnerPoints.of(instance), null);
+    }
+    if (instance.hasShapes()) {
+      return inShapes(instance, of(instance.withShapes(List.of()), norm));
     }
     int[] twins = firstTwins(instance);
     if (IntStream.range(0, twins.length)
         .anyMatch(r -> twins[r] != r && !(instance.isBare(r) && instance.isBare(twins[r])))) {
       Distance zero = Distance.zero(norm);
       return new Approximation(
-          instance, Ending.COINCIDENT, centres(instance), new Bounds(zero, zero, zero));
+          instance, Ending.COINCIDENT, InnerPoints.of(instance), new Bounds(zero, zero, zero));
     }
     return instance.hasSizes()
         ? searchAtGreatestSize(instance, twins, norm)
         : search(instance, NormRules.of(norm));
+  }
+
+  /** Puts each point on its shape's centre, or if that is taken where its box has it. */
+  private static Approximation inShapes(Instance instance, Approximation boxes) {
+    Bounds known = Objects.requireNonNull(boxes.bounds);
+    Norm norm = known.upper.norm();
+    BigDecimal length = known.distance.decimal();
+    BigFraction pitch = BigFraction.of(10).pow(length.precision() - length.scale() - 4);
+    UnaryOperator<BigFraction> rounding =
+        value -> pitch.multiply(Rationals.floor(value.divide(pitch)));
+    int bits = pitch.getDenominator().bitLength();
+    List<Point> decimals =
+        boxes.points.stream()
+            .map(
+                p ->
+                    Point.of(
+                        rounding.apply(p.x().roundDown(bits)),
+                        rounding.apply(p.y().roundDown(bits))))
+            .toList();
+    Seating seating = new Seating(instance, List.of(InnerPoints.of(instance), decimals));
+    boolean crowded = !seating.crowd().isEmpty();
+    return new Approximation(
+        instance,
+        crowded ? Ending.COINCIDENT : boxes.ending,
+        seating.points(),
+        new Bounds(
+            known.distance,
+            MeasuredPoints.of(instance, seating.points(), norm).distance(),
+            crowded ? Distance.zero(norm) : known.upper));
   }
 
   /** Bare items that are fixed on one place stand as one, or the paper's δ would be 0. */
@@ -168,15 +218,22 @@ public final class Approximation {
       return this;
     }
     WorkBudget budget = options.searchBudget(instance.size());
+    Distance scale = instance.hasShapes() ? bounds.delta : bounds.distance;
     MeasuredPoints found =
-        new PointRefinement(instance, bounds.distance, options.centringSteps(instance.size()))
+        new PointRefinement(instance, scale, options.centringSteps(instance.size()))
             .maximise(
                 new MeasuredPoints(points, bounds.distance),
                 bounds.upper,
                 budget,
                 options.progress());
-    return new Approximation(
-        instance, ending, found.points(), new Bounds(bounds.delta, found.distance(), bounds.upper));
+    boolean coarse = !found.reaches(scale.times(TOO_COARSE));
+    Approximation result =
+        new Approximation(
+            instance,
+            ending,
+            found.points(),
+            new Bounds(coarse ? found.distance() : bounds.delta, found.distance(), bounds.upper));
+    return coarse ? result.polished(options) : result;
   }
 
   /**
@@ -201,7 +258,7 @@ public final class Approximation {
                           budget,
                           options.progress());
               return Separation.of(
-                  OrderedLine.orBetter(found, instance, centres(instance), wanted),
+                  OrderedLine.orBetter(found, instance, InnerPoints.of(instance), wanted),
                   instance.size(),
                   wanted);
             });
@@ -212,9 +269,11 @@ public final class Approximation {
     return points;
   }
 
-  /** Returns the δ on which the search ended; empty for fewer than two rectangles. */
+  /**
+   * Returns the δ on which the search ended; empty for fewer than two rectangles, and for shapes.
+   */
   public Optional<Distance> delta() {
-    return Optional.ofNullable(bounds).map(Bounds::delta);
+    return Optional.ofNullable(instance.hasShapes() ? null : bounds).map(Bounds::delta);
   }
 
   /**
@@ -241,10 +300,6 @@ public final class Approximation {
         .orElseThrow(
             () -> new IllegalStateException("the points placed are less than " + delta + " apart"))
         .distance();
-  }
-
-  private static List<Point> centres(Instance instance) {
-    return instance.rectangles().stream().map(Rectangle::centre).toList();
   }
 
   /** Returns for each rectangle the first that is the same single point, or else itself. */

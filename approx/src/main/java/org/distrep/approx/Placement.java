@@ -35,12 +35,16 @@ public final class Placement {
   /**
    * Prepares an instance for any number of calls.
    *
-   * @throws InputException if it has sizes, or passes the limits of {@link EvenFrame#of}
+   * @throws InputException if it has sizes or shapes, or passes the limits of {@link EvenFrame#of}
    */
   public static Placement of(Instance instance, Norm norm) {
     if (instance.hasSizes()) {
       throw new InputException(
           "the paper's decision step takes no sizes: solve --keep and exact --at-least do");
+    }
+    if (instance.hasShapes()) {
+      throw new InputException(
+          "the paper's decision step takes no shapes: solve --keep and exact --at-least do");
     }
     return new Placement(EvenFrame.of(instance), norm);
   }

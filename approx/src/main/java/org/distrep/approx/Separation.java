@@ -6,6 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.refinement.MeasuredPoints;
 import org.distrep.approx.internal.refinement.OrderedLine;
 import org.distrep.approx.internal.refinement.PointRefinement;
+import org.distrep.approx.internal.shape.InnerPoints;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Clamping;
@@ -16,7 +17,6 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 
 /**
@@ -155,7 +155,7 @@ public final class Separation {
 
   /** Returns the centres, if they keep the distance as they are. */
   static Optional<Separation> atCentres(Instance instance, Distance wanted) {
-    List<Point> centres = instance.rectangles().stream().map(Rectangle::centre).toList();
+    List<Point> centres = InnerPoints.of(instance);
     Optional<Distance> distance =
         ClosestPair.of(instance, centres, wanted.norm()).map(ClosestPair::distance);
     return distance.stream().allMatch(reached -> reached.compareTo(wanted) >= 0)

@@ -32,6 +32,7 @@ public record Anchors(
     if (kept.isZero() || !items.rectangles().stream().allMatch(Rectangle::isPoint)) {
       throw new InputException("anchors are single points, and the distance to keep is positive");
     }
+    items = items.withShapes(List.of());
     if (frame.isPresent() && !Surd.sqrt(kept.squared()).isRational()) {
       throw new InputException("within a frame, the distance to keep must be rational");
     }

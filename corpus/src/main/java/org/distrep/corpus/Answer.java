@@ -32,10 +32,14 @@ public record Answer(List<Point> points, Optional<Norm> norm, Optional<Distance>
       return Optional.of(points.size() + " points for " + instance.size() + " rectangles");
     }
     for (int i = 0; i < points.size(); i++) {
-      if (!instance.get(i).contains(points.get(i))) {
+      if (!instance.admits(i, points.get(i))) {
         return Optional.of(
-            "the point %s lies outside rectangle %s %s"
-                .formatted(points.get(i), instance.label(i), instance.get(i)));
+            "the point "
+                + points.get(i)
+                + " lies outside "
+                + (instance.hasShapes()
+                    ? "shape " + instance.label(i)
+                    : "rectangle " + instance.label(i) + " " + instance.get(i)));
       }
     }
     return claimed.flatMap(

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * An answer whose points have been moved into their rectangles, for those that miss them by
- * rounding.
+ * An answer whose points have been moved into their rectangles or shapes, for those that miss them
+ * by rounding.
  *
  * @param answer the moved points, with any claim lowered by the tolerance
  * @param moved how many points were outside
@@ -37,13 +37,15 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
     for (int i = 0; i < instance.size(); i++) {
       Rectangle box = instance.get(i);
       Point point = given.points().get(i);
-      if (box.contains(point)) {
+      if (instance.admits(i, point)) {
         points.add(point);
       } else {
         points.add(
-            new Point(
-                clamp(point.x(), box.xmin(), box.xmax()),
-                clamp(point.y(), box.ymin(), box.ymax())));
+            instance.hasShapes()
+                ? instance.shapes().get(i).nearest(point, norm)
+                : new Point(
+                    clamp(point.x(), box.xmin(), box.xmax()),
+                    clamp(point.y(), box.ymin(), box.ymax())));
         moved++;
         Distance move =
             ClosestPair.of(List.of(point, points.get(i)), norm).orElseThrow().distanceRoundedUp();
@@ -51,8 +53,11 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
         if (fault.isEmpty() && move.compareTo(allowed) > 0) {
           fault =
               Optional.of(
-                  "the point of %s lies %s outside its rectangle, more than the tolerance"
-                      .formatted(instance.label(i), move.decimal()));
+                  "the point of %s lies %s outside its %s, more than the tolerance"
+                      .formatted(
+                          instance.label(i),
+                          move.decimal(),
+                          instance.hasShapes() ? "shape" : "rectangle"));
         }
       }
     }

@@ -1,7 +1,9 @@
 package org.distrep.corpus;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -18,13 +20,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param rectangles any number of rectangles, repeats allowed
  * @param names a name for each, empty where it has none
  * @param sizes the size of each item, or none for the paper's problem, in which all are 1 by 1
+ * @param shapes the shape in which each point must lie, with its rectangle as its bounding box, or
+ *     none if it may lie anywhere in that
  */
-public record Instance(List<Rectangle> rectangles, List<String> names, List<Size> sizes) {
+public record Instance(
+    List<Rectangle> rectangles, List<String> names, List<Size> sizes, List<Shape> shapes) {
   private static final int GREATEST_RATIO = 1_000_000_000;
 
   /**
-   * Refuses lists of different lengths with {@link IllegalArgumentException}, and a size with just
-   * one side of 0 with {@link InputException}.
+   * Refuses lists that do not match with {@link IllegalArgumentException}, and a size with just one
+   * side of 0 with {@link InputException}.
    */
   public Instance {
     if (rectangles.size() != names.size()) {
@@ -35,6 +40,10 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
       throw new IllegalArgumentException(
           rectangles.size() + " rectangles have " + sizes.size() + " sizes");
     }
+    if (!shapes.isEmpty() && !shapes.stream().map(Shape::bounds).toList().equals(rectangles)) {
+      throw new IllegalArgumentException("the rectangles are not the bounding boxes of the shapes");
+    }
+    shapes = List.copyOf(shapes);
     rectangles = List.copyOf(rectangles);
     names = List.copyOf(names);
     sizes = List.copyOf(sizes);
@@ -47,7 +56,12 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
     }
   }
 
-  /** Makes an instance without sizes. */
+  /** Makes an instance without shapes. */
+  public Instance(List<Rectangle> rectangles, List<String> names, List<Size> sizes) {
+    this(rectangles, names, sizes, List.of());
+  }
+
+  /** Makes an instance without sizes or shapes. */
   public Instance(List<Rectangle> rectangles, List<String> names) {
     this(rectangles, names, List.of());
   }
@@ -62,6 +76,11 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
     return of(List.of(rectangles));
   }
 
+  /** Returns an instance of shapes, without names. */
+  public static Instance ofShapes(List<Shape> shapes) {
+    return of(shapes.stream().map(Shape::bounds).toList()).withShapes(shapes);
+  }
+
   /** Returns the number of rectangles. */
   public int size() {
     return rectangles.size();
@@ -70,6 +89,14 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
   /** Returns the rectangle at an index, counted from 0. */
   public Rectangle get(int index) {
     return rectangles.get(index);
+  }
+
+  /**
+   * Decides exactly whether a point lies in the shape at an index, or without shapes in the
+   * rectangle.
+   */
+  public boolean admits(int index, Point point) {
+    return hasShapes() ? shapes.get(index).contains(point) : get(index).contains(point);
   }
 
   /** Tells whether any rectangle has a name. */
@@ -86,12 +113,15 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
     return "#" + (index + 1) + (name.isEmpty() ? "" : " (" + name + ")");
   }
 
-  /** Returns the rectangles at the given indices, in that order, with their names and sizes. */
+  /**
+   * Returns the rectangles at the given indices, in that order, with their names, sizes and shapes.
+   */
   public Instance subset(List<Integer> indices) {
     return new Instance(
         indices.stream().map(rectangles::get).toList(),
         indices.stream().map(names::get).toList(),
-        hasSizes() ? indices.stream().map(sizes::get).toList() : sizes);
+        hasSizes() ? indices.stream().map(sizes::get).toList() : sizes,
+        hasShapes() ? indices.stream().map(shapes::get).toList() : shapes);
   }
 
   /**
@@ -99,6 +129,14 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
    * they are.
    */
   public Instance map(UnaryOperator<BigFraction> x, UnaryOperator<BigFraction> y) {
+    if (hasShapes()) {
+      Map<Shape, Shape> images = new HashMap<>();
+      UnaryOperator<Shape> image =
+          shape ->
+              shape.map(p -> Point.of(x.apply(p.x().toFraction()), y.apply(p.y().toFraction())));
+      return withShapes(
+          shapes.stream().map(shape -> images.computeIfAbsent(shape, image)).toList());
+    }
     return withRectangles(
         rectangles.stream()
             .map(
@@ -113,14 +151,31 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
     return rectangles.stream().reduce(Rectangle::union).orElseGet(() -> Rectangle.of(0, 0, 0, 0));
   }
 
-  /** Returns the same names and sizes with as many other rectangles. */
+  /** Returns the same names and sizes with as many other rectangles, and no shapes. */
   public Instance withRectangles(List<Rectangle> others) {
     return new Instance(others, names, sizes);
   }
 
   /** Returns the same rectangles and names with a size for each, or with none. */
   public Instance withSizes(List<Size> others) {
-    return new Instance(rectangles, names, others);
+    return new Instance(rectangles, names, others, shapes);
+  }
+
+  /**
+   * Returns the same names and sizes with as many shapes. Given none, it returns the bounding
+   * boxes.
+   */
+  public Instance withShapes(List<Shape> others) {
+    return new Instance(
+        others.isEmpty() ? rectangles : others.stream().map(Shape::bounds).toList(),
+        names,
+        sizes,
+        others);
+  }
+
+  /** Tells whether the points must lie in shapes, and not only in their bounding boxes. */
+  public boolean hasShapes() {
+    return !shapes.isEmpty();
   }
 
   /** Tells whether the items have sizes. */
@@ -217,6 +272,6 @@ public record Instance(List<Rectangle> rectangles, List<String> names, List<Size
 
   @Override
   public String toString() {
-    return rectangles + (hasSizes() ? " with the sizes " + sizes : "");
+    return (hasShapes() ? shapes : rectangles) + (hasSizes() ? " with the sizes " + sizes : "");
   }
 }

@@ -18,6 +18,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.internal.engine.LowerBound;
@@ -56,11 +57,7 @@ final class CertificateWriter {
       Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
       throws IOException {
     Proof proof = Objects.requireNonNull(refutation.proof());
-    writePreamble(
-        out,
-        instance.hasSizes() ? "3\nuses sizes" : String.valueOf(proof.version()),
-        instance,
-        norm);
+    writePreamble(out, proof.version(), false, instance, norm);
     out.write("lower " + Proof.text(placement.measure()) + "\n");
     out.write("upper " + Proof.text(refutation.measure()) + "\n");
     for (Vector point : placement.points()) {
@@ -72,11 +69,7 @@ final class CertificateWriter {
 
   static void write(Writer out, Anchors anchors, MovementBracket bracket) throws IOException {
     Instance items = anchors.items();
-    writePreamble(
-        out,
-        "3\nuses " + (items.hasSizes() ? "sizes " : "") + "movement",
-        items,
-        anchors.kept().norm());
+    writePreamble(out, 3, true, items, anchors.kept().norm());
     out.write("keep " + Proof.text(anchors.kept().measure()) + "\n");
     out.write("along " + anchors.along().map(Axis::id).orElse("none") + "\n");
     out.write(
@@ -105,9 +98,16 @@ final class CertificateWriter {
     out.write("end\n");
   }
 
-  private static void writePreamble(Writer out, String version, Instance instance, Norm norm)
-      throws IOException {
-    out.write("distrep-certificate " + version + "\n");
+  private static void writePreamble(
+      Writer out, int version, boolean movement, Instance instance, Norm norm) throws IOException {
+    String uses =
+        (instance.hasSizes() ? " sizes" : "")
+            + (instance.hasShapes() ? " shapes" : "")
+            + (movement ? " movement" : "");
+    out.write(
+        "distrep-certificate "
+            + (uses.isEmpty() && version < 3 ? version : "3\nuses" + uses)
+            + "\n");
     out.write("instance " + instance.size() + " " + digest(instance) + "\n");
     out.write("norm " + norm.id() + "\n");
   }
@@ -128,6 +128,9 @@ final class CertificateWriter {
                 .map(Rationals::format)
                 .toList();
         digest.update((String.join(" ", numbers) + "\n").getBytes(StandardCharsets.US_ASCII));
+      }
+      for (Shape shape : instance.shapes()) {
+        digest.update((shape + "\n").getBytes(StandardCharsets.US_ASCII));
       }
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {

@@ -3,6 +3,7 @@ package org.distrep.exact;
 import java.util.Locale;
 import org.distrep.exact.internal.candidates.IntervalSolver;
 import org.distrep.exact.internal.core.BranchAndBoundSolver;
+import org.distrep.exact.internal.core.ShapeSolver;
 import org.distrep.exact.internal.engine.ExactSolver;
 import org.distrep.exact.internal.orders.EnumerationSolver;
 import org.distrep.exact.internal.ortools.CpSatSolver;
@@ -37,7 +38,7 @@ public enum Engine {
 
   ExactSolver solver() {
     return switch (this) {
-      case NATIVE -> new BranchAndBoundSolver();
+      case NATIVE -> new ShapeSolver(new BranchAndBoundSolver());
       case CP_SAT -> new NormComparison(new CpSatSolver());
       case SCIP -> new MipSolver(MipBackend.SCIP);
       case HIGHS -> new MipSolver(MipBackend.HIGHS);

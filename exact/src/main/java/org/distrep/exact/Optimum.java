@@ -10,7 +10,7 @@ import org.distrep.corpus.Point;
  * @param status how close the bounds are
  * @param lower a distance that every pair of the points reaches
  * @param upper a distance that δ* does not exceed
- * @param points a rational point in each rectangle, in the order of the instance
+ * @param points a rational point in each rectangle or shape, in the order of the instance
  * @param core the indices, ascending and from 0, of rectangles that alone allow no more than {@code
  *     upper}
  * @param upperIsProved false if {@code upper} rests on a floating-point solver
@@ -27,7 +27,9 @@ public record Optimum(
   public enum Status {
     /** They are equal. */
     OPTIMAL,
-    /** The norm is L2, and they are within the relative gap that was asked for. */
+    /**
+     * The norm is L2 or there are shapes, and they are within the relative gap that was asked for.
+     */
     ENCLOSED,
     /** A limit or an interrupt ended the search before either. */
     BOUNDED

@@ -23,6 +23,7 @@ import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.movement.MovementBracket;
 import org.distrep.exact.internal.movement.MovementSearch;
 
@@ -108,9 +109,9 @@ public final class Oracle {
   }
 
   /**
-   * Returns this oracle with another gap: in L2, where δ* need not be rational, a search ends once
-   * upper ≤ (1 + gap) · lower as lengths. Gaps below about 10<sup>−9</sup> are in reach only if the
-   * core is small.
+   * Returns this oracle with another gap: in L2, where δ* need not be rational, and on shapes, a
+   * search ends once upper ≤ (1 + gap) · lower as lengths. Gaps below about 10<sup>−9</sup> are in
+   * reach only if the core is small.
    *
    * @throws IllegalArgumentException if the gap is not positive
    */
@@ -297,6 +298,9 @@ public final class Oracle {
                 throw new InputException("the starting points are invalid: " + fault);
               });
     }
+    if (instance.hasShapes() && engine != Engine.NATIVE) {
+      throw new InputException("the " + engine.id() + " engine takes no shapes: use native");
+    }
     Problem problem = Problem.of(instance, norm, wantsProof);
     engine.solver().admit(problem);
     return problem;
@@ -314,7 +318,7 @@ public final class Oracle {
   }
 
   private static List<Point> points(LowerBound placement) {
-    return placement.points().stream().map(point -> Point.of(point.x(), point.y())).toList();
+    return placement.points().stream().map(Vector::toPoint).toList();
   }
 
   private static void require(boolean condition, String message) {

@@ -3,6 +3,7 @@ package org.distrep.exact;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
@@ -25,10 +26,14 @@ final class StartingPoints {
     List<Vector> rational = new ArrayList<>();
     for (int k = 0; k < points.size(); k++) {
       Rectangle r = problem.rectangles().get(k);
-      rational.add(
+      Vector point =
           new Vector(
               rounded(points.get(k).x(), r.xmin(), r.width()),
-              rounded(points.get(k).y(), r.ymin(), r.height())));
+              rounded(points.get(k).y(), r.ymin(), r.height()));
+      rational.add(
+          problem.instance().hasShapes()
+              ? Vector.of(problem.instance().shapes().get(k).nearest(point.toPoint(), Norm.L2))
+              : point);
     }
     return problem.measure(rational);
   }

@@ -38,12 +38,16 @@ public final class InstanceFiles {
   /**
    * Writes CSV, JSON or GeoJSON by the file's extension. Only JSON holds the known answers.
    *
-   * @throws InputException if the instance has sizes, and the file is not JSON
+   * @throws InputException if the instance has sizes or shapes, and the file is not JSON
    */
   public static void write(Path file, Case stored) {
     Instance instance = stored.instance();
-    if (instance.hasSizes() && FileKind.of(file) != FileKind.JSON) {
-      throw new InputException(file + ": the sizes would be lost: write .json");
+    if ((instance.hasSizes() || instance.hasShapes()) && FileKind.of(file) != FileKind.JSON) {
+      throw new InputException(
+          file
+              + ": the "
+              + (instance.hasSizes() ? "sizes" : "shapes")
+              + " would be lost: write .json");
     }
     Exports exports = new Exports(instance, List.of());
     WholeFile.write(

@@ -27,6 +27,8 @@ public final class ReadOptions {
   private Optional<Request.Selection> where = Optional.empty();
   private boolean skipsMissing;
   private boolean moves;
+  private boolean shapes;
+  private int count = 1;
   private Consumer<String> warnings = warning -> {};
 
   private ReadOptions() {}
@@ -87,6 +89,26 @@ public final class ReadOptions {
   }
 
   /**
+   * Keeps each point in its geometry, and not only in the bounding box of that. If every geometry
+   * fills its box, the instance still has no shapes.
+   */
+  public ReadOptions withShapes() {
+    return changed(copy -> copy.shapes = true);
+  }
+
+  /**
+   * Asks for so many points in each entry, which is repeated that often in a row.
+   *
+   * @throws InputException if the count is not positive
+   */
+  public ReadOptions withCount(int points) {
+    if (points < 1) {
+      throw new InputException("--count must be at least 1");
+    }
+    return changed(copy -> copy.count = points);
+  }
+
+  /**
    * Returns the norm that suits what these options measure: L∞ for labels and boxes, and else L2.
    */
   public Norm usualNorm() {
@@ -116,6 +138,10 @@ public final class ReadOptions {
   /** Reads only the rectangles in which a column or a field has a value, such as one image's. */
   public ReadOptions where(String field, String value) {
     return changed(copy -> copy.where = Optional.of(new Request.Selection(field, value)));
+  }
+
+  int count() {
+    return count;
   }
 
   boolean hasBox() {
@@ -158,6 +184,7 @@ public final class ReadOptions {
         where.filter(any -> answerTo.isEmpty()),
         skipsMissing,
         moves,
+        shapes && answerTo.isEmpty(),
         named);
   }
 
@@ -174,6 +201,8 @@ public final class ReadOptions {
     copy.where = where;
     copy.skipsMissing = skipsMissing;
     copy.moves = moves;
+    copy.shapes = shapes;
+    copy.count = count;
     copy.warnings = warnings;
     change.accept(copy);
     return copy;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.distrep.corpus.Case;
@@ -12,14 +13,17 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.internal.document.CaseJson;
 import org.distrep.corpus.internal.document.JsonContainers;
 import org.distrep.corpus.internal.entry.Attributes;
 import org.distrep.corpus.internal.entry.Entries;
+import org.distrep.corpus.internal.entry.EntryShapes;
 import org.distrep.corpus.internal.export.Exports;
 import org.distrep.corpus.internal.geo.Globe;
 import org.distrep.corpus.internal.table.Table;
+import org.distrep.corpus.internal.text.Limits;
 import org.distrep.corpus.internal.text.ReadSettings;
 import org.distrep.corpus.internal.text.Text;
 import org.distrep.corpus.json.Json;
@@ -36,9 +40,17 @@ public final class SourceFile {
   private final Optional<Size> label;
   private final boolean shifted;
   private final boolean anchors;
+  private final IntFunction<Optional<Shape>> geometries;
 
   SourceFile(Instance instance) {
-    this(Case.of("", instance), Optional.empty(), List.of(), Optional.empty(), false, false);
+    this(
+        Case.of("", instance),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        false,
+        false,
+        entry -> Optional.empty());
   }
 
   private SourceFile(
@@ -47,7 +59,9 @@ public final class SourceFile {
       List<Attributes> attributes,
       Optional<Size> label,
       boolean shifted,
-      boolean anchors) {
+      boolean anchors,
+      IntFunction<Optional<Shape>> geometries) {
+    this.geometries = geometries;
     this.anchors = anchors;
     this.shifted = shifted;
     this.stored = stored;
@@ -88,7 +102,21 @@ public final class SourceFile {
         attributes,
         label,
         shifted,
-        anchors);
+        anchors,
+        geometries);
+  }
+
+  /**
+   * Returns the indices of the points that lie outside their entries' geometries, of which the
+   * instance may hold only the bounding boxes. In a file past the limit on vertices it finds none.
+   */
+  public List<Integer> outsideGeometries(List<Point> points) {
+    List<Point> placed = unwrap(points);
+    return IntStream.range(0, Math.min(placed.size(), stored.instance().size()))
+        .filter(
+            i -> geometries.apply(i).filter(shape -> !shape.contains(placed.get(i))).isPresent())
+        .boxed()
+        .toList();
   }
 
   /**
@@ -164,19 +192,32 @@ public final class SourceFile {
                     .anyMatch(field -> held.find(field).isPresent()));
     ownForm.ifPresent(entries::nameBy);
     ownForm.or(() -> document.filter(SourceFile::isOurs)).ifPresent(entries::sizeBy);
-    // What the file knows of its optimum does not hold for other sizes.
+    ownForm.filter(held -> held.find("rectangles").isPresent()).ifPresent(entries::shapeBy);
+    Instance once = entries.instance();
+    if (entries.request().wantsShapes() && entries.request().hasOwnSizes()) {
+      throw new InputException(
+          "--sizes own makes an item of each box, so it does not go with --shapes");
+    }
+    int count = options.count();
+    Limits.requireCount((long) count * once.size());
+    List<Integer> repeated =
+        IntStream.range(0, count * once.size()).mapToObj(i -> i / count).toList();
+    Instance instance = count == 1 ? once : once.subset(repeated);
+    // What the file knows of its optimum does not hold for other sizes, or for more points.
     Case stored =
         ownForm
-            .filter(any -> !options.choosesSizes())
-            .map(held -> CaseJson.read(held, name, entries.instance()))
-            .orElseGet(() -> Case.of(name, entries.instance()));
+            .filter(any -> !options.choosesSizes() && count == 1)
+            .map(held -> CaseJson.read(held, name, instance))
+            .orElseGet(() -> Case.of(name, instance));
+    EntryShapes shapes = entries.shapes();
     return new SourceFile(
         stored,
         entries.crs(),
-        entries.attributes(),
+        repeated.stream().map(entries.attributes()::get).toList(),
         options.label(),
         entries.isShifted(),
-        entries.holdsAnchors() && !options.hasBox());
+        entries.holdsAnchors() && !options.hasBox(),
+        i -> shapes.of(i / count));
   }
 
   private static boolean isOurs(Json document) {

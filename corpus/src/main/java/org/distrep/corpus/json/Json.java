@@ -19,6 +19,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.jspecify.annotations.Nullable;
@@ -171,16 +172,31 @@ public final class Json {
         get("rectangles").elements().stream().map(Json::rectangle).toList();
     List<String> names =
         names(rectangles.size()).orElse(Collections.nCopies(rectangles.size(), ""));
-    return new Instance(rectangles, names, sizes(rectangles.size()));
+    List<Shape> shapes = shapes(rectangles.size());
+    if (!shapes.isEmpty() && !shapes.stream().map(Shape::bounds).toList().equals(rectangles)) {
+      throw get("shapes").error("the rectangles are not the bounding boxes of these shapes");
+    }
+    return new Instance(rectangles, names, sizes(rectangles.size()), shapes);
+  }
+
+  /**
+   * Returns the field {@code shapes}, which must hold the given number of geometries, or else none.
+   */
+  public List<Shape> shapes(int count) {
+    return listed("shapes", count).stream().map(ShapeJson::read).toList();
   }
 
   /** Returns the field {@code sizes}, which must hold the given number of them, or else none. */
   public List<Size> sizes(int count) {
-    List<Json> listed = find("sizes").map(Json::elements).orElse(List.of());
-    if (find("sizes").isPresent() && listed.size() != count) {
-      throw get("sizes").error("expected " + count + " sizes, not " + listed.size());
+    return listed("sizes", count).stream().map(Json::size).toList();
+  }
+
+  private List<Json> listed(String field, int count) {
+    List<Json> listed = find(field).map(Json::elements).orElse(List.of());
+    if (find(field).isPresent() && listed.size() != count) {
+      throw get(field).error("expected " + count + " " + field + ", not " + listed.size());
     }
-    return listed.stream().map(Json::size).toList();
+    return listed;
   }
 
   private Size size() {
@@ -197,11 +213,7 @@ public final class Json {
 
   /** Returns the field {@code names}, if there is one. It must hold the given number of them. */
   public Optional<List<String>> names(int count) {
-    Optional<List<Json>> listed = find("names").map(Json::elements);
-    if (listed.isPresent() && listed.get().size() != count) {
-      throw get("names").error("expected " + count + " names, not " + listed.get().size());
-    }
-    return listed.map(names -> names.stream().map(Json::text).toList());
+    return find("names").map(any -> listed("names", count).stream().map(Json::text).toList());
   }
 
   /** Returns the distance in the field that {@link JsonObject#distance} writes, if there is one. */

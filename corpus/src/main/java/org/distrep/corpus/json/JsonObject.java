@@ -18,21 +18,24 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON object under construction. A value is a string, a boolean, a number, null, a parsed {@link
  * Json}, another object or a list of values, or else a {@link Point} (two exact strings) or a
- * {@link Rectangle} or {@link Size} (numbers where a decimal is exact, and {@code "p/q"} where
- * not).
+ * {@link Rectangle}, {@link Size} or {@link Shape} (numbers where a decimal is exact, and {@code
+ * "p/q"} where not).
  */
 public final class JsonObject {
-  /** The latest version of every JSON format. A document has it only if it holds sizes. */
+  /**
+   * The latest version of every JSON format. A document has it only if it holds sizes or shapes.
+   */
   static final int VERSION = 2;
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-  private boolean holdsSizes;
+  private boolean needsLatest;
 
   /** Starts an empty object. */
   public JsonObject() {}
@@ -45,21 +48,21 @@ public final class JsonObject {
   /** Sets a field, and returns this object. */
   public JsonObject put(String name, @Nullable Object value) {
     fields.put(name, value);
-    if (holdsSizes(value)) {
-      holdsSizes = true;
+    if (needsLatest(value)) {
+      needsLatest = true;
       fields.computeIfPresent("version", (key, earlier) -> VERSION);
     }
     return this;
   }
 
   /** The elements of a list are of one kind, so a list of points is not searched. */
-  private static boolean holdsSizes(@Nullable Object value) {
+  private static boolean needsLatest(@Nullable Object value) {
     if (value instanceof List<?> list && !list.isEmpty()) {
       return list.get(0) instanceof JsonObject
-          ? list.stream().anyMatch(JsonObject::holdsSizes)
-          : list.get(0) instanceof Size;
+          ? list.stream().anyMatch(JsonObject::needsLatest)
+          : list.get(0) instanceof Size || list.get(0) instanceof Shape;
     }
-    return value instanceof JsonObject object && object.holdsSizes;
+    return value instanceof JsonObject object && object.needsLatest;
   }
 
   /** Sets a field to an exact distance or null. In L2 it is {@code <name>Squared}, the square. */
@@ -73,11 +76,17 @@ public final class JsonObject {
     return distance(name, distance.norm(), Optional.of(distance));
   }
 
-  /** Sets the field {@code rectangles}, and {@code sizes} and {@code names} if there are any. */
+  /**
+   * Sets the field {@code rectangles}, and {@code sizes}, {@code shapes} and {@code names} if there
+   * are any.
+   */
   public JsonObject instance(Instance instance) {
     put("rectangles", instance.rectangles());
     if (instance.hasSizes()) {
       put("sizes", instance.sizes());
+    }
+    if (instance.hasShapes()) {
+      put("shapes", instance.shapes());
     }
     return instance.hasNames() ? put("names", instance.names()) : this;
   }
@@ -124,6 +133,10 @@ public final class JsonObject {
       write(rectangle.coordinates().stream().map(JsonObject::numberOrText).toList(), "", out);
     } else if (value instanceof Size size) {
       write(List.of(numberOrText(size.width()), numberOrText(size.height())), "", out);
+    } else if (value instanceof Shape shape) {
+      write(ShapeJson.write(shape, JsonObject::numberOrText), "", out);
+    } else if (value instanceof Map<?, ?> map) {
+      writeAll(map.entrySet(), "{}", margin, out);
     } else if (value instanceof String text) {
       out.write(quoted(text));
     } else if (value instanceof Json parsed) {

@@ -128,7 +128,7 @@ class TableReadingTest {
         Arguments.of(header + "0,0,1,5,2,5", "line 2", "6 cells"),
         Arguments.of(header + "0,0,1e999999999,1", "line 2, column 3", "exponent"),
         Arguments.of(header + "0,0,1," + "9".repeat(3000), "line 2, column 4", "limit"),
-        Arguments.of(header + "0,0,1," + "9".repeat(1_000_001), "line 2", "limit"),
+        Arguments.of(header + "0,0,1," + "9".repeat(16_000_001), "line 2", "limit"),
         Arguments.of(header + "0,0,1,\"1\n0,0,1,1", "line 2", "never closed"),
         Arguments.of("0,0,1\n0,0,1,1", "line 1", "looks like a row"),
         Arguments.of("a,b,c,d\n0,0,1,1", "line 1", "--columns xmin=a,ymin=b,xmax=c,ymax=d"),

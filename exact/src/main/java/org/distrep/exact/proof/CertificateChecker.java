@@ -14,7 +14,6 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rectangle;
 
 /**
  * Verifies a certificate against an instance, in one pass and in exact fractions. Nothing that the
@@ -94,10 +93,12 @@ public final class CertificateChecker {
   private static List<Point> readPoints(CertificateReader words, Instance instance, Distance lower)
       throws IOException {
     List<Point> points = new ArrayList<>();
-    for (Rectangle rectangle : instance.rectangles()) {
+    for (int index = 0; index < instance.size(); index++) {
       words.beginLine("point");
       Point point = Point.of(words.fraction(), words.fraction());
-      Rejection.unless(rectangle.contains(point), "the point is outside its rectangle");
+      Rejection.unless(
+          instance.admits(index, point),
+          "the point is outside its " + (instance.hasShapes() ? "shape" : "rectangle"));
       points.add(point);
     }
     Rejection.unless(instance.size() >= 2, "fewer than two rectangles have no closest pair");

@@ -12,6 +12,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 
 /**
  * Checks a proof by clauses. Its steps suppose points with every pair further apart than the bound,
@@ -56,6 +57,7 @@ final class ClauseProof {
     switch (rule) {
       case "pair" -> pair();
       case "grid" -> grid();
+      case "sites" -> sites();
       case "cover" -> Covers.checkPair(alternatives(), instance);
       case "split" -> Covers.checkSplit(assume(), alternatives());
       case "empty" -> empty();
@@ -94,6 +96,29 @@ final class ClauseProof {
     }
     new Grid(origin, cell, Grid.leastSize(instance.subset(List.copyOf(members))), bound)
         .checkCrowded(members.stream().map(this::box).toList());
+  }
+
+  /** Items that all conflict, and have fewer places than they number, leave two on one place. */
+  private void sites() throws IOException {
+    Set<Integer> members = new HashSet<>();
+    while (words.hasNext()) {
+      members.add(words.rectangle(instance));
+    }
+    List<Shape> shapes = instance.subset(List.copyOf(members)).shapes();
+    Rejection.unless(
+        !shapes.isEmpty() && shapes.stream().allMatch(Shape::isFinite),
+        "a listed item has more places than its vertices");
+    Rejection.unless(
+        members.stream().filter(instance::isBare).count() < 2, "two bare points never conflict");
+    Rejection.unless(
+        shapes.stream()
+                .distinct()
+                .flatMap(shape -> shape.paths().stream())
+                .map(path -> path.get(0))
+                .distinct()
+                .count()
+            < members.size(),
+        "the places are not too few");
   }
 
   /** Moves an edge of a box inward, if the case has no room in the closed part that is cut off. */

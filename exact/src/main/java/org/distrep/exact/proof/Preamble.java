@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Shape;
 
 /** The lines that every certificate begins with. */
 record Preamble(String version, Norm norm) {
@@ -31,17 +33,7 @@ record Preamble(String version, Norm norm) {
     String version = words.word();
     Rejection.unless(
         List.of("1", "2", "3").contains(version), "only versions 1 to 3 of the format are known");
-    Set<String> uses = new HashSet<>();
-    if (version.equals("3")) {
-      words.beginLine("uses");
-      while (words.hasNext()) {
-        String word = words.word();
-        if (!List.of("sizes", "movement").contains(word)) {
-          throw CertificateReader.unexpected(word, "sizes or movement");
-        }
-        uses.add(word);
-      }
-    }
+    Set<String> uses = version.equals("3") ? uses(words) : Set.of();
     Rejection.unless(
         uses.contains("movement") == movement,
         movement
@@ -52,6 +44,11 @@ record Preamble(String version, Norm norm) {
         instance.hasSizes()
             ? "the certificate is for rectangles without sizes"
             : "the certificate is for items with sizes");
+    Rejection.unless(
+        uses.contains("shapes") == instance.hasShapes(),
+        instance.hasShapes()
+            ? "the certificate is for rectangles, not for shapes"
+            : "the certificate is for shapes, which takes --shapes");
     words.beginLine("instance");
     Rejection.unless(
         words.integer() == instance.size() && words.word().equals(digest(instance)),
@@ -65,11 +62,26 @@ record Preamble(String version, Norm norm) {
     return new Preamble(version, Norm.parse(id));
   }
 
+  private static Set<String> uses(CertificateReader words) throws IOException {
+    Set<String> uses = new HashSet<>();
+    words.beginLine("uses");
+    while (words.hasNext()) {
+      String word = words.word();
+      if (!List.of("sizes", "shapes", "movement").contains(word)) {
+        throw CertificateReader.unexpected(word, "sizes, shapes or movement");
+      }
+      uses.add(word);
+    }
+    return uses;
+  }
+
   /** Checks a proof that δ* is at most a bound, from the next line to the end of the file. */
   void checkProof(CertificateReader words, Instance instance, Distance upper) throws IOException {
     words.nextLine();
     String rule = words.word();
     if (!version.equals("1") && rule.equals("regions")) {
+      Rejection.unless(
+          norm == Norm.L2 || version.equals("3"), "in version 2, regions prove bounds in l2 only");
       new RegionProof(instance, upper, words).check();
     } else if (!version.equals("1") && rule.equals("line")) {
       new LineProof(instance, upper, words).check();
@@ -80,14 +92,18 @@ record Preamble(String version, Norm norm) {
   }
 
   private static String digest(Instance instance) {
-    String text =
-        IntStream.range(0, instance.size())
-            .mapToObj(i -> numbers(instance, i).stream().map(Rationals::format).toList())
-            .map(numbers -> String.join(" ", numbers) + "\n")
-            .collect(Collectors.joining());
     try {
-      byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      Stream.concat(
+              IntStream.range(0, instance.size())
+                  .mapToObj(
+                      i ->
+                          numbers(instance, i).stream()
+                              .map(Rationals::format)
+                              .collect(Collectors.joining(" "))),
+              instance.shapes().stream().map(Shape::toString))
+          .forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.US_ASCII)));
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }

@@ -1,7 +1,6 @@
 package org.distrep.exact.proof;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,24 +10,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
-import org.distrep.corpus.Norm;
-import org.distrep.corpus.Rationals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a proof by regions in L2. It supposes points with every pair further apart than the bound,
- * and follows a tree of cases in which each point has a convex region, down to contradictions.
+ * Checks a proof by regions. It supposes points with every pair further apart than the bound, and
+ * follows a tree of cases in which each point has a convex region, down to contradictions.
  */
 final class RegionProof {
   /** Bounds the memory, and the time of a step. */
   static final int MAX_HELD_CORNERS = 1 << 23;
 
   private static final int MAX_TILES_ACROSS = 1 << 15;
-
-  private static final int MAX_HELD_BOUNDS = 1 << 20;
 
   private static final int NO_TILE = -1;
 
@@ -41,15 +35,11 @@ final class RegionProof {
   private record Cases(int point, Iterator<Whereabouts> rest, int changes) {}
 
   /** A place in a tiling: the member before, if any, and how many come after. */
-  private record Member(int previous, int later, int columns, int rows) {}
+  private record Member(int previous, int later, int columns, int rows, boolean ofOneShape) {}
 
   private final Instance instance;
   private final CertificateReader words;
-  private final Vec origin;
-  private final Vec unit;
-  private final BigFraction upper;
-  private final LatticeBound plainBound;
-  private final Map<Long, LatticeBound> pairBounds = new HashMap<>();
+  private final Lattice lattice;
   private final @Nullable Whereabouts[] known;
   private final Map<Integer, Member> members = new HashMap<>();
   private final Deque<Change> changes = new ArrayDeque<>();
@@ -60,13 +50,7 @@ final class RegionProof {
   RegionProof(Instance instance, Distance upper, CertificateReader words) throws IOException {
     this.instance = instance;
     this.words = words;
-    Rejection.unless(upper.norm() == Norm.L2, "regions prove bounds in l2 only");
-    origin = new Vec(words.fraction(), words.fraction());
-    BigFraction across = words.fraction();
-    unit = new Vec(across, instance.hasSizes() ? words.fraction() : across);
-    Rejection.unless(unit.x().signum() > 0 && unit.y().signum() > 0, "the unit is not positive");
-    this.upper = upper.measure();
-    plainBound = boundFor(unit);
+    lattice = new Lattice(instance, upper, words);
     known = new Whereabouts[instance.size()];
   }
 
@@ -80,32 +64,17 @@ final class RegionProof {
       unproved =
           switch (rule) {
             case "cut" -> cut();
+            case "trim" -> trim();
             case "split" -> split();
             case "place" -> place();
             case "clash" -> clash();
+            case "outside" -> outside();
 
             case "end" -> throw new Rejection("a case is left open");
             default -> throw CertificateReader.unexpected(rule, "a rule");
           };
     }
     Rejection.unless(rule.equals("end"), "a step follows the last case");
-  }
-
-  /** A step of the lattice is at most its longer side in the pair's size, whichever way it goes. */
-  private LatticeBound boundFor(Vec step) {
-    return LatticeBound.of(upper.divide(Rationals.max(step.x(), step.y()).pow(2)));
-  }
-
-  private LatticeBound bound(int point, int other) {
-    if (!instance.hasSizes()) {
-      return plainBound;
-    }
-    if (pairBounds.size() > MAX_HELD_BOUNDS) {
-      pairBounds.clear();
-    }
-    return pairBounds.computeIfAbsent(
-        (long) point * instance.size() + other,
-        pair -> boundFor(unit.in(instance.pairSize(point, other))));
   }
 
   private String nextRule() throws IOException {
@@ -118,10 +87,33 @@ final class RegionProof {
     int other = words.otherRectangle(instance, point);
     LatticePolygon.Edge edge = edge();
     Rejection.unless(
-        region(point).clip(edge.opposite()).isNear(region(other), bound(point, other)),
+        region(point).clip(edge.opposite()).isNear(region(other), lattice.bound(point, other)),
         "the part that is cut off has room");
     change(point, part(point, edge));
     return true;
+  }
+
+  private boolean trim() throws IOException {
+    int point = words.rectangle(instance);
+    LatticePolygon.Edge edge = edge();
+    Rejection.unless(
+        shape(point).misses(region(point).clip(edge.opposite())),
+        "the part that is trimmed off may meet the shape");
+    change(point, part(point, edge));
+    return true;
+  }
+
+  private boolean outside() throws IOException {
+    int point = words.rectangle(instance);
+    Rejection.unless(shape(point).misses(region(point)), "the region may meet the shape");
+    return nextCase();
+  }
+
+  /** A point that may have traded places with one of another shape need not lie in its own. */
+  private LatticeShape shape(int point) {
+    Member member = members.get(point);
+    Rejection.unless(member == null || member.ofOneShape, "the tiled shapes differ");
+    return lattice.shape(point);
   }
 
   private boolean split() throws IOException {
@@ -134,7 +126,7 @@ final class RegionProof {
     int point = words.rectangle(instance);
     int other = words.otherRectangle(instance, point);
     Rejection.unless(
-        region(point).isNear(region(other), bound(point, other)), "the regions have room");
+        region(point).isNear(region(other), lattice.bound(point, other)), "the regions have room");
     return nextCase();
   }
 
@@ -146,7 +138,7 @@ final class RegionProof {
     while (words.hasNext()) {
       points.add(words.rectangle(instance));
     }
-    long[] box = box(points.get(0));
+    long[] box = lattice.box(points.get(0));
     Rejection.unless(
         instance.subset(points).sizes().stream().distinct().count() <= 1
             && !instance.isBare(points.get(0)),
@@ -155,13 +147,17 @@ final class RegionProof {
         1 <= columns && columns <= box[2] - box[0] && 1 <= rows && rows <= box[3] - box[1],
         "a tile has no area");
     Rejection.unless(
-        bound(points.get(0), points.get(0))
+        lattice
+            .bound(points.get(0), points.get(0))
             .isShort((box[2] - box[0] - 1) / columns + 1, (box[3] - box[1] - 1) / rows + 1),
         "the tiles are larger than the upper bound");
+    boolean ofOneShape = instance.subset(points).shapes().stream().distinct().count() <= 1;
     for (int k = 0; k < points.size(); k++) {
-      Rejection.unless(Arrays.equals(box(points.get(k)), box), "the tiled rectangles differ");
+      Rejection.unless(
+          Arrays.equals(lattice.box(points.get(k)), box), "the tiled rectangles differ");
       Member member =
-          new Member(k == 0 ? -1 : points.get(k - 1), points.size() - 1 - k, columns, rows);
+          new Member(
+              k == 0 ? -1 : points.get(k - 1), points.size() - 1 - k, columns, rows, ofOneShape);
       Rejection.unless(members.put(points.get(k), member) == null, "a rectangle is tiled twice");
     }
   }
@@ -173,7 +169,7 @@ final class RegionProof {
       throw new Rejection("the rectangle has no tiles");
     }
     int taken = member.previous < 0 ? NO_TILE : whereabouts(member.previous).tile;
-    long[] box = box(point);
+    long[] box = lattice.box(point);
     int last = member.columns * member.rows - 1 - member.later;
     return branch(
         point,
@@ -244,29 +240,10 @@ final class RegionProof {
   private Whereabouts whereabouts(int point) {
     Whereabouts found = known[point];
     if (found == null) {
-      long[] box = box(point);
+      long[] box = lattice.box(point);
       found = new Whereabouts(LatticePolygon.box(box[0], box[1], box[2], box[3]), NO_TILE);
       known[point] = found;
     }
     return found;
-  }
-
-  /** Returns a rectangle's xmin, ymin, xmax and ymax on the lattice, rounded outward. */
-  private long[] box(int point) {
-    List<BigFraction> edges = instance.get(point).coordinates();
-    long[] box = new long[4];
-    for (int k = 0; k < 4; k++) {
-      BigInteger floor =
-          Rationals.floor(
-              edges
-                  .get(k)
-                  .subtract(k % 2 == 0 ? origin.x() : origin.y())
-                  .divide(k % 2 == 0 ? unit.x() : unit.y()));
-      Rejection.unless(
-          floor.signum() >= 0 && floor.compareTo(BigInteger.valueOf(LatticePolygon.SIDE)) < 0,
-          "a rectangle lies outside the lattice");
-      box[k] = floor.longValue() + k / 2;
-    }
-    return box;
   }
 }

@@ -3,15 +3,13 @@ package org.distrep.properties.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Movement;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -22,15 +20,18 @@ import org.distrep.corpus.Size;
 import org.distrep.properties.Counterexample;
 import org.distrep.properties.Ruling;
 
-/** An SVG picture: the rectangles, once for each set of points, with its closest pair marked. */
+/**
+ * An SVG picture: the rectangles or shapes, once for each set of points, with its closest pair
+ * marked.
+ */
 public final class Drawing {
   private record Panel(String caption, String colour, List<Point> points) {}
 
   private static final String SOLVER_COLOUR = "#c2410c";
   private static final String BETTER_COLOUR = "#047857";
-  private static final int MOST_NAMES_IN_A_LABEL = 6;
+
   private static final int CAPTION_HEIGHT = 34;
-  private static final int MOST_LABELS = 60;
+
   private static final int CAPTION_FONT = 16;
   private static final double LETTERS_PER_EM = 1.8;
   private static final int RING = 9;
@@ -38,16 +39,17 @@ public final class Drawing {
   private final Instance instance;
   private final Norm norm;
   private final List<Panel> panels;
-  private final List<List<Rectangle>> shapes;
+  private final List<List<Rectangle>> blockers;
   private final Optional<LabelLayer> items;
   private final Optional<Rectangle> frame;
   private final Viewport view;
+  private final RegionLayer regions;
 
   private Drawing(
       Instance instance,
       Norm norm,
       List<Panel> panels,
-      List<List<Rectangle>> shapes,
+      List<List<Rectangle>> blockers,
       Optional<LabelLayer> items,
       Optional<Rectangle> frame) {
     this.items = items;
@@ -55,16 +57,22 @@ public final class Drawing {
     this.instance = instance;
     this.norm = norm;
     this.panels = panels;
-    this.shapes = shapes;
+    this.blockers = blockers;
     Rectangle region =
         items
             .map(layer -> layer.region(panels.stream().map(Panel::points)))
-            .map(held -> instance.hasSizes() ? held.union(instance.boundingBox()) : held)
+            .map(
+                held ->
+                    instance.hasSizes() || instance.hasShapes()
+                        ? held.union(instance.boundingBox())
+                        : held)
             .orElseGet(instance::boundingBox);
     this.view =
         new Viewport(
             frame.map(region::union).orElse(region),
-            items.map(LabelLayer::stretch).orElse(BigFraction.ONE));
+            items.map(LabelLayer::stretch).orElse(BigFraction.ONE),
+            MapLayer.side(instance));
+    regions = RegionLayer.of(instance, view);
   }
 
   /**
@@ -73,7 +81,9 @@ public final class Drawing {
    */
   public static Drawing of(Instance instance, Norm norm, List<Point> points) {
     String caption =
-        points.isEmpty() ? instance.size() + " rectangles" : instance.size() + " points";
+        points.isEmpty()
+            ? instance.size() + (instance.hasShapes() ? " shapes" : " rectangles")
+            : instance.size() + " points";
     Drawing plain =
         new Drawing(
             instance,
@@ -147,7 +157,7 @@ public final class Drawing {
 
   /** Returns this picture with the frame that its items are kept within. */
   public Drawing within(Rectangle bounds) {
-    return new Drawing(instance, norm, panels, shapes, items, Optional.of(bounds));
+    return new Drawing(instance, norm, panels, blockers, items, Optional.of(bounds));
   }
 
   /** Returns this picture after one of the same rectangles with every point on its centre. */
@@ -160,7 +170,7 @@ public final class Drawing {
         instance,
         norm,
         Stream.concat(Stream.of(new Panel("Before", SOLVER_COLOUR, centres())), after).toList(),
-        shapes,
+        blockers,
         items,
         frame);
   }
@@ -184,7 +194,7 @@ public final class Drawing {
                         ? new Panel(panel.caption, panel.colour, centres())
                         : panel)
             .toList();
-    return new Drawing(instance, norm, filled, shapes, Optional.of(layer), frame);
+    return new Drawing(instance, norm, filled, blockers, Optional.of(layer), frame);
   }
 
   /** Returns the SVG document, which fills the window that shows it. */
@@ -198,7 +208,7 @@ public final class Drawing {
   }
 
   private List<Point> centres() {
-    return instance.rectangles().stream().map(Rectangle::centre).toList();
+    return Movement.centres(instance);
   }
 
   private Markup svg(boolean sized) {
@@ -221,12 +231,7 @@ public final class Drawing {
 
   private Markup labelled(int index, LabelLayer layer) {
     Panel panel = panels.get(index);
-    Markup rectangles =
-        instance.hasSizes() && !instance.rectangles().stream().allMatch(Rectangle::isPoint)
-            ? Markup.of(
-                "<g fill=\"none\" stroke=\"#2563eb\" stroke-opacity=\"0.25\" stroke-width=\"0.6\">%s</g>",
-                Markup.join(IntStream.range(0, instance.size()).mapToObj(this::rectangle)))
-            : new Markup("");
+
     return Markup.of(
         """
         <text x="%1$s" y="24" dx="16" font-size="16" fill="%2$s">%3$s</text>
@@ -240,14 +245,14 @@ public final class Drawing {
         Markup.join(
             Stream.of(
                 view.marks(),
-                rectangles,
+                regions.beneathItems(),
                 Markup.join(
                     frame.stream()
                         .map(
                             bounds ->
                                 Markup.of(
                                     "<path d=\"%s\" fill=\"none\" stroke=\"#57534e\" stroke-dasharray=\"4 4\"/>",
-                                    outline(bounds)))),
+                                    view.outline(bounds)))),
                 layer.markup(view, panel.points, panel.colour))));
   }
 
@@ -267,13 +272,12 @@ public final class Drawing {
             .orElse("");
     return Markup.of(
         """
-        <text x="%1$s" y="24" dx="16" font-size="%14$s" fill="%2$s">%3$s</text>
+        <text x="%1$s" y="24" dx="16" font-size="%11$s" fill="%2$s">%3$s</text>
         <svg x="%1$s" y="%4$s" width="%5$s" height="%6$s">
         <g stroke="#a8a29e" stroke-width="1.5">%7$s</g>
-        <g fill="#2563eb" fill-opacity="%13$s" stroke="#2563eb" stroke-opacity="0.6" stroke-width="%8$s">%9$s</g>
-        <g font-size="11" fill="#1e3a8a">%10$s</g>
-        <g fill="none" stroke="#111" stroke-width="1">%12$s</g>
-        <g fill="%2$s">%11$s</g>
+        %8$s
+        <g fill="none" stroke="#111" stroke-width="1">%10$s</g>
+        <g fill="%2$s">%9$s</g>
         </svg>""",
         index * view.width(),
         panel.colour,
@@ -282,18 +286,15 @@ public final class Drawing {
         view.width(),
         view.height(),
         Markup.join(
-            shapes.stream()
+            blockers.stream()
                 .flatMap(List::stream)
-                .map(segment -> Markup.of("<path d=\"%s\"/>", outline(segment)))),
-        isSparse() ? 1.5 : 0.4,
-        Markup.join(IntStream.range(0, instance.size()).mapToObj(this::rectangle)),
-        labels(),
-        Markup.join(panel.points.stream().map(point -> circle(point, isSparse() ? 4 : 1))),
+                .map(segment -> Markup.of("<path d=\"%s\"/>", view.outline(segment)))),
+        regions.markup(panel.points),
+        Markup.join(panel.points.stream().map(point -> circle(point, regions.dotRadius()))),
         Markup.join(
             closest.stream()
                 .map(
                     pair -> link(panel.points.get(pair.first()), panel.points.get(pair.second())))),
-        fillOpacity(),
         captionFont(panel.caption + distance));
   }
 
@@ -305,63 +306,6 @@ public final class Drawing {
 
   private String name(int index) {
     return LabelLayer.nameOf(instance, index);
-  }
-
-  /** Rectangles that lie many deep are paler, or they would hide the points. */
-  private double fillOpacity() {
-    double covered =
-        instance.rectangles().stream()
-            .mapToDouble(
-                r -> (view.x(r.xmax()) - view.x(r.xmin())) * (view.y(r.ymin()) - view.y(r.ymax())))
-            .sum();
-    double depth = covered / view.width() / view.height();
-    return Math.round(70 / Math.max(1, depth / 3)) / 1000.0;
-  }
-
-  /** A path, since SVG does not draw a rect that has no area. */
-  private Markup rectangle(int index) {
-    Rectangle rectangle = instance.get(index);
-    boolean thin = rectangle.width().signum() == 0 || rectangle.height().signum() == 0;
-    return Markup.of(
-        "<path d=\"%s\"%s><title>%s %s</title></path>",
-        outline(rectangle),
-        new Markup(thin && isSparse() ? " stroke-width=\"5\"" : ""),
-        instance.label(index),
-        rectangle);
-  }
-
-  private String outline(Rectangle r) {
-    return "M%s %sH%sV%sH%sZ"
-        .formatted(
-            view.x(r.xmin()),
-            view.y(r.ymin()),
-            view.x(r.xmax()),
-            view.y(r.ymax()),
-            view.x(r.xmin()));
-  }
-
-  /** Rectangles that share their top left corner share a label. */
-  private Markup labels() {
-    Map<List<Double>, List<String>> byCorner = new LinkedHashMap<>();
-    for (int i = 0; i < instance.size() && isSparse(); i++) {
-      Rectangle r = instance.get(i);
-      byCorner
-          .computeIfAbsent(List.of(view.x(r.xmin()), view.y(r.ymax())), corner -> new ArrayList<>())
-          .add(name(i));
-    }
-    return Markup.join(
-        byCorner.entrySet().stream()
-            .map(
-                label ->
-                    Markup.of(
-                        "<text x=\"%s\" y=\"%s\" dx=\"3\" dy=\"-9\">%s</text>",
-                        label.getKey().get(0), label.getKey().get(1), listed(label.getValue()))));
-  }
-
-  private static String listed(List<String> names) {
-    return names.size() <= MOST_NAMES_IN_A_LABEL
-        ? String.join(", ", names)
-        : "%s and %s more".formatted(names.get(0), names.size() - 1);
   }
 
   /** Rings that would meet give way to one around both, so that no ring crosses a point. */
@@ -387,12 +331,8 @@ public final class Drawing {
         circle(b, RING));
   }
 
-  private Markup circle(Point centre, int radius) {
+  private Markup circle(Point centre, Number radius) {
     return Markup.of(
         "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"/>", view.x(centre), view.y(centre), radius);
-  }
-
-  private boolean isSparse() {
-    return instance.size() <= MOST_LABELS;
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Movement;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -15,7 +16,7 @@ import org.distrep.corpus.Size;
 
 /**
  * Items on points, each shaped like the norm's ball and with its name, and lines back to the
- * anchors at the rectangles' centres.
+ * anchors at the centres of their rectangles or shapes.
  *
  * @param items has a size for each rectangle
  * @param noun what the caption calls them
@@ -36,8 +37,7 @@ record LabelLayer(Instance items, Norm norm, String noun) {
   Rectangle region(Stream<List<Point>> panels) {
     Size least = items.leastSize();
     int bits = least.width().multiply(least.height()).getDenominator().bitLength() + Long.SIZE;
-    return Stream.concat(
-            Stream.of(items.rectangles().stream().map(Rectangle::centre).toList()), panels)
+    return Stream.concat(Stream.of(Movement.centres(items)), panels)
         .flatMap(
             points ->
                 IntStream.range(0, points.size())
@@ -89,6 +89,7 @@ record LabelLayer(Instance items, Norm norm, String noun) {
 
   /** Lines and dots lie beneath the items, so that none crosses a name. */
   Markup markup(Viewport view, List<Point> points, String colour) {
+    List<Point> anchors = Movement.centres(items);
     // Three names in four are set in the same size.
     double usual =
         IntStream.range(0, points.size())
@@ -105,7 +106,7 @@ record LabelLayer(Instance items, Norm norm, String noun) {
         <g text-anchor="middle" fill="#111">%4$s</g>""",
         colour,
         each(points, (i, point) -> outline(view, i, point)),
-        each(points, (i, point) -> leader(view, i, point)),
+        each(points, (i, point) -> leader(view, i, point, anchors.get(i))),
         each(points, (i, point) -> name(view, i, point, usual)));
   }
 
@@ -146,8 +147,7 @@ record LabelLayer(Instance items, Norm norm, String noun) {
   }
 
   /** A line ends at its item's edge. An anchor within the item gets none. */
-  private Markup leader(Viewport view, int index, Point point) {
-    Point anchor = items.get(index).centre();
+  private Markup leader(Viewport view, int index, Point point, Point anchor) {
     Size size = items.sizes().get(index);
     double dx = view.x(anchor) - view.x(point);
     double dy = view.y(anchor) - view.y(point);

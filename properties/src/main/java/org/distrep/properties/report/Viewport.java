@@ -25,11 +25,17 @@ final class Viewport {
   private final BigFraction across;
   private final BigFraction up;
 
-  /** Takes how many times as long a unit of y is drawn as a unit of x. */
-  Viewport(Rectangle region, BigFraction stretch) {
+  /**
+   * Takes how many times as long a unit of y is drawn as a unit of x, and any need for more pixels
+   * than usual.
+   */
+  Viewport(Rectangle region, BigFraction stretch, int side) {
     this.region = region;
     BigFraction extent = Rationals.max(region.width(), region.height().multiply(stretch));
-    across = extent.signum() == 0 ? BigFraction.ONE : BigFraction.of(SIDE).divide(extent);
+    across =
+        extent.signum() == 0
+            ? BigFraction.ONE
+            : BigFraction.of(Math.max(SIDE, side)).divide(extent);
     up = across.multiply(stretch);
   }
 
@@ -126,5 +132,11 @@ final class Viewport {
 
   static double tenths(double value) {
     return Math.round(value * 10) / 10.0;
+  }
+
+  /** Returns the path around a rectangle. */
+  String outline(Rectangle r) {
+    return "M%s %sH%sV%sH%sZ"
+        .formatted(x(r.xmin()), y(r.ymin()), x(r.xmax()), y(r.ymax()), x(r.xmin()));
   }
 }

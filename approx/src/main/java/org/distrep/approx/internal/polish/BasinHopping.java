@@ -198,6 +198,11 @@ final class BasinHopping {
     for (int i = 0; i < samples; i++) {
       double x = sample(scaled.across(), point, energy.target() * spacing.own(point, 0));
       double y = sample(scaled.up(), point, energy.target() * spacing.own(point, 1));
+      if (scaled.hasShapes()) {
+        double drawnX = x;
+        x = scaled.nearestX(point, drawnX, y);
+        y = scaled.nearestY(point, drawnX, y);
+      }
 
       boolean stays = isNear(point, x - fromX, y - fromY, LEAST_JUMP);
       double there = samples == 1 ? 0 : stays ? Double.MAX_VALUE : energy.energyAt(point, x, y);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for better places a little at a time, for as long as it is asked to. Each round of {@link
- * BasinHopping} is tightened, and in L1 and L∞ some turns of a {@link SideSearch} follow.
+ * BasinHopping} is tightened, and for rectangles in L1 and L∞ some turns of a {@link SideSearch}
+ * follow.
  */
 public final class Exploration {
   /** A whole period of turn lengths, 1, 2, 1, 4 and so on up to 16. */
@@ -38,7 +39,10 @@ public final class Exploration {
     energy = new LocalOverlapEnergy(points.scaled(), budget);
     hopping = new BasinHopping(points.scaled(), energy, budget, seed);
     tightening = new Tightening(points, best, budget);
-    sides = points.scaled().metric() == Metric.L2 ? null : new SideSearch(points, budget, seed);
+    sides =
+        points.scaled().metric() == Metric.L2 || points.scaled().hasShapes()
+            ? null
+            : new SideSearch(points, budget, seed);
   }
 
   /** Takes one hop, tightening or turn. */

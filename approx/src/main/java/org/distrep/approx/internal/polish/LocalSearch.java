@@ -13,6 +13,7 @@ public final class LocalSearch {
   // Beyond a few dozen points, pushes gain more at first than hops do. Their number grows as n³.
   private static final long MOST_FURTHER_PUSHES = 80_000;
   private static final int FAILURES = 4;
+  private static final int OPEN_ENOUGH = 4;
   private static final double FIRST_STRIDE = 0.25;
   private static final double LEAST_STRIDE = 0.02;
   // One descent needs about this many steps for each point, and a smaller budget would be wasted.
@@ -39,11 +40,28 @@ public final class LocalSearch {
     Incumbent best = new Incumbent(points, ceiling, progress);
     LocalSearch search = new LocalSearch(points, best, budget);
 
+    if (points.scaled().hasShapes()) {
+      search.openUp();
+    }
     search.push(
         PUSHES_PER_POINT * search.size
             + (long) Math.min(MOST_FURTHER_PUSHES, 2 * Math.pow(search.size, 3)));
     if (budget.allows(LEAST_STEPS_PER_POINT * search.size) && search.goesOn()) {
       search.explore();
+    }
+    best.restore();
+  }
+
+  /**
+   * No guarantee stands behind the first points in shapes, so this finds the distance's magnitude.
+   */
+  private void openUp() {
+    Separator separator = new Separator(points);
+    for (double target = best.ceiling();
+        target > Math.max(1, OPEN_ENOUGH * best.distance());
+        target /= 2) {
+      separator.separate(target / 2, target, separator.steps() + PUSHES_PER_POINT * size / 2, true);
+      best.offer(target);
     }
     best.restore();
   }
@@ -83,6 +101,6 @@ public final class LocalSearch {
   }
 
   private boolean goesOn() {
-    return !budget.isSpent() && !best.isAtCeiling();
+    return !budget.isSpent() && !best.isAtCeiling() && best.distance() >= 1;
   }
 }

@@ -53,7 +53,7 @@ final class CentreSweep {
       return false;
     }
     Point centre = scaling.home(r);
-    if (centre.equals(points.get(r)) || !instance.get(r).contains(centre)) {
+    if (centre.equals(points.get(r)) || !instance.admits(r, centre)) {
       return false;
     }
     for (int i = places.grid().findWithin(r, x, y, 0, length + Scaling.MOST_ERROR) - 1;

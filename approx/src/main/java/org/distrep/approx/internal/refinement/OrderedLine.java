@@ -55,7 +55,9 @@ public final class OrderedLine {
       Instance instance, List<Point> anchors, Distance kept) {
     Rectangle bounds = instance.boundingBox();
     Surd length = Surd.sqrt(kept.squared());
-    if ((!bounds.width().isZero() && !bounds.height().isZero()) || !length.isRational()) {
+    if ((!bounds.width().isZero() && !bounds.height().isZero())
+        || !length.isRational()
+        || instance.hasShapes()) {
       return Optional.empty();
     }
     int axis = bounds.height().isZero() ? 0 : 1;

@@ -13,6 +13,8 @@ import org.distrep.approx.internal.polish.LocalSearch;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.Scaling;
 import org.distrep.approx.internal.scaled.WorkBudget;
+import org.distrep.approx.internal.shape.InnerPoints;
+import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
@@ -63,9 +65,9 @@ public final class PointRefinement {
     instance =
         unit.measure(given.subset(order.apply(IntStream.range(0, given.size()).boxed().toList())));
     norm = scale.norm();
+    List<Point> homes = given.hasShapes() ? InnerPoints.of(given) : anchors;
     scaling =
-        new Scaling(
-            instance, anchors.isEmpty() ? anchors : unit.measure(order.apply(anchors)), scale);
+        new Scaling(instance, homes.isEmpty() ? homes : unit.measure(order.apply(homes)), scale);
     this.centringSteps = centringSteps;
   }
 
@@ -151,7 +153,10 @@ public final class PointRefinement {
   private MeasuredPoints finish(MeasuredPoints start, Distance distance) {
     double length = scaling.length(distance);
     boolean repairable =
-        !norm.isSquared() && instance.size() <= MOST_TO_FINISH_EXACTLY && start.isRational();
+        !norm.isSquared()
+            && !instance.hasShapes()
+            && instance.size() <= MOST_TO_FINISH_EXACTLY
+            && start.isRational();
     Optional<MeasuredPoints> touching =
         repairable
             ? repair(approach(start, Clearance.touching(length)), distance)
@@ -180,6 +185,7 @@ public final class PointRefinement {
     double most = norm.isSquared() ? length + Scaling.MOST_ERROR : length * MOST_GAIN_OF_FINISH;
     return new ExactFinish(instance, found.points(), places, length)
         .solve(BigFraction.ZERO, scaling.toUser((long) most))
+        .filter(points -> !instance.hasShapes() || Answer.of(points).fault(instance).isEmpty())
         .map(points -> MeasuredPoints.of(instance, points, norm))
         .filter(finished -> !found.reaches(finished.distance()))
         .orElse(found);

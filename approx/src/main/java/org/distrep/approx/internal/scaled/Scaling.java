@@ -12,6 +12,7 @@ import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Surd;
 
 /**
@@ -80,8 +81,12 @@ public final class Scaling {
 
     /** Returns about where a coordinate within a rectangle lies in the scaled instance. */
     double place(int r, Surd coordinate) {
+      return intervals.clamp(r, place(coordinate));
+    }
+
+    double place(Surd coordinate) {
       BigInteger units = units(coordinate.roundDown(unitsPerOne.getNumerator().bitLength()));
-      return intervals.clamp(r, (double) axis.shorten(units.subtract(origin)));
+      return (double) axis.shorten(units.subtract(origin));
     }
 
     /** Returns an exact coordinate within a rectangle, for a place in the scaled instance. */
@@ -101,6 +106,7 @@ public final class Scaling {
   }
 
   private final List<Rectangle> rectangles;
+  private final List<Shape> shapes;
   private final List<Point> anchors;
   private final BigFraction unitsPerOne;
   private final Ruler across;
@@ -119,6 +125,7 @@ public final class Scaling {
   public Scaling(Instance instance, List<Point> anchors, Distance scale) {
     this.anchors = anchors;
     rectangles = instance.rectangles();
+    shapes = instance.shapes();
     BigFraction squared = scale.squared();
     int bits = squared.getNumerator().bitLength() - squared.getDenominator().bitLength();
     unitsPerOne = BigFraction.of(10).pow(DIGITS - (int) Math.round(bits * Math.log10(2) / 2));
@@ -126,7 +133,12 @@ public final class Scaling {
     up = new Ruler(Rectangle::ymin, Rectangle::ymax, Point::y);
     scaled =
         new ScaledInstance(
-            across.intervals, up.intervals, Spacing.of(Metric.of(scale.norm()), instance.sizes()));
+            across.intervals,
+            up.intervals,
+            Spacing.of(Metric.of(scale.norm()), instance.sizes()),
+            Outline.of(shapes, across::place, up::place).stream()
+                .map(outline -> new Locator(outline, 1))
+                .toList());
   }
 
   public ScaledInstance scaled() {
@@ -144,9 +156,15 @@ public final class Scaling {
         scaled, r -> across.place(r, points.get(r).x()), r -> up.place(r, points.get(r).y()));
   }
 
-  /** Returns a place as an exact point in its rectangle. An edge or a centre is taken exactly. */
+  /**
+   * Returns a place as an exact point in its rectangle or shape. An edge or a centre is taken
+   * exactly.
+   */
   public Point point(PointConfiguration places, int r) {
-    return Point.of(across.coordinate(r, places.x(r)), up.coordinate(r, places.y(r)));
+    Point point = Point.of(across.coordinate(r, places.x(r)), up.coordinate(r, places.y(r)));
+    return shapes.isEmpty() || shapes.get(r).contains(point)
+        ? point
+        : shapes.get(r).round(point, toUser(1));
   }
 
   public List<Point> points(PointConfiguration places) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonContainers {
   // What our own documents hold beside the entries that are sought.
   private static final Set<String> OWN_LISTS =
-      Set.of("rectangles", "points", "betterPoints", "known", "sizes");
+      Set.of("rectangles", "points", "betterPoints", "known", "sizes", "shapes");
 
   private final Entries entries;
   private final JsonEntries reader;

@@ -11,6 +11,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 import org.distrep.corpus.internal.column.Goal;
@@ -28,6 +29,8 @@ public final class Entries {
   private final Geography geography;
   private final Optional<ItemSizes> sizes;
   private List<Size> listedSizes = List.of();
+  private final EntryShapes shapes;
+  private List<Shape> listedShapes = List.of();
   private final RangeReader ranges = new RangeReader();
   private final Remarks remarks = new Remarks();
   private final List<Point> points = new ArrayList<>();
@@ -46,6 +49,7 @@ public final class Entries {
   public Entries(Request request) {
     this.request = request;
     this.geography = new Geography(request);
+    this.shapes = new EntryShapes(request.wantsShapes());
     this.sizes = request.sizes().map(choice -> new ItemSizes(choice, request.skipsMissing()));
   }
 
@@ -75,8 +79,12 @@ public final class Entries {
     return geography.isShifted();
   }
 
+  public EntryShapes shapes() {
+    return shapes;
+  }
+
   public Instance instance() {
-    Instance listed = new Instance(rectangles, names, listedSizes);
+    Instance listed = shapes.addTo(new Instance(rectangles, names, listedSizes, listedShapes));
     return sizes.map(read -> read.addTo(listed)).orElse(listed);
   }
 
@@ -122,6 +130,19 @@ public final class Entries {
       request.warn("the file's own sizes are passed over, since --sizes is given");
     } else if (!all.isEmpty()) {
       listedSizes = kept.stream().mapToObj(all::get).toList();
+    }
+  }
+
+  /** Takes the shapes that a document lists beside its rectangles, if it does. */
+  public void shapeBy(Json document) {
+    List<Shape> all = document.shapes(seen);
+    if (!all.isEmpty()) {
+      listedShapes = kept.stream().mapToObj(all::get).toList();
+      if (!listedShapes.stream().map(Shape::bounds).toList().equals(rectangles)) {
+        throw document
+            .get("shapes")
+            .error("the rectangles, as they are read, are not the bounding boxes of these shapes");
+      }
     }
   }
 
@@ -178,7 +199,8 @@ public final class Entries {
   }
 
   /**
-   * Adds a shape as its bounding box. The stated box is west, south, east and north, or else empty.
+   * Adds a geometry and its bounding box. The stated box is west, south, east and north, or else
+   * empty.
    */
   public void add(
       FeatureGeometry shape,
@@ -196,7 +218,10 @@ public final class Entries {
     // Geocoders give a place as its extent and one point in it.
     boolean statedOnly =
         !stated.isEmpty()
-            && (shape.paths().isEmpty() || (shape.isPoint() && request.goal() == Goal.RECTANGLES));
+            && (shape.paths().isEmpty()
+                || (shape.isPoint()
+                    && request.goal() == Goal.RECTANGLES
+                    && !request.wantsShapes()));
     Rectangle box =
         statedOnly
             ? Rectangle.spanning(stated.get(0), stated.get(1), stated.get(2), stated.get(3))
@@ -209,15 +234,19 @@ public final class Entries {
       throw refusal.apply("feature " + label(name) + " is not a point");
     }
     boolean fills = statedOnly || shape.fills(box);
-    remark(!fills, Remarks.Kind.IRREGULAR, name);
+    remark(!fills && !request.wantsShapes(), Remarks.Kind.IRREGULAR, name);
     remark(
         shape.elevation().isPresent() && request.answerTo().isEmpty(), Remarks.Kind.ELEVATED, name);
     pointShapes += box.isPoint() ? 1 : 0;
     Attributes all = shape.isPoint() ? others.at(shape.elevation()) : others;
+    int entry = rectangles.size();
     acrossAntimeridian(shape, box, stated, fills, name)
         .ifPresentOrElse(
             shifted -> addCrossing(shifted, box, name, all, refusal),
             () -> keep(box, name, all, refusal));
+    if (rectangles.size() > entry && !fills && !request.hasOwnSizes()) {
+      shapes.add(entry, shape, rectangles.get(entry), refusal);
+    }
   }
 
   /** Settles what takes the whole file, and warns. A file that distrep wrote needs no advice. */
@@ -232,7 +261,9 @@ public final class Entries {
           (pointShapes > 0 ? "every geometry" : "every entry")
               + " is a point, which cannot move: give --box WxH to let each move within a box around it, or --keep Q to let it move freely");
     }
-    rectangles = geography.unroll(rectangles, !ourOwn);
+    List<Rectangle> unrolled = geography.unroll(rectangles, !ourOwn);
+    shapes.follow(rectangles, unrolled);
+    rectangles = unrolled;
     OtherFields others = new OtherFields(attributes, request);
     names = others.names(names);
     others.warnOfGroups();

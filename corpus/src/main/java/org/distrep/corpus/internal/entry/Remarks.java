@@ -23,7 +23,7 @@ final class Remarks {
         "each is taken the short way round; if one spans the globe instead, add a vertex in the middle of its long edges"),
     IRREGULAR(
         "geometries are not rectangles",
-        "each stands for its bounding box, so its point may lie outside the shape"),
+        "each stands for its bounding box, so its point may lie outside the shape; --shapes keeps it inside"),
     ELEVATED("geometries have a third coordinate", "it has no part in distances"),
     UNBOXED("geometries are not points", "--box leaves them as they are");
 

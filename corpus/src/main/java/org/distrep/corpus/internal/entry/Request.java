@@ -17,6 +17,7 @@ import org.distrep.corpus.internal.text.ReadSettings;
  * @param answerTo the instance whose points are sought; empty if rectangles are
  * @param box the size of the rectangle that each point stands for
  * @param wantsAnchors whether points without a box are meant to move
+ * @param wantsShapes whether a point must lie in its geometry, and not only in the box of that
  * @param where which entries are wanted, if not all
  */
 public record Request(
@@ -28,6 +29,7 @@ public record Request(
     Optional<Selection> where,
     boolean skipsMissing,
     boolean wantsAnchors,
+    boolean wantsShapes,
     ReadSettings settings) {
   /**
    * What to do with a shape across the antimeridian. The public {@code Antimeridian} explains each.

@@ -15,7 +15,7 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.Surd;
 
-/** Rounds points to decimals without leaving their rectangles. */
+/** Rounds points to decimals without leaving their rectangles or shapes. */
 public final class DecimalPoints {
   /** Rounding changes the closest distance by about a part in ten to this power. */
   private static final int GUARD_DIGITS = 12;
@@ -42,6 +42,12 @@ public final class DecimalPoints {
     return IntStream.range(0, points.size())
         .mapToObj(
             i -> {
+              if (instance.hasShapes()) {
+                return instance
+                    .shapes()
+                    .get(i)
+                    .round(points.get(i), BigFraction.of(10).pow(-places));
+              }
               Rectangle box = instance.get(i);
               return Point.of(
                   round(points.get(i).x(), box.xmin(), box.xmax(), places),

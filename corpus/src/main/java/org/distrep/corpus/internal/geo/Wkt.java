@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.internal.geo.FeatureGeometry.Role;
 import org.distrep.corpus.internal.text.Limits;
 
 /**
@@ -35,6 +36,7 @@ public final class Wkt {
 
   private final List<String> tokens;
   private final List<List<Rectangle>> paths = new ArrayList<>();
+  private final List<Role> roles = new ArrayList<>();
   private Optional<BigFraction> elevation = Optional.empty();
   private int next;
   // Of the geometry being read: z, m, zm or nothing, and the numbers in a position once that is
@@ -72,7 +74,7 @@ public final class Wkt {
             .filter(srid -> !srid.matches("0+"))
             .map(srid -> Crs.named("EPSG:" + srid));
     return new FeatureGeometry(
-        start.group(2).toLowerCase(Locale.ROOT), reader.paths, reader.elevation, crs);
+        start.group(2).toLowerCase(Locale.ROOT), reader.paths, reader.roles, reader.elevation, crs);
   }
 
   private void geometry(int depth) {
@@ -85,13 +87,13 @@ public final class Wkt {
         tag.group(2) != null ? tag.group(2) : peek().matches("zm|z|m") ? tokens.get(next++) : "";
     dimension = extras.isEmpty() ? 0 : 2 + extras.length();
     switch (tag.group(1)) {
-      case "point" -> path("point", 1, 1);
-      case "box" -> path("box", 2, 2);
+      case "point" -> path("point", Role.POINTS, 1, 1);
+      case "box" -> path("box", Role.BOX, 2, 2);
       case "linestring" -> line();
-      case "polygon", "triangle" -> list(this::ring);
+      case "polygon", "triangle" -> polygon();
       case "multipoint" -> list(this::pointOfMany);
       case "multilinestring" -> list(this::line);
-      case "multipolygon" -> list(() -> list(this::ring));
+      case "multipolygon" -> list(this::polygon);
       case "geometrycollection" -> list(() -> geometry(depth + 1));
       default ->
           throw new InputException(
@@ -119,24 +121,30 @@ public final class Wkt {
   /** The brackets around each point may be left out. */
   private void pointOfMany() {
     if (peek().equals("(") || peek().equals("empty")) {
-      path("point", 1, 1);
+      path("point", Role.POINTS, 1, 1);
     } else {
       paths.add(List.of(position()));
+      roles.add(Role.POINTS);
     }
   }
 
   private void line() {
-    path("line", 2, Integer.MAX_VALUE);
+    path("line", Role.LINE, 2, Integer.MAX_VALUE);
   }
 
-  private void ring() {
-    List<Rectangle> ring = path("ring", 4, Integer.MAX_VALUE);
+  private void polygon() {
+    int before = paths.size();
+    list(() -> ring(paths.size() == before ? Role.SHELL : Role.HOLE));
+  }
+
+  private void ring(Role role) {
+    List<Rectangle> ring = path("ring", role, 4, Integer.MAX_VALUE);
     if (!ring.isEmpty() && !ring.get(0).equals(ring.get(ring.size() - 1))) {
       throw malformed("a ring does not end where it starts");
     }
   }
 
-  private List<Rectangle> path(String kind, int fewest, int most) {
+  private List<Rectangle> path(String kind, Role role, int fewest, int most) {
     List<Rectangle> path = new ArrayList<>();
     list(() -> path.add(position()));
     if (!path.isEmpty()) {
@@ -146,6 +154,7 @@ public final class Wkt {
                 .formatted(kind, fewest, most > fewest ? " or more" : "", path.size()));
       }
       paths.add(path);
+      roles.add(role);
     }
     return path;
   }

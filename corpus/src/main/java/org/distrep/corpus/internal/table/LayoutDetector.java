@@ -185,6 +185,7 @@ final class LayoutDetector {
             Optional.empty(),
             false,
             false,
+            false,
             request.settings());
     return new HeaderLines(other)
         .read(top, row)

@@ -8,7 +8,10 @@ import org.distrep.corpus.Rationals;
 public final class Limits {
   static final int FILE_MEGABYTES = 256;
   public static final int RECTANGLES = 2_000_000;
-  static final int LINE_LENGTH = 1_000_000;
+  public static final int VERTICES = 2_000_000;
+
+  // Room for the well-known text of a detailed country.
+  static final int LINE_LENGTH = 16_000_000;
   // Far below what an answer's numbers may have, so that every answer can be read back.
   private static final int COORDINATE_LENGTH = 2_100;
 

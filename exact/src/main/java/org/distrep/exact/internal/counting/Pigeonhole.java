@@ -54,10 +54,13 @@ public final class Pigeonhole {
     greatest = instance.greatestSize();
   }
 
-  /** Decides a positive threshold if a grid does, and leaves it open if not. */
+  /**
+   * Decides a positive threshold if a grid does, and leaves it open if not. It places no points in
+   * shapes.
+   */
   public Finding decide(Threshold threshold, Budget budget) {
     Finding refuted = refute(threshold, budget);
-    return refuted instanceof Finding.Open
+    return refuted instanceof Finding.Open && !problem.instance().hasShapes()
         ? fromEachCorner(corner -> place(threshold, corner, budget))
         : refuted;
   }

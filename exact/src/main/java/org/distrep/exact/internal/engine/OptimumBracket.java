@@ -17,12 +17,14 @@ public final class OptimumBracket {
   /**
    * Starts from bounds that need no search.
    *
-   * @param gap the relative difference in length at which L2 bounds count as closed
+   * @param gap the relative difference in length at which bounds count as closed, in L2 or on
+   *     shapes
    * @param listener told of each change
    */
   public OptimumBracket(Problem problem, BigFraction gap, Consumer<OptimumBracket> listener) {
     this.gap = gap;
-    this.tolerance = problem.norm().isSquared() ? gap.add(1).pow(2) : BigFraction.ONE;
+    this.tolerance =
+        problem.isEnclosed() ? gap.add(1).pow(problem.norm().isSquared() ? 2 : 1) : BigFraction.ONE;
     this.listener = listener;
     this.placement = problem.corners();
     this.refutation = problem.firstPairBound();
@@ -65,7 +67,7 @@ public final class OptimumBracket {
     return upper().compareTo(lower()) <= 0;
   }
 
-  /** Tells whether the bounds are equal or, in L2, within the gap. */
+  /** Tells whether the bounds are equal or, in L2 and on shapes, within the gap. */
   public boolean isClosed() {
     return upper().compareTo(lower().multiply(tolerance)) <= 0;
   }

@@ -53,6 +53,16 @@ public record Problem(Norm norm, Instance instance, List<Integer> indices, boole
     return !instance.hasSizes() || instance.sizes().get(first).equals(instance.sizes().get(second));
   }
 
+  /** Returns the problem of the shapes' bounding boxes, whose upper bounds hold for this one. */
+  public Problem boxes() {
+    return new Problem(norm, instance.withShapes(List.of()), indices, wantsProof);
+  }
+
+  /** Tells whether a search ends within a gap, since it cannot count on meeting δ* exactly. */
+  public boolean isEnclosed() {
+    return norm.isSquared() || instance.hasShapes();
+  }
+
   /** Returns the measure of two items whose points differ by a vector. */
   public BigFraction measure(int first, int second, Vector difference) {
     return difference.in(instance.pairSize(first, second)).measure(norm);
@@ -60,18 +70,26 @@ public record Problem(Norm norm, Instance instance, List<Integer> indices, boole
 
   /** Returns the placement of points that lie in their rectangles, with their exact distance. */
   public LowerBound measure(List<Vector> points) {
-    List<Point> exact = points.stream().map(point -> Point.of(point.x(), point.y())).toList();
-    if (!IntStream.range(0, size()).allMatch(i -> instance.get(i).contains(exact.get(i)))) {
+    List<Point> exact = points.stream().map(Vector::toPoint).toList();
+    if (!IntStream.range(0, size()).allMatch(i -> instance.admits(i, exact.get(i)))) {
       throw new IllegalStateException("a search put a point outside its rectangle");
     }
     return new LowerBound(
         points, ClosestPair.of(instance, exact, norm).orElseThrow().distance().measure());
   }
 
-  /** Returns the placement that needs no search: lower left corners, which reach distance 0. */
+  /**
+   * Returns the placement that needs no search: lower left corners, or first vertices, which reach
+   * distance 0.
+   */
   public LowerBound corners() {
     return new LowerBound(
-        rectangles().stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(), BigFraction.ZERO);
+        instance.hasShapes()
+            ? instance.shapes().stream()
+                .map(shape -> Vector.of(shape.paths().get(0).get(0)))
+                .toList()
+            : rectangles().stream().map(r -> new Vector(r.xmin(), r.ymin())).toList(),
+        BigFraction.ZERO);
   }
 
   /**
@@ -119,7 +137,8 @@ public record Problem(Norm norm, Instance instance, List<Integer> indices, boole
   }
 
   /**
-   * Finds two single points that coincide and can conflict, which is the only way for δ* to be 0.
+   * Finds two single points that coincide and can conflict, which is the only way for δ* of
+   * rectangles to be 0.
    */
   public Optional<Refutation> coincidence() {
     Map<Rectangle, Integer> seen = new HashMap<>();

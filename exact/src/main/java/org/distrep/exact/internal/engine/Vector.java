@@ -2,6 +2,7 @@ package org.distrep.exact.internal.engine;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Size;
 
 /**
@@ -11,6 +12,15 @@ import org.distrep.corpus.Size;
  * @param y the vertical part
  */
 public record Vector(BigFraction x, BigFraction y) {
+  /** Takes a rational point. */
+  public static Vector of(Point point) {
+    return new Vector(point.x().toFraction(), point.y().toFraction());
+  }
+
+  public Point toPoint() {
+    return Point.of(x, y);
+  }
+
   /** Returns the vector that leads here from {@code origin}. */
   public Vector minus(Vector origin) {
     return new Vector(x.subtract(origin.x), y.subtract(origin.y));

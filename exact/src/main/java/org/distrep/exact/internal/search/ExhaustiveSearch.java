@@ -38,7 +38,9 @@ public final class ExhaustiveSearch {
 
   /** Tells whether a problem is solved in polynomial time, as intervals on a line. */
   public static boolean isScheduled(Problem problem) {
-    return problem.size() >= LEAST_SCHEDULED && CollinearSearch.takes(problem);
+    return problem.size() >= LEAST_SCHEDULED
+        && !problem.instance().hasShapes()
+        && CollinearSearch.takes(problem);
   }
 
   /**
@@ -67,7 +69,7 @@ public final class ExhaustiveSearch {
   /** Decides a threshold. If some points that all but meet it are given, it starts there. */
   Finding decideNear(Threshold threshold, List<Vector> near, Budget budget) {
     Threshold inFrame = frame.inFrame(threshold);
-    boolean beyond = threshold.strict() || frame.norm.isSquared();
+    boolean beyond = threshold.strict() || frame.problem.isEnclosed();
     Pairs pairs =
         Pairs.within(frame, inFrame.measure().multiply(beyond ? BEYOND : BigFraction.ONE), budget);
     if (pairs == null) {

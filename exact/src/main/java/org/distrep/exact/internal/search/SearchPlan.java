@@ -10,9 +10,15 @@ import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
-/** Which searches work on a frame, and when. L2 has one plan, and L1 and L∞ share the other. */
-sealed interface SearchPlan permits PolygonPlan, DiscPlan {
+/**
+ * Which searches work on a frame, and when. Shapes have one plan. For rectangles L2 has another,
+ * and L1 and L∞ share the third.
+ */
+sealed interface SearchPlan permits PolygonPlan, DiscPlan, ShapePlan {
   static SearchPlan of(Frame frame, Pairs pairs) {
+    if (frame.problem.instance().hasShapes()) {
+      return new ShapePlan(frame, pairs);
+    }
     return frame.norm.isSquared() ? new DiscPlan(frame, pairs) : new PolygonPlan(frame, pairs);
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Movement;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
@@ -45,13 +46,14 @@ final class CentreClaim {
   }
 
   static ClaimOutcome judge(Instance instance, List<Point> points, Distance distance) {
+    List<Point> centres = Movement.centres(instance);
     IntPredicate free = i -> true;
     if (!distance.isZero()) {
       CentreClaim claim = new CentreClaim(instance, points, distance);
-      free = i -> claim.isFree(instance.get(i).centre(), i);
+      free = i -> claim.isFree(centres.get(i), i);
     }
     return IntStream.range(0, points.size())
-        .filter(i -> !points.get(i).equals(instance.get(i).centre()))
+        .filter(i -> !points.get(i).equals(centres.get(i)))
         .filter(free)
         .boxed()
         .findFirst()

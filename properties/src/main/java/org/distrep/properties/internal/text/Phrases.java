@@ -4,12 +4,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 
 /** Exact values for people, each with a decimal beside it. */
 public final class Phrases {
   private static final int LONGEST_EXACT = 40;
+
+  private static final int LABELS_SHOWN = 30;
 
   private Phrases() {}
 
@@ -71,5 +76,14 @@ public final class Phrases {
             .stripTrailingZeros()
             .toPlainString()
         + "%";
+  }
+
+  /** Names some items, or the first of very many. */
+  public static String labels(Instance instance, List<Integer> indices) {
+    String shown =
+        indices.stream().limit(LABELS_SHOWN).map(instance::label).collect(Collectors.joining(", "));
+    return indices.size() > LABELS_SHOWN
+        ? shown + " and " + (indices.size() - LABELS_SHOWN) + " more"
+        : shown;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.internal.scaled.Metric;
+import org.distrep.approx.internal.scaled.Outline;
 import org.distrep.approx.internal.scaled.Spacing;
 import org.distrep.approx.internal.sides.WholeSizes;
 import org.distrep.corpus.Instance;
@@ -44,6 +45,9 @@ public final class Frame {
 
   public final WholeSizes wholeSizes;
 
+  /** The shapes in the unit square, to within 2^-52, or none. */
+  public final List<Outline> outlines;
+
   private final Size unit;
   private final Instance measured;
   private final BigInteger scale;
@@ -78,6 +82,23 @@ public final class Frame {
       long ceiling = -max[k].negate().shiftRight(dropped).longValue();
       high[k] = Math.scalb((double) ceiling, dropped - bits);
     }
+    outlines =
+        Outline.of(
+            measured.shapes(),
+            x -> vertexInUnit(x.toFraction(), 0),
+            y -> vertexInUnit(y.toFraction(), 1));
+  }
+
+  /** There can be millions of vertices, so this reduces no fraction. */
+  private double vertexInUnit(BigFraction value, int axis) {
+    BigInteger above =
+        value
+            .getNumerator()
+            .multiply(scale)
+            .subtract(origin[axis].multiply(value.getDenominator()));
+    return Math.scalb(
+        above.shiftLeft(DOUBLE_BITS).divide(value.getDenominator().shiftLeft(bits)).doubleValue(),
+        -DOUBLE_BITS);
   }
 
   private BigInteger scaled(BigFraction value) {
@@ -160,7 +181,15 @@ public final class Frame {
   }
 
   public Vector toFrame(Vector given) {
-    Vector point = given.in(unit);
+    return measuredToFrame(given.in(unit));
+  }
+
+  /** Returns the point of the frame that lies a share of the way along an edge of an outline. */
+  public Vector onEdge(Outline edge, BigFraction share) {
+    return measuredToFrame(Vector.of(edge.exactlyAt(share)));
+  }
+
+  private Vector measuredToFrame(Vector point) {
     return new Vector(
         point.x().multiply(scale).subtract(origin[0]),
         point.y().multiply(scale).subtract(origin[1]));

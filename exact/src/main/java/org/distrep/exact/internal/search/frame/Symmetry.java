@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Instance;
 
 /** Which points may trade places, and so which arrangements a search need not look at. */
 public final class Symmetry {
@@ -12,11 +12,13 @@ public final class Symmetry {
 
   /** Returns the sets of points that can take each other's places in any order. */
   public static List<List<Integer>> interchangeable(Frame frame) {
-    Map<Rectangle, List<List<Integer>>> byRectangle = new LinkedHashMap<>();
+    Instance instance = frame.problem.instance();
+    Map<Object, List<List<Integer>>> byPlace = new LinkedHashMap<>();
     for (int point = 0; point < frame.size; point++) {
       List<List<Integer>> sets =
-          byRectangle.computeIfAbsent(
-              frame.problem.rectangles().get(point), key -> new ArrayList<>());
+          byPlace.computeIfAbsent(
+              instance.hasShapes() ? instance.shapes().get(point) : instance.get(point),
+              key -> new ArrayList<>());
       int set = 0;
       while (set < sets.size() && !frame.problem.areAlike(sets.get(set).get(0), point)) {
         set++;
@@ -26,7 +28,7 @@ public final class Symmetry {
       }
       sets.get(set).add(point);
     }
-    return byRectangle.values().stream().flatMap(List::stream).toList();
+    return byPlace.values().stream().flatMap(List::stream).toList();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.distrep.approx.internal.polish.Exploration;
 import org.distrep.approx.internal.polish.Incumbent;
 import org.distrep.approx.internal.scaled.Intervals;
+import org.distrep.approx.internal.scaled.Locator;
 import org.distrep.approx.internal.scaled.PointConfiguration;
 import org.distrep.approx.internal.scaled.ScaledInstance;
 import org.distrep.approx.internal.scaled.Spacing;
@@ -65,13 +66,20 @@ public final class Hopping {
     this.pairs = pairs;
     unit = Math.scalb(1.0, Math.getExponent(ceiling) - BITS);
     ScaledInstance scaled =
-        new ScaledInstance(intervals(low, high, 0), intervals(low, high, 1), spacing);
+        new ScaledInstance(
+            intervals(low, high, 0),
+            intervals(low, high, 1),
+            spacing,
+            frame.outlines.stream().map(outline -> new Locator(outline, unit)).toList());
     SplittableRandom random = new SplittableRandom(seed);
     points =
         new PointConfiguration(
             scaled,
             r -> scaled.across().sample(r, 0, random),
             r -> scaled.up().sample(r, 0, random));
+    for (int r = 0; r < frame.outlines.size(); r++) {
+      points.move(r, points.x(r), points.y(r));
+    }
     best = new Incumbent(points, ceiling / unit, distance -> {});
     exploration = new Exploration(points, best, work, seed);
   }
@@ -170,6 +178,7 @@ public final class Hopping {
 
   private boolean isDueForPolish() {
     return frame.norm.isSquared()
+        && frame.outlines.isEmpty()
         && frame.size <= MOST_POLISHED
         && waited > (long) PROGRAMS_WAITED * Simplex.steps(frame.size);
   }

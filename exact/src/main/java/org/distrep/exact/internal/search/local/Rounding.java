@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.distrep.corpus.Norm;
+import org.distrep.approx.internal.scaled.Locator;
+import org.distrep.approx.internal.scaled.Outline;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Vector;
@@ -15,12 +17,19 @@ import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 
 /**
- * Points in L2 as fractions, with their exact distance. Each coordinate becomes the simplest
- * fraction close to it, which recovers an optimum that is rational.
+ * Points as fractions, with their exact distance. Each coordinate becomes the simplest fraction
+ * close to it, which recovers an optimum that is rational. A point that this puts outside its shape
+ * goes on the nearest edge instead.
  */
 public final class Rounding {
   /** How far a coordinate that came from a linear program may move, in the unit square. */
   public static final double FINE = 0x1p-46;
+
+  /** No linear program polishes points in shapes, so they may be this far from simple fractions. */
+  private static final double COARSE = 0x1p-24;
+
+  /** Among more shapes than this, the optimum is hardly ever a simple fraction. */
+  private static final int MOST_ROUNDED_TWICE = 24;
 
   /** Pairs this close to the closest are measured exactly. It is far above any rounding error. */
   private static final double NEAR = 0x1p-36;
@@ -42,6 +51,9 @@ public final class Rounding {
     this.frame = frame;
     coordinates = new BigFraction[points.length];
     Arrays.setAll(coordinates, k -> round(k, points[k], tolerance));
+    for (int point = 0; point < frame.outlines.size(); point++) {
+      confine(point, points[2 * point], points[2 * point + 1], tolerance);
+    }
     exact.forEach(
         (index, point) -> {
           coordinates[2 * index] = point.x();
@@ -56,8 +68,36 @@ public final class Rounding {
         int j = pairs.second[pair];
         Vector difference = point(j).minus(point(i)).in(frame.pairSize(i, j));
         nearlyClosest.add(difference);
-        measure = Rationals.min(measure, difference.measure(Norm.L2));
+        measure = Rationals.min(measure, difference.measure(frame.norm));
       }
+    }
+  }
+
+  /** Rounds points as finely as doubles allow, or on shapes more coarsely if that is no worse. */
+  public static LowerBound best(Frame frame, Pairs pairs, double[] points) {
+    Rounding fine = new Rounding(frame, pairs, points, FINE);
+    if (frame.outlines.isEmpty() || frame.size > MOST_ROUNDED_TWICE) {
+      return fine.placement();
+    }
+    Rounding coarse = new Rounding(frame, pairs, points, COARSE);
+    return (coarse.measure.compareTo(fine.measure) >= 0 ? coarse : fine).placement();
+  }
+
+  private void confine(int point, double x, double y, double tolerance) {
+    Outline edge = new Locator(frame.outlines.get(point), 1).nearestEdge(x, y);
+    if (edge.distance(x, y) <= tolerance
+        || !frame
+            .problem
+            .instance()
+            .admits(
+                point,
+                Point.of(
+                    frame.coordinateForUser(coordinates[2 * point], 0),
+                    frame.coordinateForUser(coordinates[2 * point + 1], 1)))) {
+      double length = Math.hypot(edge.toX - edge.fromX, edge.toY - edge.fromY);
+      Vector foot = frame.onEdge(edge, convergent(edge.share(x, y), tolerance / length));
+      coordinates[2 * point] = foot.x();
+      coordinates[2 * point + 1] = foot.y();
     }
   }
 
@@ -73,8 +113,12 @@ public final class Rounding {
   /** Returns the first convergent, in the frame, within the tolerance of a unit-square value. */
   public static BigFraction simplest(Frame frame, double value, double tolerance) {
     int bits = Math.min(frame.bits, MAX_FRAME_BITS);
-    double target = Math.scalb(value, bits);
-    double allowed = Math.scalb(tolerance, bits);
+    return convergent(Math.scalb(value, bits), Math.scalb(tolerance, bits))
+        .multiply(BigInteger.ONE.shiftLeft(frame.bits - bits));
+  }
+
+  /** Returns the first convergent of a number that is within an allowed error of it. */
+  public static BigFraction convergent(double target, double allowed) {
     double rest = target - Math.floor(target);
     long numerator = (long) Math.floor(target);
     long denominator = 1;
@@ -90,9 +134,7 @@ public final class Rounding {
       numerator = nextNumerator;
       denominator = nextDenominator;
     }
-    return BigFraction.of(
-        BigInteger.valueOf(numerator).shiftLeft(frame.bits - bits),
-        BigInteger.valueOf(denominator));
+    return BigFraction.of(numerator, denominator);
   }
 
   /** Returns the coordinates in the frame. */
@@ -104,7 +146,7 @@ public final class Rounding {
     return new Vector(coordinates[2 * index], coordinates[2 * index + 1]);
   }
 
-  /** Returns the squared distance of the closest pair in the frame, up to the pairs' reach. */
+  /** Returns the measure of the closest pair in the frame, up to the pairs' reach. */
   public BigFraction measure() {
     return measure;
   }
@@ -114,7 +156,7 @@ public final class Rounding {
    * rounding.
    */
   public List<Vector> ties() {
-    boolean allTie = nearlyClosest.stream().allMatch(d -> d.measure(Norm.L2).equals(measure));
+    boolean allTie = nearlyClosest.stream().allMatch(d -> d.measure(frame.norm).equals(measure));
     return allTie ? nearlyClosest : List.of();
   }
 

@@ -64,8 +64,8 @@ public final class HoppingWorker implements Worker {
 
   private Finding exact(Budget budget) {
     budget.overdraw(4L * frame.size);
-    return frame.norm.isSquared()
-        ? new Rounding(frame, pairs, hopping.points(), Rounding.FINE).placement()
+    return frame.problem.isEnclosed()
+        ? Rounding.best(frame, pairs, hopping.points())
         : SideOptimum.near(frame, pairs, hopping.points(), budget);
   }
 

@@ -14,8 +14,8 @@ import org.distrep.exact.internal.search.region.RegionSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the upper bound in L2 by active regions. It aims either straight at the threshold that
- * would close the bracket, or at one that each time costs a few times as much as the one before.
+ * Lowers the upper bound by active regions. It aims either straight at the threshold that would
+ * close the bracket, or at one that each time costs a few times as much as the one before.
  */
 public final class RegionWorker implements Worker {
   /** A refutation this short says little about the cost of the next. */
@@ -169,7 +169,8 @@ public final class RegionWorker implements Worker {
             stride,
             (upper - lower) * (lastCost > CHEAP_STEPS ? SHARE_OF_GAP : SHARE_OF_GAP_IF_CHEAP));
     double ratio = (upper - stride) / upper;
-    BigFraction measure = standing.upper().multiply(BigFraction.from(ratio * ratio));
+    BigFraction measure =
+        standing.upper().multiply(BigFraction.from(frame.norm.isSquared() ? ratio * ratio : ratio));
     if (!stepwise
         || upper - stride < lower * NEARLY_CLOSED
         || measure.compareTo(standing.closing().measure()) <= 0) {

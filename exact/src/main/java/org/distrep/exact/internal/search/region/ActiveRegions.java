@@ -3,14 +3,15 @@ package org.distrep.exact.internal.search.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.distrep.approx.internal.scaled.Locator;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The region of each point, with the changes that led to it. A place is <em>dead</em> if it is too
- * close to every corner of a neighbour's region, and so to the neighbour wherever it is. Dead
- * places form a convex set, so a cap of a region is dead if its corners are.
+ * The region of each point, with the changes that led to it. A cap of a region is cut off if its
+ * corners lie in the {@link DeadZone} of a neighbour. It is trimmed off if it holds none of the
+ * point's shape.
  */
 final class ActiveRegions {
   /** The length of the unit square's side on the lattice. */
@@ -18,9 +19,10 @@ final class ActiveRegions {
 
   /**
    * Lengths are taken this many lattice units short. That exceeds the checker's outward rounding of
-   * two corners, 2√2, by far more than the errors of doubles, which stay below 2^-8 of a unit.
+   * two corners, which is 4 in L1, and of a corner and a vertex, which is 3√2, by far more than the
+   * errors of doubles, which stay below 2^-8 of a unit.
    */
-  static final int MARGIN = 4;
+  static final int MARGIN = 6;
 
   /** A cut must be this deep, as a share of the perimeter, to be worth its consequences. */
   private static final double LEAST_DEPTH = 0.006;
@@ -31,9 +33,10 @@ final class ActiveRegions {
   private static final int NONE = -1;
 
   /**
-   * One change of a region: a cut, or else a decision.
+   * One change of a region: a cut, a trim, or else a decision.
    *
-   * @param cause the neighbour that caused the cut, or a negative number
+   * @param cause the neighbour that caused the cut, the point itself for a trim, or a negative
+   *     number
    * @param causeRegion that neighbour's region then
    * @param causeChange the change that had led to that region, or a negative number
    * @param capCorners the corners that the cut removed
@@ -48,7 +51,17 @@ final class ActiveRegions {
       int causeChange,
       int capCorners) {}
 
+  /**
+   * Two points whose regions are wholly too close, or twice a point whose region misses its shape.
+   */
+  record Clash(int first, int second) {}
+
   final Pairs pairs;
+
+  private final Frame frame;
+  private final DeadZone zone;
+  private final List<Locator> locators;
+  private final ShapeHull hull = new ShapeHull();
 
   private final Region[] regions;
   private final boolean[] absent;
@@ -62,6 +75,9 @@ final class ActiveRegions {
 
   ActiveRegions(Frame frame, Pairs pairs) {
     this.pairs = pairs;
+    this.frame = frame;
+    locators = frame.outlines.stream().map(outline -> new Locator(outline, 1 / SIDE)).toList();
+    zone = DeadZone.of(frame.spacing.metric());
     regions = new Region[frame.size];
     Arrays.setAll(regions, point -> rectangle(frame, point));
     absent = new boolean[frame.size];
@@ -97,9 +113,40 @@ final class ActiveRegions {
     }
   }
 
-  /** Returns a length on the lattice that a pair's distance exceeds by the margin. */
-  double radius(int pair) {
-    return pairs.needed(pair, distance) - MARGIN;
+  /** Returns a length on the lattice that a pair exceeds by the margin, if it differs only in x. */
+  double across(int first, int second) {
+    return distance * frame.spacing.width(first, second) - MARGIN;
+  }
+
+  /** The same in y. */
+  double up(int first, int second) {
+    return distance * frame.spacing.height(first, second) - MARGIN;
+  }
+
+  /**
+   * Tells whether two points whose places differ so are clear of each other, with the margin to
+   * spare.
+   */
+  boolean areClear(int first, int second, double dx, double dy) {
+    return !frame.spacing.areNearer(first, second, dx, dy, distance + MARGIN);
+  }
+
+  /**
+   * Returns the x of the place that stands for a region: its middle, or the nearest to that in the
+   * shape.
+   */
+  double spotX(int point) {
+    Region region = regions[point];
+    return locators.isEmpty() || region.inShape
+        ? region.middleX()
+        : locators.get(point).nearestX(region.middleX(), region.middleY());
+  }
+
+  double spotY(int point) {
+    Region region = regions[point];
+    return locators.isEmpty() || region.inShape
+        ? region.middleY()
+        : locators.get(point).nearestY(region.middleX(), region.middleY());
   }
 
   /** Leaves a point out of all cuts, or takes it back in. */
@@ -122,7 +169,7 @@ final class ActiveRegions {
 
   /** Returns the corners visited since the last call. */
   long takeWork() {
-    long taken = work;
+    long taken = work + hull.takeWork();
     work = 0;
     return taken;
   }
@@ -143,10 +190,14 @@ final class ActiveRegions {
   }
 
   private void apply(Change change, Region after) {
+    record(change, after);
+    enqueue(change.point);
+  }
+
+  private void record(Change change, Region after) {
     regions[change.point] = after;
     lastChange[change.point] = changes.size();
     changes.add(change);
-    enqueue(change.point);
   }
 
   /** Takes back the last change, and returns it. */
@@ -169,22 +220,77 @@ final class ActiveRegions {
     return queueSize == 0;
   }
 
-  /** Cuts for a while. Returns a pair whose regions are wholly too close, or a negative number. */
-  int propagate(long mostWork) {
+  /** Cuts and trims for a while, and returns any clash that this ends in. */
+  @Nullable Clash propagate(long mostWork) {
     while (queueSize > 0 && work < mostWork) {
       int cause = pollSmallest();
-      for (int pair : pairs.around[cause]) {
-        int point = pairs.first[pair] + pairs.second[pair] - cause;
-        if (!absent[point] && !absent[cause] && !narrow(point, cause, radius(pair))) {
-          while (queueSize > 0) {
-            queued[queue[--queueSize]] = false;
-          }
-          return pair;
+      Clash clash = absent[cause] ? null : cutAround(cause);
+      if (clash != null) {
+        while (queueSize > 0) {
+          queued[queue[--queueSize]] = false;
         }
+        return clash;
       }
-      work += pairs.around[cause].length;
     }
-    return NONE;
+    return null;
+  }
+
+  private @Nullable Clash cutAround(int cause) {
+    if (!frame.outlines.isEmpty() && !regions[cause].inShape && !trim(cause)) {
+      return new Clash(cause, cause);
+    }
+    work += pairs.around[cause].length;
+    for (int pair : pairs.around[cause]) {
+      int point = pairs.first[pair] + pairs.second[pair] - cause;
+      if (!absent[point] && !narrow(point, cause)) {
+        return new Clash(pairs.first[pair], pairs.second[pair]);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Trims a region towards the hull of its part of the shape, and tells whether there is such a
+   * part.
+   */
+  private boolean trim(int point) {
+    if (!hull.gather(frame.outlines.get(point), regions[point])) {
+      return false;
+    }
+    regions[point].inShape = hull.coversRegion();
+    double least = LEAST_DEPTH * regions[point].perimeter + 1;
+    List<HalfPlane> supports = hull.supports(least / 2);
+    double before = regions[point].perimeter;
+    for (HalfPlane plane = deepest(supports, regions[point], least);
+        plane != null;
+        plane = deepest(supports, regions[point], least)) {
+      Region region = regions[point];
+      int cap = region.cornersBeyond(plane);
+      if (cap == region.all() || region.size() - Integer.bitCount(cap) >= MOST_CORNERS_TO_CUT) {
+        break;
+      }
+      record(
+          new Change(
+              point, region, lastChange[point], plane, point, region, lastChange[point], cap),
+          region.clip(plane, cap));
+    }
+    if (regions[point].perimeter < before / 2) {
+      // At this size finer details of the shape matter.
+      enqueue(point);
+    }
+    return true;
+  }
+
+  private @Nullable HalfPlane deepest(List<HalfPlane> planes, Region region, double least) {
+    HalfPlane best = null;
+    double most = least;
+    for (HalfPlane plane : planes) {
+      double depth = (region.support(plane.a, plane.b) - plane.c) / plane.length();
+      best = depth > most ? plane : best;
+      most = Math.max(most, depth);
+    }
+    work += (long) planes.size() * region.size();
+    return best;
   }
 
   /** The smallest region kills the most, which saves the cuts that it would overtake. */
@@ -202,51 +308,47 @@ final class ActiveRegions {
   }
 
   /** Cuts the dead caps off a region, and tells whether any of it is left. */
-  private boolean narrow(int point, int cause, double radius) {
+  private boolean narrow(int point, int cause) {
     Region other = regions[cause];
     Region region = regions[point];
-    if (region.right < other.right - radius
-        || region.left > other.left + radius
-        || region.top < other.top - radius
-        || region.bottom > other.bottom + radius) {
+    double across = across(point, cause);
+    double up = up(point, cause);
+    if (region.right < other.right - across
+        || region.left > other.left + across
+        || region.top < other.top - up
+        || region.bottom > other.bottom + up) {
       return true;
     }
-    int dead = deadCorners(region, other, radius);
-    while (dead != 0 && dead != region.all() && cutACap(point, cause, dead, radius)) {
+    zone.aimAt(other, across, up);
+    int dead = deadCorners(region);
+    while (dead != 0 && dead != region.all() && cutACap(point, cause, dead)) {
       if (Integer.bitCount(region.runStarts(dead)) == 1) {
         return true;
       }
       region = regions[point];
-      dead = deadCorners(region, other, radius);
+      dead = deadCorners(region);
     }
     return dead != region.all();
   }
 
   /** Returns the dead corners, or none if some are alive and the others all too shallow to cut. */
-  private int deadCorners(Region region, Region other, double radius) {
+  private int deadCorners(Region region) {
     int dead = 0;
-    double deepest = radius * radius;
-    double middleX = other.middleX();
-    double middleY = other.middleY();
+    double deepest = 0;
     for (int k = 0; k < region.size(); k++) {
-      double dx = region.x(k) - middleX;
-      double dy = region.y(k) - middleY;
-      if (dx * dx + dy * dy < radius * radius) {
-        double farthest = other.farthestSquared(region.x(k), region.y(k));
-        dead |= farthest < radius * radius ? 1 << k : 0;
-        deepest = farthest < deepest ? farthest : deepest;
-      }
+      double depth = zone.depth(region.x(k), region.y(k));
+      dead |= depth > 0 ? 1 << k : 0;
+      deepest = depth > deepest ? depth : deepest;
     }
     work += 2L * region.size();
-    double shallow = radius - LEAST_DEPTH * region.perimeter;
-    return deepest < shallow * shallow || dead == region.all() ? dead : 0;
+    return deepest > LEAST_DEPTH * region.perimeter || dead == region.all() ? dead : 0;
   }
 
-  private boolean cutACap(int point, int cause, int dead, double radius) {
+  private boolean cutACap(int point, int cause, int dead) {
     Region region = regions[point];
     Region other = regions[cause];
     for (int starts = region.runStarts(dead); starts != 0; starts &= starts - 1) {
-      HalfPlane chord = chord(region, Integer.numberOfTrailingZeros(starts), dead, other, radius);
+      HalfPlane chord = chord(region, Integer.numberOfTrailingZeros(starts), dead);
       int cap = chord == null ? 0 : region.cornersBeyond(chord);
       if (chord != null
           && cap != 0
@@ -255,8 +357,7 @@ final class ActiveRegions {
         // The chord is only a proposal. What makes the cut sound is this test of the exact cap.
         Region rest = region.clip(chord, cap);
         work += 8L * region.size();
-        if (other.farthestSquared(rest.x(0), rest.y(0)) < radius * radius
-            && other.farthestSquared(rest.x(1), rest.y(1)) < radius * radius) {
+        if (zone.depth(rest.x(0), rest.y(0)) > 0 && zone.depth(rest.x(1), rest.y(1)) > 0) {
           apply(
               new Change(
                   point, region, lastChange[point], chord, cause, other, lastChange[cause], cap),
@@ -269,21 +370,20 @@ final class ActiveRegions {
   }
 
   /** Proposes the line between the two ends of a run of dead corners, unless it cuts too little. */
-  private @Nullable HalfPlane chord(
-      Region region, int first, int dead, Region other, double radius) {
+  private @Nullable HalfPlane chord(Region region, int first, int dead) {
     int last = first;
     while ((dead >> region.next(last) & 1) != 0) {
       last = region.next(last);
     }
     int before = region.previous(first);
     int after = region.next(last);
-    double back = deadShare(region, first, before, other, radius - 1);
-    double on = deadShare(region, last, after, other, radius - 1);
+    double back = deadShare(region, first, before);
+    double on = deadShare(region, last, after);
     double fromX = region.x(first) + back * (region.x(before) - region.x(first));
     double fromY = region.y(first) + back * (region.y(before) - region.y(first));
     double toX = region.x(last) + on * (region.x(after) - region.x(last));
     double toY = region.y(last) + on * (region.y(after) - region.y(last));
-    work += 3L * other.size();
+    work += 3L * region.size();
     if (Math.abs(toX - fromX) + Math.abs(toY - fromY) < 1) {
       return null;
     }
@@ -299,20 +399,11 @@ final class ActiveRegions {
   }
 
   /** Returns how much of the edge from a dead corner to a live one is dead. */
-  private static double deadShare(Region region, int from, int to, Region other, double radius) {
-    double dx = region.x(to) - region.x(from);
-    double dy = region.y(to) - region.y(from);
-    double length = dx * dx + dy * dy;
-    double share = 1;
-    for (int k = 0; k < other.size(); k++) {
-      double x = region.x(from) - other.x(k);
-      double y = region.y(from) - other.y(k);
-      double slope = x * dx + y * dy;
-      double excess = x * x + y * y - radius * radius;
-      if (excess + share * (2 * slope + share * length) > 0) {
-        share = excess >= 0 ? 0 : (Math.sqrt(slope * slope - length * excess) - slope) / length;
-      }
-    }
-    return share;
+  private double deadShare(Region region, int from, int to) {
+    return zone.share(
+        region.x(from),
+        region.y(from),
+        region.x(to) - region.x(from),
+        region.y(to) - region.y(from));
   }
 }

@@ -26,6 +26,40 @@ final class HalfPlane {
     return LONGEST_NORMAL / Math.max(Math.abs(x), Math.abs(y));
   }
 
+  /**
+   * Returns a half-plane through the origin whose normal is as near to a direction as any can be:
+   * the last convergent of its slope that is short enough.
+   */
+  static HalfPlane towards(double x, double y) {
+    double longer = Math.abs(x);
+    double shorter = Math.abs(y);
+    long a = 1;
+    long b = 0;
+    long previousA = 0;
+    long previousB = 1;
+    while (shorter > 0 && longer < 2.0 * LONGEST_NORMAL * shorter) {
+      long quotient = (long) (longer / shorter);
+      long nextA = quotient * a + previousA;
+      long nextB = quotient * b + previousB;
+      if (Math.max(nextA, nextB) > LONGEST_NORMAL) {
+        break;
+      }
+      double rest = longer - (double) quotient * shorter;
+      longer = shorter;
+      shorter = rest;
+      previousA = a;
+      previousB = b;
+      a = nextA;
+      b = nextB;
+    }
+    return new HalfPlane((int) (x < 0 ? -a : a), (int) (y < 0 ? -b : b), 0);
+  }
+
+  /** Returns the length of the normal. */
+  double length() {
+    return Math.sqrt((double) a * a + (double) b * b);
+  }
+
   HalfPlane opposite() {
     return new HalfPlane(-a, -b, -c);
   }

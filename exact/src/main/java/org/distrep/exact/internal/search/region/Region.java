@@ -24,6 +24,9 @@ final class Region {
   final double top;
   final double perimeter;
 
+  /** Whether this is known to lie wholly in its point's shape. */
+  boolean inShape;
+
   private Region(HalfPlane[] edges, double[] corners) {
     this.edges = edges;
     this.corners = corners;
@@ -130,7 +133,9 @@ final class Region {
     }
     meet(newEdges[kept + 1], plane, newCorners, 0);
     meet(plane, newEdges[1], newCorners, 2);
-    return new Region(newEdges, newCorners);
+    Region part = new Region(newEdges, newCorners);
+    part.inShape = inShape;
+    return part;
   }
 
   private static void meet(HalfPlane edge, HalfPlane next, double[] corners, int index) {

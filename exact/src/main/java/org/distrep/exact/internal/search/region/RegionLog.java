@@ -56,6 +56,7 @@ final class RegionLog implements Proof {
     recording = frame.problem.wantsProof();
   }
 
+  /** A point that is its own cause is trimmed to its shape. */
   void cut(int point, int cause, HalfPlane plane) {
     add(Kind.CUT, point, cause, plane.a, plane.b, plane.c);
   }
@@ -65,6 +66,7 @@ final class RegionLog implements Proof {
     add(Kind.SPLIT, point, point, plane.a, plane.b, plane.c);
   }
 
+  /** A point that clashes with itself is outside its shape. */
   void clash(int first, int second) {
     add(Kind.CLASH, first, second, 0, 0, 0);
   }
@@ -125,7 +127,7 @@ final class RegionLog implements Proof {
 
   @Override
   public int version() {
-    return 2;
+    return frame.norm.isSquared() ? 2 : 3;
   }
 
   @Override
@@ -163,12 +165,18 @@ final class RegionLog implements Proof {
     int first = (int) (word >> (2 * NORMAL_BITS + POINT_BITS)) & (MOST_POINTS - 1);
     int second = (int) (word >> (2 * NORMAL_BITS)) & (MOST_POINTS - 1);
     switch (KINDS.get((int) (word >> (2 * NORMAL_BITS + 2 * POINT_BITS)))) {
-      case CUT ->
-          appendLine(appendPoint(appendPoint(text.append("\ncut"), first), second), word, number);
+      case CUT -> appendLine(appendPair(text, "\ncut", "\ntrim", first, second), word, number);
       case SPLIT -> appendLine(appendPoint(text.append("\nsplit"), first), word, number);
-      case CLASH -> appendPoint(appendPoint(text.append("\nclash"), first), second);
+      case CLASH -> appendPair(text, "\nclash", "\noutside", first, second);
       case PLACE -> appendPoint(text.append("\nplace"), first);
     }
+  }
+
+  private StringBuilder appendPair(
+      StringBuilder text, String rule, String ruleForOne, int first, int second) {
+    return first == second
+        ? appendPoint(text.append(ruleForOne), first)
+        : appendPoint(appendPoint(text.append(rule), first), second);
   }
 
   private StringBuilder appendPoint(StringBuilder text, int point) {

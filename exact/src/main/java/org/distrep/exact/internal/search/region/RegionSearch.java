@@ -111,16 +111,16 @@ public final class RegionSearch {
   /** Searches until there is an answer or the budget is spent. */
   public Finding run(Budget budget) {
     while (!hasEnded() && budget.spend(1 + regions.takeWork() / WORK_PER_STEP + frame.size / 64)) {
-      int clash = regions.propagate(LONGEST_PROPAGATION);
-      if (clash >= 0) {
-        log.clash(pairs.first[clash], pairs.second[clash]);
-        blame(pairs.first[clash]);
-        blame(pairs.second[clash]);
+      ActiveRegions.Clash clash = regions.propagate(LONGEST_PROPAGATION);
+      if (clash != null) {
+        log.clash(clash.first(), clash.second());
+        blame(clash.first());
+        blame(clash.second());
         backtrack(budget);
       } else if (regions.changeCount() > MOST_CHANGES) {
         end = Finding.OPEN;
       } else if (regions.isSettled() && !branch(budget)) {
-        LowerBound found = new Rounding(frame, pairs, middles(), Rounding.FINE).placement();
+        LowerBound found = Rounding.best(frame, pairs, middles());
         stalled = true;
         guess = middles();
         guessDepth = Integer.MAX_VALUE;
@@ -195,13 +195,13 @@ public final class RegionSearch {
   }
 
   private boolean isCrowded(int point) {
-    Region region = regions.get(point);
     for (int pair : pairs.around[point]) {
-      Region other = regions.get(pairs.first[pair] + pairs.second[pair] - point);
-      double dx = other.middleX() - region.middleX();
-      double dy = other.middleY() - region.middleY();
-      double clear = regions.radius(pair) + 2 * ActiveRegions.MARGIN;
-      if (dx * dx + dy * dy < clear * clear) {
+      int other = pairs.first[pair] + pairs.second[pair] - point;
+      if (!regions.areClear(
+          point,
+          other,
+          regions.spotX(other) - regions.spotX(point),
+          regions.spotY(other) - regions.spotY(point))) {
         return true;
       }
     }
@@ -210,10 +210,9 @@ public final class RegionSearch {
 
   private double[] middles() {
     double[] points = new double[2 * frame.size];
-    for (int point = 0; point < frame.size; point++) {
-      points[2 * point] = regions.get(point).middleX() / ActiveRegions.SIDE;
-      points[2 * point + 1] = regions.get(point).middleY() / ActiveRegions.SIDE;
-    }
+    Arrays.setAll(
+        points,
+        k -> (k % 2 == 0 ? regions.spotX(k / 2) : regions.spotY(k / 2)) / ActiveRegions.SIDE);
     return points;
   }
 
@@ -244,7 +243,9 @@ public final class RegionSearch {
       ActiveRegions.Change change = regions.undo();
       if (change.cause() >= 0 && change.plane().used) {
         change.before().markUsedAround(change.capCorners());
-        change.causeRegion().markUsed();
+        if (change.cause() != change.point()) {
+          change.causeRegion().markUsed();
+        }
         log.cut(change.point(), change.cause(), change.plane());
       }
     }

@@ -2,12 +2,13 @@ package org.distrep.exact.internal.search.region;
 
 import java.util.List;
 import java.util.Optional;
+import org.distrep.approx.internal.scaled.Metric;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Symmetry;
 
 /**
- * A grid on a rectangle that several items of one size share, with tiles too small to hold two of
- * them. The points can trade places, so they may be taken to lie in ascending tiles.
+ * A grid on a rectangle or shape that several items of one size share, with tiles too small to hold
+ * two of them. The points can trade places, so they may be taken to lie in ascending tiles.
  *
  * @param members the points, in the order of their tiles
  * @param box their rectangle
@@ -27,20 +28,25 @@ record Tiles(List<Integer> members, Region box, int columns, int rows) {
             group ->
                 group.size() >= LEAST_MEMBERS
                     && frame.problem.canConflict(group.get(0), group.get(1)))
-        .flatMap(group -> fewest(group, regions).stream())
+        .flatMap(group -> fewest(group, regions, frame.spacing.metric()).stream())
         .toList();
   }
 
-  private static Optional<Tiles> fewest(List<Integer> members, ActiveRegions regions) {
-    Region box = regions.get(members.get(0));
-    double radius = regions.radius(regions.pairs.of(members.get(0), members.get(1)));
+  private static Optional<Tiles> fewest(
+      List<Integer> members, ActiveRegions regions, Metric metric) {
+    int first = members.get(0);
+    Region box = regions.get(first);
+    double across = regions.across(first, first);
     int most = Math.min(MOST_TILES, MOST_TILES_PER_MEMBER * members.size());
     Tiles best = null;
     for (int columns = 1; columns <= most; columns++) {
       double width = (box.right - box.left) / columns + 1;
-      double height = Math.sqrt(radius * radius - width * width) - 1;
+      double height = metric.halfChord(across, width) * (regions.up(first, first) / across) - 1;
       double rows = Math.ceil((box.top - box.bottom) / height);
-      if (height > 0 && rows * columns <= most && (best == null || rows * columns < best.count())) {
+      if (width < across
+          && height > 0
+          && rows * columns <= most
+          && (best == null || rows * columns < best.count())) {
         best = new Tiles(members, box, columns, (int) rows);
       }
     }

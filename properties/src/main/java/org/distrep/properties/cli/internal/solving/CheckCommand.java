@@ -65,7 +65,7 @@ public final class CheckCommand implements Callable<Integer> {
       names = "--tolerance",
       paramLabel = "Q",
       description =
-          "Clamp points that lie up to this far outside, and let a claimed distance be this much too great.")
+          "Move points that lie up to this far outside to the nearest place inside, and let a claimed distance be this much too great.")
   private @Nullable BigFraction tolerance;
 
   @Mixin private final PointColumnsOption pointColumns = new PointColumnsOption();
@@ -242,6 +242,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private int accept(
       LoadedInstance loaded, Answer answer, Norm used, JsonObject fields, String remark) {
+    loaded.warnOfStrays(loaded.restore(answer.points()), terminal);
     Instance instance = loaded.instance();
     Optional<ClosestPair> closest = ClosestPair.of(instance, answer.points(), used);
     Optional<Distance> distance = closest.map(ClosestPair::distance);

@@ -68,7 +68,8 @@ public final class ExactCommand implements Callable<Integer> {
   @Option(
       names = "--gap",
       paramLabel = "Q",
-      description = "The relative width at which an l2 enclosure is enough (default 1e-6).")
+      description =
+          "The relative width at which an enclosure is enough, in l2 or on shapes (default 1e-6).")
   private BigFraction gap = BigFraction.of(1, 1_000_000);
 
   @Option(

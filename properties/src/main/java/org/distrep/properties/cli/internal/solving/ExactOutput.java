@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.distrep.approx.Movement;
 import org.distrep.approx.Separation;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
-import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.Engine;
@@ -60,7 +60,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     }
     lines.add(
         ownUpper
-            ? "bottleneck: " + Prose.labels(instance, optimum.core())
+            ? "bottleneck: " + Phrases.labels(instance, optimum.core())
             : "The upper bound is solve's, and has no certificate. The engine's is "
                 + Phrases.exact(own.upper())
                 + ".");
@@ -86,7 +86,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
                 status + ": " + Prose.movement(anchors, impossible, least.lower(), least.upper())));
     problem.loaded().movementUnit().filter(any -> !impossible).ifPresent(lines::add);
     if (!least.core().isEmpty()) {
-      lines.add("bottleneck: " + Prose.labels(instance, least.core()));
+      lines.add("bottleneck: " + Phrases.labels(instance, least.core()));
     }
     Optional<List<Point>> points =
         least.upper().map(any -> Separation.from(anchors, least.points()).points());
@@ -105,7 +105,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
       print(json.put("answer", "yes"), List.of(question + "yes"), Optional.of(yes.points()));
     } else if (reach instanceof Reach.No no) {
       List<String> lines =
-          List.of(question + "no", "bottleneck: " + Prose.labels(instance, no.core()));
+          List.of(question + "no", "bottleneck: " + Phrases.labels(instance, no.core()));
       print(json.put("answer", "no").put("core", no.core()), lines, Optional.empty());
     } else {
       print(
@@ -119,7 +119,7 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
 
   /** With no pair there is no bound to prove, so the points are the whole certificate. */
   int ofNoPair(@Nullable Path certificate) {
-    List<Point> points = instance.rectangles().stream().map(Rectangle::centre).toList();
+    List<Point> points = Movement.centres(instance);
     JsonObject json =
         document()
             .put("status", "optimal")
@@ -141,6 +141,9 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
   private void print(JsonObject json, List<String> lines, Optional<List<Point>> measured) {
     Optional<List<Point>> points = measured.map(problem.loaded()::shown);
     Optional<Answer> written = points.flatMap(found -> out.write(problem, found));
+    points.ifPresent(
+        found ->
+            problem.loaded().warnOfStrays(written.map(Answer::points).orElse(found), terminal));
     if (problem.json) {
       written.ifPresent(file -> out.describe(file, json));
       points.ifPresent(found -> json.put("points", found));

@@ -97,7 +97,7 @@ public final class PlaceCommand implements Callable<Integer> {
     } else if (decision.outcome() instanceof Outcome.NoMatching crowd) {
       terminal.say(
           "no-matching: the free blocker shapes that meet %s number %s."
-                  .formatted(Prose.labels(instance, crowd.rectangles()), crowd.shapes())
+                  .formatted(Phrases.labels(instance, crowd.rectangles()), crowd.shapes())
               + conclusion);
     }
   }

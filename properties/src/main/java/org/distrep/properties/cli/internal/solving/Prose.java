@@ -3,7 +3,6 @@ package org.distrep.properties.cli.internal.solving;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.Distance;
@@ -21,7 +20,6 @@ final class Prose {
   static final String NO_PAIR = "There is no closest pair among fewer than two rectangles.";
 
   private static final int ROOT_BITS = 256;
-  private static final int LABELS_SHOWN = 30;
 
   private Prose() {}
 
@@ -75,14 +73,6 @@ final class Prose {
       terminal.say(
           "  " + item(instance, i) + "  " + of(points.get(i).x()) + ", " + of(points.get(i).y()));
     }
-  }
-
-  static String labels(Instance instance, List<Integer> indices) {
-    String shown =
-        indices.stream().limit(LABELS_SHOWN).map(instance::label).collect(Collectors.joining(", "));
-    return indices.size() > LABELS_SHOWN
-        ? shown + " and " + (indices.size() - LABELS_SHOWN) + " more"
-        : shown;
   }
 
   private static String of(Surd value) {

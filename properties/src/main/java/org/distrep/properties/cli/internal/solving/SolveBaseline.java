@@ -22,8 +22,10 @@ import org.distrep.exact.Optimum;
  */
 public final class SolveBaseline {
   private final FutureTask<Approximation> task;
+  private final boolean encloses;
 
   public SolveBaseline(Instance instance, Norm norm) {
+    encloses = norm.isSquared() || instance.hasShapes();
     task =
         new FutureTask<>(() -> Approximation.of(instance, norm).polished(PolishOptions.standard()));
     Thread thread = new Thread(task, "distrep-solve");
@@ -57,7 +59,7 @@ public final class SolveBaseline {
     return solved.map(other -> merged(found, other, gap)).orElse(found);
   }
 
-  private static Optimum merged(Optimum found, Approximation solved, BigFraction gap) {
+  private Optimum merged(Optimum found, Approximation solved, BigFraction gap) {
     boolean higher = solved.distance().orElseThrow().compareTo(found.lower()) > 0;
     boolean lesser = solved.upperBound().orElseThrow().compareTo(found.upper()) < 0;
     Distance lower = higher ? solved.distance().orElseThrow() : found.lower();
@@ -65,7 +67,7 @@ public final class SolveBaseline {
     if ((!higher && !lesser) || lower.compareTo(upper) > 0) {
       return found;
     }
-    boolean enclosed = lower.norm().isSquared() && upper.compareTo(lower.times(gap.add(1))) <= 0;
+    boolean enclosed = encloses && upper.compareTo(lower.times(gap.add(1))) <= 0;
     Optimum.Status inexact = enclosed ? Optimum.Status.ENCLOSED : Optimum.Status.BOUNDED;
     List<Integer> all = IntStream.range(0, found.points().size()).boxed().toList();
     return new Optimum(

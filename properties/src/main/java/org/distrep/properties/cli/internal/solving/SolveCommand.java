@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
         "Find points by the paper's approximation, move them further apart, and then as near to their centres as that allows.",
     footer = {
       "  distrep solve regions.csv --out points.geojson",
+      "  distrep solve countries.geojson --shapes --out points.geojson",
       "  distrep solve markers.csv --box 40x40 --keep 12",
       "  distrep solve towns.csv --box 60x40 --label 30x8 --keep 1",
       "  distrep solve towns.csv --box 60x40 --sizes text=6x10 --keep 1",

@@ -90,13 +90,14 @@ record SolveOutput(
     Optional<Answer> written = out.write(problem, points);
     // What is printed describes the file, whose decimals may differ slightly from the exact points.
     Answer answer = written.orElse(new Answer(points, Optional.of(norm), distance));
+    problem.loaded().warnOfStrays(answer.points(), terminal);
     if (problem.json) {
       json.distance("distance", norm, answer.claimed())
           .distance("upperBound", norm, search.flatMap(Approximation::upperBound))
           .distance("delta", norm, search.flatMap(Approximation::delta))
           .put("ending", search.map(SolveOutput::ending).orElse(null))
           .put("note", instance.hasPair() ? null : Prose.noPair(instance));
-      if (instance.hasSizes() && search.isPresent()) {
+      if ((instance.hasSizes() || instance.hasShapes()) && search.isPresent()) {
         json.put("factor", factor().orElse(null));
       }
       written.ifPresent(file -> out.describe(file, json));
@@ -119,11 +120,17 @@ record SolveOutput(
   private Optional<String> factor() {
     return ExactFactor.ofPaper(problem.norm())
         .forSizesOf(problem.loaded().instance())
+        .filter(any -> !problem.loaded().instance().hasShapes())
         .map(ExactFactor::toString);
   }
 
   private void describe(Approximation paper) {
     terminal.say("upper bound  " + Phrases.exact(paper.upperBound().orElseThrow()));
+    if (problem.loaded().instance().hasShapes()) {
+      terminal.say(
+          "factor       none: the paper's does not carry over to shapes, and the upper bound is their boxes'");
+      return;
+    }
     terminal.say(
         "paper's δ    "
             + Phrases.exact(paper.delta().orElseThrow())

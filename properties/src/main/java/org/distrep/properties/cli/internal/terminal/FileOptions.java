@@ -50,6 +50,20 @@ public final class FileOptions {
   private @Nullable String sizes;
 
   @Option(
+      names = "--shapes",
+      order = 86,
+      description =
+          "Keep each point in its polygon or line, from GeoJSON or well-known text, and not only in its bounding box.")
+  private boolean shapes;
+
+  @Option(
+      names = "--count",
+      paramLabel = "K",
+      order = 86,
+      description = "Ask for K points in each rectangle or shape.")
+  private int count = 1;
+
+  @Option(
       names = "--columns",
       paramLabel = "ROLE=COLUMN,...",
       order = 87,
@@ -122,6 +136,11 @@ public final class FileOptions {
   public LoadedInstance load(String file, boolean anchors, Terminal terminal) {
     ReadOptions options = anchors ? options(terminal).admittingAnchors() : options(terminal);
     options = box == null ? options : options.withBox(box);
+    options = shapes ? options.withShapes() : options;
+    if (count < 1) {
+      throw new InputException("--count must be at least 1");
+    }
+    options = options.withCount(count);
     options = columns == null ? options : options.withColumns(columns);
     if (where != null) {
       String[] parts = where.split("=", 2);

@@ -66,6 +66,22 @@ public record LoadedInstance(SourceFile source, Optional<Size> label, Instance i
     return source.wrap(restore(points));
   }
 
+  /**
+   * Counts and names the points, as shown, that lie outside a geometry for which its box has stood.
+   */
+  public void warnOfStrays(List<Point> points, Terminal terminal) {
+    List<Integer> strays = given().hasShapes() ? List.of() : source.outsideGeometries(points);
+    if (!strays.isEmpty()) {
+      terminal.warn(
+          "distrep: warning: %s of %s points %s, which --shapes prevents: %s"
+              .formatted(
+                  strays.size(),
+                  points.size(),
+                  strays.size() == 1 ? "lies outside its shape" : "lie outside their shapes",
+                  Phrases.labels(given(), strays)));
+    }
+  }
+
   /** Says in which units a document's distances are, if not in the file's. */
   public JsonObject describe(JsonObject json) {
     label.ifPresent(size -> json.put("label", size.toString()));
