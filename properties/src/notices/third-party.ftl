@@ -15,7 +15,8 @@ ${library.groupId}:${library.artifactId}:${library.version}
 </#list>
 
 Protocol Buffers is copyright 2008 Google Inc. JLine (BSD-3-Clause) is copyright the original author
-or authors. The progress bar is copyright Tongfei Chen. JNA is used under Apache-2.0. Jackson
+or authors. The progress bar is copyright Tongfei Chen. JNA is used under Apache-2.0. JTS is
+copyright Vivid Solutions, Martin Davis and others, and is used under EPL-2.0. Jackson
 includes FastDoubleParser and Schubfach (both MIT); META-INF/NOTICE in this jar has their notices,
 with those of Jackson and Apache Commons.
 

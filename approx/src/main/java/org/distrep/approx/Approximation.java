@@ -217,7 +217,7 @@ public final class Approximation {
     if (bounds == null || bounds.distance.isZero()) {
       return this;
     }
-    WorkBudget budget = options.searchBudget(instance.size());
+    WorkBudget budget = options.searchBudget(instance);
     Distance scale = instance.hasShapes() ? bounds.delta : bounds.distance;
     MeasuredPoints found =
         new PointRefinement(instance, scale, options.centringSteps(instance.size()))
@@ -246,7 +246,7 @@ public final class Approximation {
       Approximation best = polished(options);
       return new Separation(best.points, best.distance(), Separation.Status.IMPOSSIBLE);
     }
-    WorkBudget budget = options.searchBudget(instance.size());
+    WorkBudget budget = options.searchBudget(instance);
     return Separation.atCentres(instance, wanted)
         .orElseGet(
             () -> {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.distrep.approx.internal.scaled.WorkBudget;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Instance;
 
 /** How hard the local search tries. Immutable. */
 public final class PolishOptions {
@@ -14,6 +15,8 @@ public final class PolishOptions {
   private static final long STEPS_PER_PAIR = 20_000;
   private static final long MOST_STEPS = 4_300_000;
   private static final int CENTRING_SHARE = 5;
+  // A step in a shape takes nearly twice as long, and the search needs fewer.
+  private static final int PERCENT_IN_SHAPES = 70;
 
   private final long stepsPerPair;
   private final long mostSteps;
@@ -63,13 +66,18 @@ public final class PolishOptions {
   }
 
   /** Starts the clock, if there is a limit. */
-  WorkBudget searchBudget(int rectangles) {
+  WorkBudget searchBudget(Instance instance) {
     long start = System.nanoTime();
     return timeLimit
         .map(
             limit ->
                 WorkBudget.until(() -> limit.minusNanos(System.nanoTime() - start).isNegative()))
-        .orElseGet(() -> WorkBudget.ofSteps(steps(rectangles)));
+        .orElseGet(
+            () ->
+                WorkBudget.ofSteps(
+                    steps(instance.size())
+                        * (instance.hasShapes() ? PERCENT_IN_SHAPES : 100)
+                        / 100));
   }
 
   long centringSteps(int rectangles) {

@@ -80,7 +80,7 @@ public final class Separation {
     }
     MeasuredPoints found =
         new PointRefinement(boxes, homes, wanted, options.centringSteps(boxes.size()))
-            .part(wanted, options.searchBudget(boxes.size()), options.progress());
+            .part(wanted, options.searchBudget(boxes), options.progress());
     return of(OrderedLine.orBetter(found, boxes, homes, wanted), anchors.items().size(), wanted);
   }
 

@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.approx.Approximation;
+import org.distrep.approx.PolishOptions;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Shape;
 
 /** Times the oracle on inputs that no small core decides, and checks every certificate. */
 final class HardMaps {
@@ -99,14 +105,94 @@ final class HardMaps {
     for (Map.Entry<String, BigFraction> state : Reference.reachedWithRadii().entrySet()) {
       Instance instance = Reference.sizedState(state.getKey(), norm);
       Outcome own = run(instance, norm);
-      Distance reached =
-          Distance.ofLength(norm, state.getValue().multiply(Rationals.parse("0.9999999")));
-      if (norm == Norm.L2 && own.optimum.upper().compareTo(reached) < 0) {
-        throw new AssertionError(state.getKey() + " has points that beat " + own.optimum.upper());
+      if (norm == Norm.L2) {
+        requireAbove(own, state);
       }
       OracleBenchmark.print(
           "| %s | %d | %s | %s |",
           state.getKey(), instance.size(), norm == Norm.L2 ? "" : cpSat(instance, own), own);
+    }
+  }
+
+  /** Runs the polygons of some states in L2, and then those of the world. */
+  void shapes(List<String> names) throws IOException {
+    run(Reference.shapedMap("idaho"), Norm.L2);
+    printHeader("map | n");
+    for (Map.Entry<String, BigFraction> map : Reference.reachedInShapes().entrySet()) {
+      if (names.contains(map.getKey()) || !Reference.states().contains(map.getKey())) {
+        Instance instance = Reference.shapedMap(map.getKey());
+        Outcome own = run(instance, Norm.L2);
+        requireAbove(own, map);
+        OracleBenchmark.print("| %s | %d | %s |", map.getKey(), instance.size(), own);
+      }
+    }
+  }
+
+  /** Times the oracle and the solver on maps as they are, and with ten vertices for each. */
+  void detail() throws IOException {
+    run(Reference.shapedMap("idaho"), Norm.L2);
+    OracleBenchmark.print("%n| map | vertices | exact, s | solve, s |");
+    for (String name :
+        List.of(
+            "arizona",
+            "louisiana",
+            "maryland",
+            "nevada",
+            "south-dakota",
+            "washington",
+            "world-countries")) {
+      Instance plain = Reference.shapedMap(name);
+      for (Instance map :
+          List.of(
+              plain, plain.withShapes(plain.shapes().stream().map(HardMaps::wrinkled).toList()))) {
+        Outcome exact = run(map, Norm.L2);
+        long start = System.nanoTime();
+        Approximation.of(map, Norm.L2).polished(PolishOptions.standard());
+        OracleBenchmark.print(
+            "| %s | %,d | %.2f%s | %.2f |",
+            name,
+            map.shapes().stream()
+                .flatMap(shape -> shape.rings().stream())
+                .mapToInt(List::size)
+                .sum(),
+            exact.seconds,
+            exact.closed() ? "" : ", open",
+            OracleBenchmark.since(start));
+      }
+    }
+  }
+
+  /** Puts nine vertices beside each edge, up to 3% of its length off it. */
+  private static Shape wrinkled(Shape shape) {
+    Random random = new Random(1);
+    UnaryOperator<List<Point>> wrinkle =
+        ring -> {
+          List<Point> fine = new ArrayList<>();
+          for (int k = 0; k < 10 * (ring.size() - 1); k++) {
+            BigFraction x = ring.get(k / 10).x().toFraction();
+            BigFraction y = ring.get(k / 10).y().toFraction();
+            BigFraction dx = ring.get(k / 10 + 1).x().toFraction().subtract(x);
+            BigFraction dy = ring.get(k / 10 + 1).y().toFraction().subtract(y);
+            BigFraction along = BigFraction.of(k % 10, 10);
+            BigFraction aside = BigFraction.of(k % 10 == 0 ? 0 : random.nextInt(-3, 4), 100);
+            fine.add(
+                Point.of(
+                    x.add(dx.multiply(along)).subtract(dy.multiply(aside)),
+                    y.add(dy.multiply(along)).add(dx.multiply(aside))));
+          }
+          return fine;
+        };
+    return Shape.of(List.of(shape.rings().stream().map(wrinkle).toList()), List.of());
+  }
+
+  /** The reference was measured in doubles, and rounded to seven places. */
+  private static void requireAbove(Outcome own, Map.Entry<String, BigFraction> reached) {
+    if (own.optimum
+            .upper()
+            .compareTo(
+                Distance.ofLength(Norm.L2, reached.getValue().subtract(Rationals.parse("1e-7"))))
+        < 0) {
+      throw new AssertionError(reached.getKey() + " has points that beat " + own.optimum.upper());
     }
   }
 

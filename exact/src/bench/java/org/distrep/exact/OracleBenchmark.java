@@ -55,6 +55,8 @@ final class OracleBenchmark {
         case "squares" -> hard.squares(List.of(arguments[3].split(",")));
         case "radii" -> hard.sized(Norm.L2);
         case "labels" -> hard.sized(Norm.LINF);
+        case "shapes" -> hard.shapes(states);
+        case "detail" -> hard.detail();
         case "consecutive" -> hard.consecutiveSquares();
         case "dense" -> new DenseRace(limit).run();
         default -> throw new IllegalArgumentException("no part is called " + part);
@@ -66,6 +68,7 @@ final class OracleBenchmark {
     Oracle fine = Oracle.standard().withGap(Rationals.parse("1e-9"));
     answers("optima.jsonl", Oracle.standard(), Reference.optima());
     answers("sized-optima.jsonl", Oracle.standard(), Reference.sizedOptima());
+    answers("shapes-optima.jsonl", Oracle.standard(), Reference.shapeOptima());
     answers("square-packings.csv", Oracle.standard(), Reference.squarePackings());
     answers(
         "square-packings.csv, n ≤ 5, gap 1e-9",

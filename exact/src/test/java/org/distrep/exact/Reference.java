@@ -2,8 +2,10 @@ package org.distrep.exact;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
@@ -21,9 +25,11 @@ import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
 import org.distrep.corpus.io.InstanceFiles;
 import org.distrep.corpus.io.ReadOptions;
+import org.distrep.corpus.io.SourceFile;
+import org.distrep.corpus.json.Json;
 
 /** The data that comes with the corpus: answers computed apart from this project, and real maps. */
-final class Reference {
+public final class Reference {
   static final List<String> MAPS =
       List.of("new-england", "south-america", "us-states", "world-countries", "us-counties");
 
@@ -48,10 +54,53 @@ final class Reference {
     return jsonRows("sized-optima.jsonl", "optimum");
   }
 
+  /** The shapes are read from well-known text, as a user's would be. */
+  static List<Row> shapeOptima() {
+    return lines("shapes-optima.jsonl").stream()
+        .map(Json::parse)
+        .map(
+            row ->
+                new Row(
+                    row.get("norm").as(Norm::parse),
+                    shapes(
+                        row.get("shapes").elements().stream()
+                            .map(Json::text)
+                            .toArray(String[]::new)),
+                    row.get("optimum").text()))
+        .toList();
+  }
+
+  public static Instance shapes(String... texts) {
+    String table = Stream.of(texts).collect(Collectors.joining("\"\n\"", "wkt\n\"", "\"\n"));
+    return SourceFile.read(
+            new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)),
+            "shapes.csv",
+            ReadOptions.detect().withShapes())
+        .stored()
+        .instance();
+  }
+
+  /** Returns the counties of a state, or the world's countries, as polygons. */
+  static Instance shapedMap(String name) {
+    return InstanceFiles.read(
+            DATA.resolve("reference/shapes/" + name + ".geojson"),
+            ReadOptions.detect().withShapes())
+        .instance();
+  }
+
   /** Returns for each state a distance that valid points reach with its radii. */
   static Map<String, BigFraction> reachedWithRadii() {
+    return reachedIn("sized-l2.csv");
+  }
+
+  /** The same for each map of shapes. */
+  static Map<String, BigFraction> reachedInShapes() {
+    return reachedIn("shapes-l2.csv");
+  }
+
+  private static Map<String, BigFraction> reachedIn(String file) {
     Map<String, BigFraction> reached = new TreeMap<>();
-    lines("sized-l2.csv").stream()
+    lines(file).stream()
         .skip(1)
         .map(line -> line.split(",", -1))
         .forEach(cells -> reached.put(cells[0], Rationals.parse(cells[1])));

@@ -33,6 +33,7 @@ public final class PolishBenchmark {
         case "graphs" -> MovementBenchmark.graphs(Duration.ofSeconds(10));
         case "graphs-solve" -> MovementBenchmark.graphs(Duration.ZERO);
         case "radii" -> radii();
+        case "shapes" -> shapes();
         case "states-quick" -> states(PolishOptions.quick());
         case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
@@ -121,6 +122,52 @@ public final class PolishBenchmark {
         "with radii: short by %.2f%% in the median, and %.2f%% at worst%n",
         median(shortfalls),
         Collections.max(shortfalls));
+  }
+
+  /** Solves each state in its shapes, and then in their boxes. The first round warms up. */
+  private static void shapes() throws IOException {
+    List<String> lines = Files.readAllLines(DATA.resolve("shapes-l2.csv"));
+    for (int round = 0; round < 2; round++) {
+      List<Double> shortfalls = new ArrayList<>();
+      List<Double> slowdowns = new ArrayList<>();
+      for (String line :
+          lines.stream()
+              .skip(1)
+              .filter(row -> !row.startsWith("world"))
+              .limit(round == 0 ? 3 : lines.size())
+              .toList()) {
+        String[] cells = line.split(",");
+        Instance map =
+            InstanceFiles.read(
+                    DATA.resolve("shapes/" + cells[0] + ".geojson"),
+                    ReadOptions.detect().withShapes())
+                .instance();
+        long start = System.nanoTime();
+        Approximation found = Approximation.of(map, Norm.L2).polished(PolishOptions.standard());
+        long between = System.nanoTime();
+        Approximation.of(map.withShapes(List.of()), Norm.L2).polished(PolishOptions.standard());
+        shortfalls.add(shortfall(found, Double.parseDouble(cells[1])));
+        slowdowns.add((double) (between - start) / (System.nanoTime() - between));
+        if (round > 0) {
+          System.out.printf(
+              Locale.ROOT,
+              "| %s | short by %.2f%% | %.2f s | boxes %.2f s |%n",
+              cells[0],
+              shortfalls.get(shortfalls.size() - 1),
+              (between - start) / 1e9,
+              (System.nanoTime() - between) / 1e9);
+        }
+      }
+      if (round > 0) {
+        System.out.printf(
+            Locale.ROOT,
+            "short by %.2f%% in the median and %.2f%% at worst, in %.1f and at worst %.1f times the time for boxes%n",
+            median(shortfalls),
+            Collections.max(shortfalls),
+            median(slowdowns),
+            Collections.max(slowdowns));
+      }
+    }
   }
 
   /** Returns by how many percent a result falls short of the best known. */

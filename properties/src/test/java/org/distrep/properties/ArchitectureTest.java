@@ -55,7 +55,10 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage("org.distrep.approx..")
                 .and(
                     JavaClass.Predicates.resideOutsideOfPackages(
-                        "..internal.scaled", "..internal.polish", "..internal.sides")))
+                        "..internal.scaled",
+                        "..internal.polish",
+                        "..internal.shape",
+                        "..internal.sides")))
         .check(CODE);
   }
 

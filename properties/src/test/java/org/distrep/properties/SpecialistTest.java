@@ -42,7 +42,9 @@ class SpecialistTest {
   private static final Solver CORNERS =
       (instance, norm) ->
           Solution.of(
-              instance.rectangles().stream().map(r -> Point.of(r.xmin(), r.ymin())).toList());
+              instance.hasShapes()
+                  ? instance.shapes().stream().map(shape -> shape.paths().get(0).get(0)).toList()
+                  : instance.rectangles().stream().map(r -> Point.of(r.xmin(), r.ymin())).toList());
 
   private static Audit quick(Solver solver) {
     return Audit.of(solver)
@@ -64,6 +66,7 @@ class SpecialistTest {
       case SQUARE -> equalSquares && Set.copyOf(all).size() == 1;
       case MARKERS -> equalSquares;
       case SIZED -> instance.sizes().size() == all.size();
+      case SHAPES -> instance.shapes().size() == all.size();
       case INTERVALS -> onALine;
       case EQUAL_INTERVALS -> onALine && all.stream().map(Rectangle::width).distinct().count() == 1;
       case DISJOINT_INTERVALS ->

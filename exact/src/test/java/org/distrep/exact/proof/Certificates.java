@@ -72,6 +72,7 @@ final class Certificates {
       }
       text.append('\n');
     }
+    instance.shapes().forEach(shape -> text.append(shape).append('\n'));
     try {
       byte[] digest = MessageDigest.getInstance("SHA-256").digest(bytes(text.toString()));
       return "instance " + instance.size() + " " + HexFormat.of().formatHex(digest);

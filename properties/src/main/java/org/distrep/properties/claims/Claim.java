@@ -13,7 +13,7 @@ public enum Claim {
   NO_HANG("The solver replies in time."),
   /** The reply holds one finite point for each rectangle. */
   WELL_FORMED("The reply holds one finite point for each rectangle."),
-  /** Each point lies in its rectangle. */
+  /** Each point lies in its rectangle, or in its shape if it has one. */
   INSIDE("Each point lies in its rectangle."),
   /** All points are at least the stated δ apart. */
   SEPARATION("All points are at least the stated δ apart."),
@@ -61,7 +61,13 @@ public enum Claim {
   /** An overlap remover leaves no two items overlapping. */
   NO_OVERLAP("No two items overlap."),
   /** Its greatest movement is at most f times the least possible. */
-  MOVEMENT("The greatest movement is at most f times the least possible.");
+  MOVEMENT("The greatest movement is at most f times the least possible."),
+  /** A rectangle that is given as a polygon has the same δ*. */
+  RECTANGLE_AS_SHAPE("A rectangle that is given as a polygon has the same δ*."),
+  /** δ* of shapes is at most that of their bounding boxes. */
+  SHAPE_IN_BOX("δ* of shapes is at most that of their bounding boxes."),
+  /** In L2, δ* of shapes is unchanged by a rational rotation. */
+  ROTATION("In L2, δ* of shapes is unchanged by a rational rotation.");
 
   private final String statement;
 

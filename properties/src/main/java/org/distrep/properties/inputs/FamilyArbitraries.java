@@ -59,7 +59,8 @@ final class FamilyArbitraries {
                           .map(x -> Rectangle.of(x, 0, (long) x + length, 0))
                           .list()
                           .ofSize(size));
-      case SIZED -> throw new IllegalArgumentException("items with sizes take any rectangles");
+      case SIZED, SHAPES ->
+          throw new IllegalArgumentException(family + " is no kind of rectangles");
       case INTERVALS ->
           segment(room, shortest, Arbitraries.just(0), Arbitraries.just(true)).list().ofSize(size);
       case SEGMENTS ->

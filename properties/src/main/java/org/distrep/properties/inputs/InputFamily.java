@@ -31,7 +31,11 @@ public enum InputFamily {
   /** Any rectangles, for items that have their own sizes. No other inputs have sizes. */
   SIZED,
   /** Intervals of one length on one horizontal line. */
-  EQUAL_INTERVALS;
+  EQUAL_INTERVALS,
+  /**
+   * Polygons with holes and several parts, lines and single points. No other inputs have shapes.
+   */
+  SHAPES;
 
   private static final Map<String, InputFamily> ALIASES =
       Map.of("squares", SQUARE, "equal-markers", MARKERS);
@@ -59,7 +63,14 @@ public enum InputFamily {
   /** Returns the narrowest family that an instance belongs to, if it belongs to any. */
   public static Optional<InputFamily> of(Instance instance) {
     return Stream.of(
-            SQUARE, MARKERS, DISJOINT_INTERVALS, EQUAL_INTERVALS, INTERVALS, SEGMENTS, SIZED)
+            SQUARE,
+            MARKERS,
+            DISJOINT_INTERVALS,
+            EQUAL_INTERVALS,
+            INTERVALS,
+            SEGMENTS,
+            SIZED,
+            SHAPES)
         .filter(family -> family.admits(instance))
         .findFirst();
   }
@@ -74,11 +85,14 @@ public enum InputFamily {
   }
 
   boolean hasArea() {
-    return this == SQUARE || this == MARKERS || this == SIZED;
+    return this == SQUARE || this == MARKERS || this == SIZED || this == SHAPES;
   }
 
   boolean admits(Instance instance) {
     List<Rectangle> all = instance.rectangles();
+    if (this == SHAPES || instance.hasShapes()) {
+      return this == SHAPES && (instance.hasShapes() || all.isEmpty());
+    }
     if (this == SIZED || instance.hasSizes()) {
       return this == SIZED && (instance.hasSizes() || all.isEmpty());
     }
@@ -88,8 +102,10 @@ public enum InputFamily {
 
   /** Gives each rectangle the shape that the first one sets. The result may still be outside. */
   Instance conform(Instance instance) {
-    return instance.withRectangles(
-        instance.rectangles().stream().map(r -> like(r, instance.get(0))).toList());
+    return this == SHAPES
+        ? instance
+        : instance.withRectangles(
+            instance.rectangles().stream().map(r -> like(r, instance.get(0))).toList());
   }
 
   private boolean isAlike(Rectangle r, Rectangle first) {
@@ -104,7 +120,7 @@ public enum InputFamily {
       case MARKERS -> new Rectangle(r.xmin(), r.ymin(), r.xmin().add(side), r.ymin().add(side));
       case DISJOINT_INTERVALS, INTERVALS ->
           new Rectangle(r.xmin(), first.ymin(), r.xmax(), first.ymin());
-      case SIZED -> r;
+      case SIZED, SHAPES -> r;
       case EQUAL_INTERVALS ->
           new Rectangle(r.xmin(), first.ymin(), r.xmin().add(side), first.ymin());
       case SEGMENTS ->

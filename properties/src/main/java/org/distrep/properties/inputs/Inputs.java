@@ -22,6 +22,7 @@ import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.properties.internal.schedule.DaemonThreads;
 
 /**
@@ -114,7 +115,10 @@ public final class Inputs {
     return new Inputs(fewest, most, range, true, degenerate, family, anchored);
   }
 
-  /** Leaves out points and segments, and items that are bare points. */
+  /**
+   * Leaves out points and segments, items that are bare points, and shapes that are not valid
+   * polygons.
+   */
   public Inputs withoutDegenerate() {
     return new Inputs(fewest, most, range, integers, false, family, anchored);
   }
@@ -122,7 +126,11 @@ public final class Inputs {
   /** Keeps to a family. In one of segments, {@link #withoutDegenerate} leaves out only points. */
   public Inputs inFamily(InputFamily kind) {
     if (anchored
-        && List.of(InputFamily.SQUARE, InputFamily.DISJOINT_INTERVALS, InputFamily.SEGMENTS)
+        && List.of(
+                InputFamily.SQUARE,
+                InputFamily.DISJOINT_INTERVALS,
+                InputFamily.SEGMENTS,
+                InputFamily.SHAPES)
             .contains(kind)) {
       throw new InputException(
           "the families of an overlap remover are markers, intervals and equal-intervals");
@@ -184,8 +192,18 @@ public final class Inputs {
         && instance.rectangles().stream().allMatch(this::admits)
         && (anchored
             ? instance.hasSizes() && asAnchors(instance).equals(instance)
-            : family.map(kind -> kind.admits(instance)).orElse(!instance.hasSizes()))
-        && admitsSizes(instance);
+            : family
+                .map(kind -> kind.admits(instance))
+                .orElse(!instance.hasSizes() && !instance.hasShapes()))
+        && admitsSizes(instance)
+        && instance.shapes().stream().allMatch(this::admits);
+  }
+
+  private boolean admits(Shape shape) {
+    return (degenerate || ShapeArbitraries.isValidPolygon(shape))
+        && shape.paths().stream()
+            .flatMap(List::stream)
+            .allMatch(p -> admits(p.x().toFraction()) && admits(p.y().toFraction()));
   }
 
   private boolean admitsSizes(Instance instance) {
@@ -229,7 +247,9 @@ public final class Inputs {
     int room = Rationals.min(widest, range.map(Range::length).orElse(widest)).intValue();
     List<BigFraction> units = range.isPresent() || integers ? UNITS.subList(0, 1) : UNITS;
     return Combinators.combine(
-            FamilyArbitraries.of(family.get(), fewest, largest, room, degenerate ? 0 : 1),
+            family.get() == InputFamily.SHAPES
+                ? ShapeArbitraries.of(fewest, largest, room, degenerate)
+                : FamilyArbitraries.of(family.get(), fewest, largest, room, degenerate ? 0 : 1),
             Arbitraries.of(units))
         .as(
             (whole, unit) ->

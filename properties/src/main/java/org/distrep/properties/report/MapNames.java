@@ -5,8 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,7 +19,8 @@ import org.distrep.corpus.Shape;
 
 /**
  * Sets the names of shapes beside their points, the largest shapes first. A name goes where most of
- * it lies on its own shape, and is left out if it would cover a point or another name.
+ * it lies on its own shape and least on others, and is left out if it would cover a point or
+ * another name.
  */
 final class MapNames {
   private static final double SMALL_FONT = 9;
@@ -27,7 +30,8 @@ final class MapNames {
   private static final double LINE_HEIGHT = 1.1;
   private static final double GAP = 1.5;
   private static final int LONGEST_LINE = 12;
-  private static final int MOST_SHAPES = 1000;
+  // Past this many there is no room for names, and the search for it is quadratic.
+  private static final int MOST_SHAPES = 400;
 
   /**
    * The ways from a point to its name, the best first: above, right, below, left, and the corners.
@@ -40,6 +44,8 @@ final class MapNames {
   private final Viewport view;
   private final List<Point> points;
   private final double radius;
+  private final Map<Shape, Path2D> areas = new HashMap<>();
+  private final List<Rectangle2D> dots = new ArrayList<>();
   private final List<Rectangle2D> taken = new ArrayList<>();
 
   /** Without points, the names stand by the shapes' centres. */
@@ -49,7 +55,7 @@ final class MapNames {
     this.points = points.size() == instance.size() ? points : Movement.centres(instance);
     this.radius = radius;
     for (Point point : points) {
-      taken.add(
+      dots.add(
           new Rectangle2D.Double(
               view.x(point) - radius, view.y(point) - radius, 2 * radius, 2 * radius));
     }
@@ -95,7 +101,7 @@ final class MapNames {
   }
 
   private Optional<Markup> place(int index, List<String> lines) {
-    Path2D area = area(instance.shapes().get(index));
+    Path2D area = areas.computeIfAbsent(instance.shapes().get(index), this::area);
     int letters = lines.stream().mapToInt(String::length).max().orElse(0);
     for (double font : new double[] {LARGE_FONT, SMALL_FONT}) {
       double width = letters * LETTER_WIDTH * font;
@@ -103,8 +109,8 @@ final class MapNames {
       Optional<Rectangle2D> best =
           Arrays.stream(WAYS)
               .map(way -> beside(points.get(index), way, width, height))
-              .filter(box -> isFree(box) && (font == SMALL_FONT || area.contains(box)))
-              .max(Comparator.comparingLong(box -> samplesOn(area, box)));
+              .filter(box -> isFree(box, index) && (font == SMALL_FONT || area.contains(box)))
+              .max(Comparator.comparingLong(box -> 2 * samplesOn(area, box) - samplesOnAny(box)));
       if (best.isPresent()) {
         taken.add(best.get());
         return Optional.of(text(lines, best.get(), font));
@@ -122,9 +128,25 @@ final class MapNames {
         height);
   }
 
-  private boolean isFree(Rectangle2D box) {
+  /** A name that all but touched another point would seem to belong to that. */
+  private boolean isFree(Rectangle2D box, int owner) {
+    Rectangle2D padded =
+        new Rectangle2D.Double(
+            box.getX() - 2 * GAP,
+            box.getY() - GAP,
+            box.getWidth() + 4 * GAP,
+            box.getHeight() + 2 * GAP);
     return new Rectangle2D.Double(0, 0, view.width(), view.height()).contains(box)
+        && IntStream.range(0, dots.size())
+            .noneMatch(i -> i != owner && padded.intersects(dots.get(i)))
         && taken.stream().noneMatch(box::intersects);
+  }
+
+  private long samplesOnAny(Rectangle2D box) {
+    return instance.shapes().stream()
+        .distinct()
+        .mapToLong(shape -> samplesOn(areas.computeIfAbsent(shape, this::area), box))
+        .sum();
   }
 
   private static long samplesOn(Path2D area, Rectangle2D box) {

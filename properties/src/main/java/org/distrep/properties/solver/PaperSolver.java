@@ -20,7 +20,9 @@ enum PaperSolver implements DecidingSolver {
 
   @Override
   public Solution solve(Instance instance, Norm norm) {
-    return Solution.from(Approximation.of(instance, norm));
+    Approximation search = Approximation.of(instance, norm);
+    // On shapes the paper's search gives no more than a start.
+    return Solution.from(instance.hasShapes() ? search.polished() : search);
   }
 
   @Override

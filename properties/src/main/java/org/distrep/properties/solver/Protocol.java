@@ -28,6 +28,9 @@ final class Protocol {
   static String request(Instance instance, Norm norm) {
     JsonObject request =
         new JsonObject().put("norm", norm.id()).put("rectangles", instance.rectangles());
+    if (instance.hasShapes()) {
+      request.put("shapes", instance.shapes());
+    }
     return (instance.hasSizes() ? request.put("sizes", instance.sizes()) : request) + "\n";
   }
 

@@ -26,7 +26,8 @@ class LocalOverlapEnergyTest {
     List<Integer> small = IntStream.range(0, 40).boxed().toList();
     ScaledInstance plain = scaling.scaled();
     ScaledInstance scaled =
-        new ScaledInstance(plain.across(), plain.up(), plain.spacing().shrunk(120, small, 0.5));
+        new ScaledInstance(
+            plain.across(), plain.up(), plain.spacing().shrunk(120, small, 0.5), List.of());
     LocalOverlapEnergy energy = new LocalOverlapEnergy(scaled, WorkBudget.ofSteps(Long.MAX_VALUE));
     energy.load(scaled.across()::centre, scaled.up()::centre);
     energy.aimAt(7000);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.distrep.properties.claims.Claim;
+import org.distrep.properties.internal.claim.Extras;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.examination.Examination;
 import org.distrep.properties.internal.examination.Examiner;
@@ -33,7 +34,7 @@ final class AcceptedFailures {
       ClaimKey key = known.key();
       if (known.origin().separates() != settings.inputs().areAnchors()
           || !settings.norms().contains(key.norm())
-          || !settings.meetsSizes(known.instance().hasSizes())
+          || !settings.extras().contains(Extras.of(known.instance()))
           || !Judge.applicable(examiner.rules(), key.norm()).contains(key.claim())) {
         continue;
       }

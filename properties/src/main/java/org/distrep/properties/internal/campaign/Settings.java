@@ -23,6 +23,7 @@ import org.distrep.exact.Engine;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.InputFamily;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.claim.Extras;
 import org.distrep.properties.internal.claim.Judge;
 import org.distrep.properties.internal.claim.Scope;
 import org.distrep.properties.internal.evidence.CertifiedOracle;
@@ -102,7 +103,9 @@ public record Settings(
         told.oracle,
         Collections.unmodifiableSet(told.norms),
         told.claims,
-        told.hasFactor,
+        told.hasFactor
+            && (told.factor.isPresent()
+                || !extras(told.cases, inputs).stream().allMatch(Extras::shapes)),
         told.factor,
         told.tolerance,
         told.seed,
@@ -133,10 +136,13 @@ public record Settings(
     }
     Set<Claim> tried = EnumSet.copyOf(claims.orElse(EnumSet.allOf(Claim.class)));
     Function<Claim, Optional<String>> obstacle =
-        claim -> obstacle(claim).or(() -> obstacleOfSizes(claim));
+        claim -> obstacle(claim).or(() -> obstacleOfCases(claim));
     tried.removeIf(claim -> obstacle.apply(claim).isPresent());
-    if (!solves && meetsSizes(true)) {
-      throw new InputException("a decision step takes no sizes");
+    if (!solves && !extras().stream().allMatch(Extras::areNone)) {
+      throw new InputException("a decision step takes no sizes and no shapes");
+    }
+    if (engine != Engine.NATIVE && extras().stream().anyMatch(Extras::shapes)) {
+      throw new InputException("shapes are audited against the native engine alone");
     }
     for (Claim claim : claims.orElse(Set.of())) {
       if (!tried.contains(claim)) {
@@ -212,25 +218,30 @@ public record Settings(
   }
 
   /** A claim is left out only if it concerns none of the cases. */
-  private Optional<String> obstacleOfSizes(Claim claim) {
-    return meetsSizes(true) && meetsSizes(false)
-        ? Optional.empty()
-        : Scope.obstacle(claim, meetsSizes(true));
+  private Optional<String> obstacleOfCases(Claim claim) {
+    List<Optional<String>> obstacles = extras().stream().map(kind -> kind.obstacle(claim)).toList();
+    return obstacles.stream().allMatch(Optional::isPresent) ? obstacles.get(0) : Optional.empty();
   }
 
-  /** Tells whether any case of the audit has sizes, or whether any has none. */
-  boolean meetsSizes(boolean sized) {
+  /** Returns each kind of instance that the audit meets. There is one at least. */
+  List<Extras> extras() {
+    return extras(cases, inputs);
+  }
+
+  private static List<Extras> extras(Optional<List<Case>> cases, Inputs inputs) {
     return cases
-        .map(given -> given.stream().anyMatch(one -> one.instance().hasSizes() == sized))
+        .filter(given -> !given.isEmpty())
+        .map(given -> given.stream().map(one -> Extras.of(one.instance())).distinct().toList())
         .orElse(
-            (solver instanceof OverlapRemover
-                    || inputs.family().equals(Optional.of(InputFamily.SIZED)))
-                == sized);
+            List.of(
+                new Extras(
+                    inputs.areAnchors() || inputs.family().equals(Optional.of(InputFamily.SIZED)),
+                    inputs.family().equals(Optional.of(InputFamily.SHAPES)))));
   }
 
   /** Tells whether the paper's factor is multiplied by the ratio of the sizes in some case. */
   private boolean scalesItsFactor() {
-    return hasFactor && factor.isEmpty() && meetsSizes(true);
+    return hasFactor && factor.isEmpty() && extras().stream().anyMatch(Extras::sizes);
   }
 
   public Origin origin(Norm norm) {

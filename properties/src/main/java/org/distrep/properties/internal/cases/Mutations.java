@@ -9,6 +9,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Size;
+import org.distrep.properties.internal.shrink.ShapeChanges;
 import org.distrep.properties.internal.shrink.Simplifications;
 import org.distrep.properties.internal.shrink.SizeChanges;
 
@@ -33,6 +34,9 @@ record Mutations(Random random) {
         BigFraction.of((random.nextBoolean() ? 2L : -2L) << random.nextInt(Math.max(1, bits - 1)));
     int slot = random.nextInt(4 * instance.size());
     int axis = slot % 2;
+    if (instance.hasShapes() && random.nextInt(4) > 0) {
+      return ShapeChanges.withVertexMoved(instance, slot / 4, axis, step.divide(2), random);
+    }
     BigFraction value = coordinate(instance, slot);
     BigFraction opposite = coordinate(instance, slot ^ 2);
     return switch (random.nextInt(12)) {

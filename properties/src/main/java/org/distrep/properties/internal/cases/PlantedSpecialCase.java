@@ -16,6 +16,7 @@ import org.distrep.corpus.KnownOptimum;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.properties.inputs.InputFamily;
 
@@ -70,11 +71,16 @@ final class PlantedSpecialCase {
                   .map(side -> new Size(side, side))
                   .toList());
     }
+    if (family == InputFamily.SHAPES) {
+      instance = Instance.ofShapes(sites.stream().map(this::shape).toList());
+    }
     return new Case(size + " planted " + family.id(), "", instance, known);
   }
 
   private boolean hasMarkers() {
-    return family == InputFamily.MARKERS || family == InputFamily.SIZED;
+    return family == InputFamily.MARKERS
+        || family == InputFamily.SIZED
+        || family == InputFamily.SHAPES;
   }
 
   private boolean isInCore(int site) {
@@ -113,6 +119,27 @@ final class PlantedSpecialCase {
     return upright
         ? Rectangle.of(x, y - back, x, y + forth)
         : Rectangle.of(x - back, y, x + forth, y);
+  }
+
+  /** Outside the core, a triangle has its site at one corner. */
+  private Shape shape(int site) {
+    long x = x(site);
+    long y = y(site);
+    long way = random.nextBoolean() ? 1 : -1;
+    return isInCore(site)
+        ? Shape.of(tight(site))
+        : Shape.of(
+            List.of(
+                List.of(
+                    List.of(
+                        Point.of(x, y),
+                        Point.of(
+                            x + way * random.nextLong(1, 2 * PITCH),
+                            y + way * random.nextLong(1, 2 * PITCH)),
+                        Point.of(
+                            x - way * random.nextLong(1, 2 * PITCH),
+                            y + way * random.nextLong(1, 2 * PITCH))))),
+            List.of());
   }
 
   /** The margin keeps every coordinate from being negative. */

@@ -10,6 +10,7 @@ import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.properties.claims.Claim;
 import org.distrep.properties.inputs.Inputs;
+import org.distrep.properties.internal.claim.Extras;
 import org.distrep.properties.internal.claim.Quality;
 import org.distrep.properties.internal.evidence.Witness;
 import org.distrep.properties.internal.examination.Examination;
@@ -120,7 +121,7 @@ public final class WorstCaseSearch {
 
   private Scored score(Instance instance, double needed) {
     boolean scans =
-        !instance.hasSizes()
+        Extras.of(instance).areNone()
             && (aim == Aim.CRITICAL_VALUE || !rules.solves())
             && rules.claims().contains(Claim.FAILURE_BOUND)
             && rules.solver() instanceof DecidingSolver solver

@@ -25,7 +25,8 @@ final class GuaranteeClaim {
     }
     if (!trial.hasFactor()) {
       return new ClaimOutcome.Skipped(
-          "the paper's factor does not hold if an item is a bare point");
+          "the paper's factor does not hold "
+              + (trial.instance().hasShapes() ? "on shapes" : "if an item is a bare point"));
     }
     ClaimOutcome outcome =
         new FactorBound(reply.achieved(), reply.achievedAtMost(), reply.tolerance(), true)

@@ -29,7 +29,8 @@ public final class Judge {
 
   public static ClaimOutcome judge(Claim claim, Trial trial) {
     ClaimOutcome outcome =
-        Scope.obstacle(claim, trial.instance().hasSizes())
+        Extras.of(trial.instance())
+            .obstacle(claim)
             .map(reason -> "the claim " + reason)
             .or(() -> Scope.of(claim).obstacle(trial))
             .<ClaimOutcome>map(ClaimOutcome.Skipped::new)
@@ -46,7 +47,7 @@ public final class Judge {
   /** Returns what the solver must be asked about an instance for some claims to be judged. */
   public static Questions questionsFor(List<Claim> claims, Rules rules, Instance instance) {
     boolean decides =
-        !instance.hasSizes()
+        Extras.of(instance).areNone()
             && Scope.DECISION.obstacle(instance).isEmpty()
             && claims.stream().anyMatch(claim -> Scope.of(claim).isAboutDecisions());
     return Questions.of(
@@ -123,6 +124,7 @@ public final class Judge {
       case CRITICAL_BITS -> norm != Norm.LINF;
       case OPTIMUM_BITS -> norm == Norm.L1;
       case CANDIDATE -> norm == Norm.LINF;
+      case ROTATION -> norm == Norm.L2;
       default -> true;
     };
   }
@@ -155,6 +157,9 @@ public final class Judge {
       case EQUAL_SIZES -> OracleLaws.equalSizes(trial);
       case SIZE_SCALING -> OracleLaws.sizeScaling(trial);
       case SIZE_MONOTONE -> OracleLaws.sizeMonotone(trial);
+      case RECTANGLE_AS_SHAPE -> OracleLaws.rectangleAsShape(trial);
+      case SHAPE_IN_BOX -> OracleLaws.shapeInBox(trial);
+      case ROTATION -> OracleLaws.rotation(trial);
       case NO_OVERLAP -> onReply(trial, MovementClaims::noOverlap);
       case MOVEMENT -> onReply(trial, reply -> MovementClaims.movement(trial, reply));
       case KNOWN_ANSWER -> KnownAnswers.judge(trial);

@@ -124,8 +124,12 @@ final class OptimumClaims {
   }
 
   private static ClaimOutcome queriesAgree(Trial trial, Bounds bounds) {
-    // In L2 a tie may be beyond any oracle, so the questions keep clear of the bounds there.
-    BigFraction margin = trial.norm().isSquared() ? BigFraction.of(1, 100) : BigFraction.ZERO;
+    // In L2 and on shapes a tie may be beyond the oracle, so the questions keep clear of the
+    // bounds.
+    BigFraction margin =
+        trial.norm().isSquared() || trial.instance().hasShapes()
+            ? BigFraction.of(1, 100)
+            : BigFraction.ZERO;
     Distance below = bounds.lower().times(BigFraction.ONE.subtract(margin));
     Distance above = bounds.upper().times(BigFraction.ONE.add(margin));
     Reach atLeast = trial.evidence().ask(below, false).reach();

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
+import org.distrep.corpus.Point;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Shape;
 import org.distrep.corpus.Size;
 import org.distrep.properties.internal.evidence.Bounds;
 import org.distrep.properties.internal.outcome.Basis;
@@ -16,8 +19,8 @@ import org.distrep.properties.internal.outcome.ClaimOutcome;
 import org.distrep.properties.internal.trial.Trial;
 
 /**
- * Relations between the optima of related instances, which the oracle must respect. In L2 its
- * answers are enclosures, and a law holds when they are consistent with it.
+ * Relations between the optima of related instances, which the oracle must respect. In L2 and on
+ * shapes its answers are enclosures, and a law holds when they are consistent with it.
  */
 final class OracleLaws {
 
@@ -56,7 +59,12 @@ final class OracleLaws {
             .map(r -> new Rectangle(r.ymin(), r.xmin(), r.ymax(), r.xmax()))
             .toList();
     laws.scales("reversing the order", instance.subset(reversed), BigFraction.ONE);
-    laws.scales("swapping the axes", Instance.of(swapped).withSizes(turned), BigFraction.ONE);
+    laws.scales(
+        "swapping the axes",
+        Instance.of(swapped)
+            .withShapes(mapped(instance, p -> new Point(/* x= */ p.y(), /* y= */ p.x())))
+            .withSizes(turned),
+        BigFraction.ONE);
     laws.scales("reflecting x", instance.map(BigFraction::negate, y -> y), BigFraction.ONE);
     laws.scales("shifting by -7/3", instance.map(SHIFT::add, SHIFT::add), BigFraction.ONE);
     laws.scales("scaling by 5/3", instance.map(SCALE::multiply, SCALE::multiply), SCALE);
@@ -81,11 +89,10 @@ final class OracleLaws {
     OracleLaws laws = new OracleLaws(trial);
     Instance instance = laws.instance;
     Size size = instance.greatestSize();
-    Bounds equal = laws.boundsOf(instance.withSizes(Collections.nCopies(instance.size(), size)));
-    Bounds plain = laws.boundsOf(size.measure(instance.withSizes(List.of())));
-    String change = "giving all the size " + size + ", or measuring in it";
-    laws.relations.add(new AtMost(change, equal, BigFraction.ONE, plain));
-    laws.relations.add(new AtMost(change, plain, BigFraction.ONE, equal));
+    laws.agree(
+        "giving all the size " + size + ", or measuring in it",
+        instance.withSizes(Collections.nCopies(instance.size(), size)),
+        size.measure(instance.withSizes(List.of())));
     return laws.outcome();
   }
 
@@ -105,6 +112,40 @@ final class OracleLaws {
             laws.boundsOf(laws.enlarged(i -> i == item)),
             BigFraction.ONE,
             laws.base));
+    return laws.outcome();
+  }
+
+  static ClaimOutcome rectangleAsShape(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    Instance boxes = laws.instance.withShapes(List.of());
+    laws.agree(
+        "giving the bounding boxes as polygons, or as rectangles",
+        boxes,
+        boxes.withShapes(boxes.rectangles().stream().map(Shape::of).toList()));
+    return laws.outcome();
+  }
+
+  static ClaimOutcome shapeInBox(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    laws.neverFalls("filling the bounding boxes", laws.instance.withShapes(List.of()));
+    return laws.outcome();
+  }
+
+  static ClaimOutcome rotation(Trial trial) {
+    OracleLaws laws = new OracleLaws(trial);
+    // Items are discs once they are measured in one of their sizes.
+    Instance round = laws.instance.greatestSize().measure(laws.instance);
+    BigFraction cosine = BigFraction.of(3, 5);
+    BigFraction sine = BigFraction.of(4, 5);
+    UnaryOperator<Point> turn =
+        p ->
+            new Point(
+                p.x().multiply(cosine).add(p.y().toFraction().multiply(sine).negate()),
+                p.x().multiply(sine).add(p.y().toFraction().multiply(cosine)));
+    laws.scales(
+        "turning by the angle whose cosine is 3/5",
+        round.withShapes(mapped(round, turn)),
+        BigFraction.ONE);
     return laws.outcome();
   }
 
@@ -130,6 +171,17 @@ final class OracleLaws {
     Bounds other = boundsOf(changed);
     relations.add(new AtMost(change, other, factor, base));
     relations.add(new AtMost(change, base, factor.reciprocal(), other));
+  }
+
+  private static List<Shape> mapped(Instance instance, UnaryOperator<Point> change) {
+    return instance.shapes().stream().map(shape -> shape.map(change)).toList();
+  }
+
+  private void agree(String change, Instance first, Instance second) {
+    Bounds one = boundsOf(first);
+    Bounds other = boundsOf(second);
+    relations.add(new AtMost(change, one, BigFraction.ONE, other));
+    relations.add(new AtMost(change, other, BigFraction.ONE, one));
   }
 
   private void neverFalls(String change, Instance changed) {

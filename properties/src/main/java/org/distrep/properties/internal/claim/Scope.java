@@ -44,26 +44,11 @@ public enum Scope {
           NORM_ORDER,
           EQUAL_SIZES,
           SIZE_SCALING,
-          SIZE_MONOTONE ->
+          SIZE_MONOTONE,
+          RECTANGLE_AS_SHAPE,
+          SHAPE_IN_BOX,
+          ROTATION ->
           ORACLE;
-    };
-  }
-
-  /** Says why a claim is not about instances with sizes, or about those without, if it is not. */
-  public static Optional<String> obstacle(Claim claim, boolean sized) {
-    return switch (claim) {
-      case PLACEMENT_VALID,
-          FAILURE_BOUND,
-          CLOSURE,
-          CRITICAL_BITS,
-          SEARCH_END,
-          OPTIMUM_BITS,
-          CANDIDATE,
-          OPTIMUM_RANGE ->
-          unless(!sized, "is not stated for items with sizes");
-      case EQUAL_SIZES, SIZE_SCALING, SIZE_MONOTONE ->
-          unless(sized, "needs items with sizes: --family sized");
-      default -> Optional.empty();
     };
   }
 
@@ -119,7 +104,7 @@ public enum Scope {
         : Optional.empty();
   }
 
-  private static Optional<String> unless(boolean concerned, String reason) {
+  static Optional<String> unless(boolean concerned, String reason) {
     return concerned ? Optional.empty() : Optional.of(reason);
   }
 

@@ -5,8 +5,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.ClosestPair;
 import org.distrep.corpus.Distance;
+import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
+import org.distrep.corpus.Size;
 import org.distrep.properties.internal.evidence.OptimumComparison;
 import org.distrep.properties.internal.outcome.Basis;
 import org.distrep.properties.internal.outcome.ClaimOutcome;
@@ -62,7 +65,8 @@ final class ValidityClaims {
       return new ClaimOutcome.Holds(Basis.PLAIN.noting(WITHIN_TOLERANCE));
     }
     if (reply.unrounded().map(before -> before.compare(forgiven, false)).orElse(null)
-        instanceof OptimumComparison.Reached) {
+            instanceof OptimumComparison.Reached reached
+        && reply.isInShapes(reached.witness())) {
       return new ClaimOutcome.Holds(Basis.PLAIN.noting(BEFORE_ROUNDING));
     }
     if (mayReach(reply, Allowance.lengthened(delta, allowance.doubtful().negate()))) {
@@ -114,11 +118,12 @@ final class ValidityClaims {
     }
     BigFraction near = rectangle.width().add(rectangle.height()).divide(1_000);
     return new ClaimOutcome.Violated(
-        "The point %s lies outside rectangle %s, %s.%s"
+        "The point %s lies outside %s.%s"
             .formatted(
                 point,
-                reply.instance().label(index),
-                rectangle,
+                reply.instance().hasShapes()
+                    ? "shape " + reply.instance().label(index)
+                    : "rectangle " + reply.instance().label(index) + ", " + rectangle,
                 isWithin(near, reply, index) ? RAISE_TOLERANCE : ""),
         reply.solution().points(),
         List.of());
@@ -138,6 +143,13 @@ final class ValidityClaims {
             .rounding()
             .slack(point.y())
             .add(reply.solution().isRounded(index, 1) ? margin : BigFraction.ZERO);
+    if (reply.instance().hasShapes()) {
+      Point nearest = reply.instance().shapes().get(index).nearest(point, Norm.LINF);
+      BigFraction side = Rationals.max(x, y).multiply(2);
+      return new Size(side, side)
+          .around(nearest.x().toFraction(), nearest.y().toFraction())
+          .contains(point);
+    }
     return new Rectangle(
             r.xmin().subtract(x), r.ymin().subtract(y), r.xmax().add(x), r.ymax().add(y))
         .contains(point);

@@ -12,7 +12,7 @@ import org.distrep.properties.internal.text.Phrases;
  *
  * @param points reach {@code lower}
  * @param core the rectangles that {@code upper} rests on
- * @param converged whether the bounds are equal, or in L2 within the audit's gap
+ * @param converged whether the bounds are equal, or in L2 and on shapes within the audit's gap
  * @param basis how {@code upper} was proved
  */
 public record Bounds(

@@ -35,12 +35,13 @@ public record Failure(Instance instance, ClaimOutcome.Violated violation) {
   private static final int FEW = 8;
 
   /**
-   * Returns what shrinking lowers, in order: the rectangles, the denominators, the negative numbers
-   * and the numerators.
+   * Returns what shrinking lowers, in order: the rectangles, the vertices, the denominators, the
+   * negative numbers and the numerators.
    */
   public static List<BigInteger> complexity(Instance instance) {
     return List.of(
         BigInteger.valueOf(instance.size()),
+        BigInteger.valueOf(vertices(instance).count()),
         total(instance, BigFraction::getDenominator),
         total(instance, v -> v.signum() < 0 ? BigInteger.ONE : BigInteger.ZERO),
         total(instance, v -> v.getNumerator().abs()));
@@ -76,7 +77,16 @@ public record Failure(Instance instance, ClaimOutcome.Violated violation) {
 
   private static Stream<BigFraction> numbers(Instance instance) {
     return Stream.concat(
-        instance.rectangles().stream().flatMap(r -> r.coordinates().stream()),
+        instance.hasShapes()
+            ? vertices(instance).flatMap(p -> Stream.of(p.x().toFraction(), p.y().toFraction()))
+            : instance.rectangles().stream().flatMap(r -> r.coordinates().stream()),
         instance.sizes().stream().flatMap(size -> Stream.of(size.width(), size.height())));
+  }
+
+  /** Returns the vertices of any shapes. */
+  public static Stream<Point> vertices(Instance instance) {
+    return instance.shapes().stream()
+        .flatMap(shape -> shape.paths().stream())
+        .flatMap(List::stream);
   }
 }

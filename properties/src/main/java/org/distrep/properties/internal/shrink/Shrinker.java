@@ -50,6 +50,9 @@ final class Shrinker {
     if (inputs.areAnchors()) {
       return Inputs.ofAnchors();
     }
+    if (given.hasShapes()) {
+      return Inputs.standard().inFamily(InputFamily.SHAPES);
+    }
     return given.hasSizes() ? Inputs.standard().inFamily(InputFamily.SIZED) : Inputs.standard();
   }
 

@@ -85,6 +85,9 @@ public final class Simplifications {
 
   /** Returns changes that close a gap along one axis, or pull one coordinate in. */
   static Stream<Instance> nudges(Instance instance) {
+    if (ShapeChanges.areDetailed(instance)) {
+      return ShapeChanges.omissions(instance);
+    }
     List<Instance> nudged = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       NavigableSet<BigFraction> values = values(instance, axis);
@@ -97,7 +100,7 @@ public final class Simplifications {
         }
       }
     }
-    for (int slot = 0; slot < 4 * instance.size(); slot++) {
+    for (int slot = 0; slot < 4 * instance.size() && !instance.hasShapes(); slot++) {
       BigFraction value = instance.get(slot / 4).coordinates().get(slot % 4);
       List<BigFraction> targets = new ArrayList<>(between(BigFraction.ZERO, value));
       targets.addAll(values(instance, slot % 2).headSet(value, false));
@@ -105,7 +108,9 @@ public final class Simplifications {
         nudged.add(with(instance, slot, target));
       }
     }
-    return Stream.concat(SizeChanges.nudges(instance), nudged.stream());
+    return Stream.concat(
+        Stream.concat(ShapeChanges.omissions(instance), SizeChanges.nudges(instance)),
+        nudged.stream());
   }
 
   /** Replaces a coordinate. Slot 4i + k is the k-th coordinate of the i-th rectangle. */
@@ -157,8 +162,10 @@ public final class Simplifications {
   }
 
   private static NavigableSet<BigFraction> values(Instance instance, int axis) {
-    return instance.rectangles().stream()
-        .flatMap(r -> Stream.of(r.coordinates().get(axis), r.coordinates().get(axis + 2)))
+    return Stream.concat(
+            instance.rectangles().stream()
+                .flatMap(r -> Stream.of(r.coordinates().get(axis), r.coordinates().get(axis + 2))),
+            Failure.vertices(instance).map(p -> (axis == 0 ? p.x() : p.y()).toFraction()))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -99,6 +99,13 @@ public final class Reply {
     return unrounded.get();
   }
 
+  /**
+   * Tells whether points from {@link #unrounded}, which knows only of boxes, lie in any shapes too.
+   */
+  public boolean isInShapes(Witness before) {
+    return !instance.hasShapes() || Answer.of(before.points()).fault(instance).isEmpty();
+  }
+
   /** Returns the least that the δ which the solver states may stand for. */
   public Optional<Distance> statedAtLeast() {
     return solution.delta().map(delta -> rounding.extreme(delta, -1));
@@ -141,7 +148,8 @@ public final class Reply {
 
   /** Returns what the guarantee is about: the δ that the solver states, or else its distance. */
   public Distance achieved() {
-    Optional<Distance> before = unrounded().flatMap(Evidence::best).map(Witness::distance);
+    Optional<Distance> before =
+        unrounded().flatMap(Evidence::best).filter(this::isInShapes).map(Witness::distance);
     if (before.isEmpty()) {
       return solution.delta().orElseGet(() -> closest().distance());
     }

@@ -120,9 +120,12 @@ public final class Trial {
     return rules.stated().orElseGet(() -> rules.factor(norm).forSizesOf(instance()).orElseThrow());
   }
 
-  /** Tells whether there is a factor: the paper's does not hold if an item is bare. */
+  /**
+   * Tells whether there is a factor: the paper's does not hold on shapes, or if an item is bare.
+   */
   public boolean hasFactor() {
-    return rules.stated().isPresent() || instance().sizeRatio().isPresent();
+    return rules.stated().isPresent()
+        || (instance().sizeRatio().isPresent() && !instance().hasShapes());
   }
 
   /**
@@ -268,7 +271,7 @@ public final class Trial {
                 remover.separate(anchors().orElseThrow()), "separate returned null");
           }
           return rules.auditsOurs()
-              ? Solution.from(ours())
+              ? Solution.from(instance().hasShapes() ? polished() : ours())
               : Objects.requireNonNull(
                   rules.solver().solve(instance(), norm), "solve returned null");
         };

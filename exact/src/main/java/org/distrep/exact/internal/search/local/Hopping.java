@@ -177,15 +177,21 @@ public final class Hopping {
   }
 
   private boolean isDueForPolish() {
-    return frame.norm.isSquared()
-        && frame.outlines.isEmpty()
+    return frame.problem.isEnclosed()
         && frame.size <= MOST_POLISHED
         && waited > (long) PROGRAMS_WAITED * Simplex.steps(frame.size);
   }
 
-  /** A flat optimum defeats the gradient method, but not a linear program. */
+  /**
+   * A flat optimum defeats the gradient method, but not a linear program, which takes only
+   * rectangles.
+   */
   private void polish(Budget budget) {
-    offer(new SequentialLp(frame, pairs, points(), budget.besideTurn(Long.MAX_VALUE)).points());
+    if (frame.outlines.isEmpty()) {
+      offer(new SequentialLp(frame, pairs, points(), budget.besideTurn(Long.MAX_VALUE)).points());
+    } else {
+      exploration.refine();
+    }
     polished = best.distance();
     waited = 0;
   }

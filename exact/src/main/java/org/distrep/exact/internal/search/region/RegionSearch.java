@@ -124,9 +124,8 @@ public final class RegionSearch {
         stalled = true;
         guess = middles();
         guessDepth = Integer.MAX_VALUE;
-        if (threshold.isMetBy(frame.measureInFrame(found.measure()))) {
-          return found;
-        }
+        // Points that just miss the threshold may still be the best so far.
+        return found;
       }
     }
     return end == null ? Finding.OPEN : end;

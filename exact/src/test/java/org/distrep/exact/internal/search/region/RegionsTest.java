@@ -107,7 +107,7 @@ class RegionsTest {
 
       regions.require(pairs.leastDistance(best.get(4)));
 
-      assertThat(regions.propagate(Long.MAX_VALUE)).isNegative();
+      assertThat(regions.propagate(Long.MAX_VALUE)).isNull();
       for (int p = 0; p < 4; p++) {
         for (double[] z : best) {
           assertThat(

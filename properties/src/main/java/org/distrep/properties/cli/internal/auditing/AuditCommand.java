@@ -19,6 +19,7 @@ import org.distrep.properties.claims.Claim;
 import org.distrep.properties.cli.internal.terminal.FileOptions;
 import org.distrep.properties.cli.internal.terminal.Terminal;
 import org.distrep.properties.cli.internal.terminal.Values;
+import org.distrep.properties.inputs.InputFamily;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -160,23 +161,20 @@ public final class AuditCommand implements Callable<Integer> {
       throw new InputException(
           "--sizes says how to read a file; to generate items with sizes, give --family sized");
     }
+    if (given.isEmpty() && files.asksForShapes()) {
+      throw new InputException(
+          "--shapes says how to read a file; to generate shapes, give --family shapes");
+    }
     if (!given.isEmpty()) {
+      if (inputs.keepsTo(InputFamily.SHAPES)) {
+        files.askForShapes();
+      }
       List<Case> cases =
           given.stream()
               .flatMap(AuditCommand::filesIn)
               .map(file -> files.read(file, solver.separates(), terminal))
               .toList();
-      for (Case one : cases) {
-        if (one.instance().hasSizes()
-            && !solver.isOurs()
-            && !inputs.isSized()
-            && !solver.separates()
-            && !files.asksForSizes()) {
-          throw new InputException(
-              one.name()
-                  + ": its items have sizes, which a program is sent only with --family sized");
-        }
-      }
+      cases.forEach(this::requireSendable);
       audit.cases(cases);
       if (files.asksForSizes() && files.defaultNorm() == Norm.LINF) {
         audit.norms(Norm.LINF);
@@ -206,6 +204,23 @@ public final class AuditCommand implements Callable<Integer> {
             .map(report -> report.resolve("counterexamples"))
             .orElse(Path.of("distrep-counterexamples"));
     audit.savedFailures(saved == null ? usual : saved);
+  }
+
+  /**
+   * A program that has not asked for sizes or shapes would ignore them, and be convicted for it.
+   */
+  private void requireSendable(Case one) {
+    if (solver.isOurs() || solver.separates()) {
+      return;
+    }
+    if (one.instance().hasSizes() && !inputs.keepsTo(InputFamily.SIZED) && !files.asksForSizes()) {
+      throw new InputException(
+          one.name() + ": its items have sizes, which a program is sent only with --family sized");
+    }
+    if (one.instance().hasShapes() && !files.asksForShapes()) {
+      throw new InputException(
+          one.name() + ": it has shapes, which a program is sent only with --family shapes");
+    }
   }
 
   private static Stream<String> filesIn(String argument) {

@@ -42,7 +42,7 @@ final class InputOptions {
       paramLabel = "NAME",
       order = 39,
       description =
-          "Keep to intervals, disjoint-intervals, equal-intervals, square (copies of one), markers (equal squares) or segments; or give the items sizes, with sized. With --separates: markers (equal sizes), intervals (a line) or equal-intervals (both).")
+          "Keep to intervals, disjoint-intervals, equal-intervals, square (copies of one), markers (equal squares) or segments; give the items sizes, with sized; or send polygons, with shapes. With --separates: markers (equal sizes), intervals (a line) or equal-intervals (both).")
   private @Nullable InputFamily family;
 
   Inputs narrow(Inputs standard) {
@@ -63,7 +63,7 @@ final class InputOptions {
     return solid ? inputs.withoutDegenerate() : inputs;
   }
 
-  boolean isSized() {
-    return family == InputFamily.SIZED;
+  boolean keepsTo(InputFamily kind) {
+    return family == kind;
   }
 }

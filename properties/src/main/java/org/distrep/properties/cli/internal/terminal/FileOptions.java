@@ -115,6 +115,14 @@ public final class FileOptions {
     return sizes != null;
   }
 
+  public boolean asksForShapes() {
+    return shapes;
+  }
+
+  public void askForShapes() {
+    shapes = true;
+  }
+
   /** Returns the norm in which to measure an answer. Labels overrule the norm that it states. */
   public Norm normFor(@Nullable Norm given, Answer answer) {
     return normFor(given, answer.norm().filter(stated -> label == null));

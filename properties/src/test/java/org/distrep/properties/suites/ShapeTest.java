@@ -1,0 +1,7 @@
+package org.distrep.properties.suites;
+
+class ShapeTest extends PaperSolverUnderTest implements ShapeSuite {
+  ShapeTest() {
+    super(30);
+  }
+}
