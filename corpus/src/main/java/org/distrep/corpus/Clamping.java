@@ -35,17 +35,11 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
     Optional<String> fault = Optional.empty();
     int moved = 0;
     for (int i = 0; i < instance.size(); i++) {
-      Rectangle box = instance.get(i);
       Point point = given.points().get(i);
       if (instance.admits(i, point)) {
         points.add(point);
       } else {
-        points.add(
-            instance.hasShapes()
-                ? instance.shapes().get(i).nearest(point, norm)
-                : new Point(
-                    clamp(point.x(), box.xmin(), box.xmax()),
-                    clamp(point.y(), box.ymin(), box.ymax())));
+        points.add(nearest(instance, i, point, norm));
         moved++;
         Distance move =
             ClosestPair.of(List.of(point, points.get(i)), norm).orElseThrow().distanceRoundedUp();
@@ -87,6 +81,14 @@ public record Clamping(Answer answer, int moved, Distance greatestMove, Optional
                                 + (tolerance.signum() > 0
                                     ? ", which allows for the tolerance"
                                     : ""))));
+  }
+
+  private static Point nearest(Instance instance, int index, Point point, Norm norm) {
+    Rectangle box = instance.get(index);
+    return instance.hasShapes()
+        ? instance.shapes().get(index).nearest(point, norm)
+        : new Point(
+            clamp(point.x(), box.xmin(), box.xmax()), clamp(point.y(), box.ymin(), box.ymax()));
   }
 
   private static Surd clamp(Surd value, BigFraction low, BigFraction high) {

@@ -215,13 +215,7 @@ public final class Entries {
     if (!stated.isEmpty() && stated.get(1).compareTo(stated.get(3)) > 0) {
       throw refusal.apply("the bbox of " + label(name) + " has its south above its north");
     }
-    // Geocoders give a place as its extent and one point in it.
-    boolean statedOnly =
-        !stated.isEmpty()
-            && (shape.paths().isEmpty()
-                || (shape.isPoint()
-                    && request.goal() == Goal.RECTANGLES
-                    && !request.wantsShapes()));
+    boolean statedOnly = !stated.isEmpty() && yieldsToItsBox(shape);
     Rectangle box =
         statedOnly
             ? Rectangle.spanning(stated.get(0), stated.get(1), stated.get(2), stated.get(3))
@@ -233,7 +227,23 @@ public final class Entries {
     if (request.answerTo().isPresent() && !box.isPoint()) {
       throw refusal.apply("feature " + label(name) + " is not a point");
     }
-    boolean fills = statedOnly || shape.fills(box);
+    add(shape, box, stated, statedOnly || shape.fills(box), name, others, refusal);
+  }
+
+  /** Geocoders give a place as its extent and one point in it. */
+  private boolean yieldsToItsBox(FeatureGeometry shape) {
+    return shape.paths().isEmpty()
+        || (shape.isPoint() && request.goal() == Goal.RECTANGLES && !request.wantsShapes());
+  }
+
+  private void add(
+      FeatureGeometry shape,
+      Rectangle box,
+      List<BigFraction> stated,
+      boolean fills,
+      String name,
+      Attributes others,
+      Function<String, InputException> refusal) {
     remark(!fills && !request.wantsShapes(), Remarks.Kind.IRREGULAR, name);
     remark(
         shape.elevation().isPresent() && request.answerTo().isEmpty(), Remarks.Kind.ELEVATED, name);
