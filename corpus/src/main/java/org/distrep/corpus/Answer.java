@@ -29,7 +29,11 @@ public record Answer(List<Point> points, Optional<Norm> norm, Optional<Distance>
   /** Decides exactly whether this answer is valid, and returns the reason if it is not. */
   public Optional<String> fault(Instance instance) {
     if (points.size() != instance.size()) {
-      return Optional.of(points.size() + " points for " + instance.size() + " rectangles");
+      return Optional.of(
+          points.size()
+              + " points for "
+              + instance.size()
+              + (instance.hasShapes() ? " shapes" : " rectangles"));
     }
     for (int i = 0; i < points.size(); i++) {
       if (!instance.admits(i, points.get(i))) {

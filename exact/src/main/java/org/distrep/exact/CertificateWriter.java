@@ -23,8 +23,10 @@ import org.distrep.corpus.Size;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.OptimumBracket;
+import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.engine.Share;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.movement.MovementBracket;
 
@@ -41,11 +43,13 @@ final class CertificateWriter {
   }
 
   /** An interrupt ends the search, but must not close the file of what it found. */
-  static void write(Path file, Instance instance, Norm norm, OptimumBracket bracket) {
+  static void write(
+      Path file, Problem problem, Share share, LowerBound placement, Refutation refutation) {
     boolean interrupted = Thread.interrupted();
     try {
       WholeFile.write(
-          file, out -> write(out, instance, norm, bracket.placement(), bracket.refutation()));
+          file,
+          out -> write(out, problem.instance(), problem.norm(), share, placement, refutation));
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -54,10 +58,18 @@ final class CertificateWriter {
   }
 
   static void write(
-      Writer out, Instance instance, Norm norm, LowerBound placement, Refutation refutation)
+      Writer out,
+      Instance instance,
+      Norm norm,
+      Share share,
+      LowerBound placement,
+      Refutation refutation)
       throws IOException {
     Proof proof = Objects.requireNonNull(refutation.proof());
-    writePreamble(out, proof.version(), false, instance, norm);
+    writePreamble(out, proof.version(), share.count() > 1 ? " parts" : "", instance, norm);
+    if (share.count() > 1) {
+      out.write("part " + share.index() + " " + share.count() + "\n");
+    }
     out.write("lower " + Proof.text(placement.measure()) + "\n");
     out.write("upper " + Proof.text(refutation.measure()) + "\n");
     for (Vector point : placement.points()) {
@@ -69,7 +81,7 @@ final class CertificateWriter {
 
   static void write(Writer out, Anchors anchors, MovementBracket bracket) throws IOException {
     Instance items = anchors.items();
-    writePreamble(out, 3, true, items, anchors.kept().norm());
+    writePreamble(out, 3, " movement", items, anchors.kept().norm());
     out.write("keep " + Proof.text(anchors.kept().measure()) + "\n");
     out.write("along " + anchors.along().map(Axis::id).orElse("none") + "\n");
     out.write(
@@ -99,11 +111,9 @@ final class CertificateWriter {
   }
 
   private static void writePreamble(
-      Writer out, int version, boolean movement, Instance instance, Norm norm) throws IOException {
+      Writer out, int version, String question, Instance instance, Norm norm) throws IOException {
     String uses =
-        (instance.hasSizes() ? " sizes" : "")
-            + (instance.hasShapes() ? " shapes" : "")
-            + (movement ? " movement" : "");
+        (instance.hasSizes() ? " sizes" : "") + (instance.hasShapes() ? " shapes" : "") + question;
     out.write(
         "distrep-certificate "
             + (uses.isEmpty() && version < 3 ? version : "3\nuses" + uses)

@@ -22,6 +22,7 @@ import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.engine.Share;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.movement.MovementBracket;
@@ -39,6 +40,7 @@ import org.distrep.exact.internal.movement.MovementSearch;
 public final class Oracle {
 
   private static final int MOST_THREADS = 256;
+  private static final int MOST_JOBS = 1_024;
 
   private static final Oracle STANDARD =
       new Oracle(
@@ -157,14 +159,20 @@ public final class Oracle {
   }
 
   /**
-   * Returns δ* or bounds on it, and writes a certificate for both bounds, whole or not at all.
+   * Returns δ* or bounds on it, and writes a certificate for both bounds, whole or not at all. A
+   * name that ends in {@code .gz} is compressed.
    *
    * @throws InputException if the engine is not the native one, a number is too long for the
    *     format, or the file cannot be written
    */
   public Optimum certify(Instance instance, Norm norm, Path certificate) {
     OptimumBracket bracket = solve(instance, norm, true);
-    CertificateWriter.write(certificate, instance, norm, bracket);
+    CertificateWriter.write(
+        certificate,
+        Problem.of(instance, norm, true),
+        Share.WHOLE,
+        bracket.placement(),
+        bracket.refutation());
     return summary(bracket, norm);
   }
 
@@ -176,7 +184,8 @@ public final class Oracle {
    */
   public Optimum certify(Instance instance, Norm norm, Writer certificate) throws IOException {
     OptimumBracket bracket = solve(instance, norm, true);
-    CertificateWriter.write(certificate, instance, norm, bracket.placement(), bracket.refutation());
+    CertificateWriter.write(
+        certificate, instance, norm, Share.WHOLE, bracket.placement(), bracket.refutation());
     return summary(bracket, norm);
   }
 
@@ -201,9 +210,29 @@ public final class Oracle {
     Problem problem = admitted(instance, x.norm(), true);
     Finding finding = decide(problem, Threshold.above(x.measure()));
     if (finding instanceof Refutation refutation) {
-      CertificateWriter.write(certificate, instance, x.norm(), problem.corners(), refutation);
+      CertificateWriter.write(
+          certificate, instance, x.norm(), Share.WHOLE, problem.corners(), refutation);
     }
     return answer(finding);
+  }
+
+  /**
+   * Does one of several jobs that together prove δ* &lt; x, and need no contact. If its share of
+   * the cases is refuted, it writes its part of the proof, whole or not at all. {@link
+   * CertificateChecker#check(Instance, List, List)} takes all parts. A single job writes an
+   * ordinary certificate. The bound that it proves is a billionth of x's measure below x.
+   *
+   * @param job from 1 to the number of jobs, which is at most 1,024
+   * @throws InputException if the engine is not the native one, or the file cannot be written
+   */
+  public Part refute(Instance instance, Distance x, int job, int jobs, Path part) {
+    require(1 <= job && job <= jobs && jobs <= MOST_JOBS, "a job is one of up to " + MOST_JOBS);
+    require(!x.isZero(), "δ* is never below 0");
+    Problem problem = admitted(instance, x.norm(), true);
+    LowerBound given = StartingPoints.of(problem, start);
+    return given.measure().compareTo(x.measure()) >= 0
+        ? new Part(Part.Status.REACHED, points(given), List.of())
+        : PartSearch.run(problem, x, new Share(job, jobs), part, Budget.of(steps, nanos, threads));
   }
 
   /**

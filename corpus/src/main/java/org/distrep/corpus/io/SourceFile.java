@@ -199,7 +199,10 @@ public final class SourceFile {
           "--sizes own makes an item of each box, so it does not go with --shapes");
     }
     int count = options.count();
-    Limits.requireCount((long) count * once.size());
+    if ((long) count * once.size() > Limits.RECTANGLES) {
+      throw new InputException(
+          "--count " + count + " asks for more than the limit of " + Limits.RECTANGLES + " points");
+    }
     List<Integer> repeated =
         IntStream.range(0, count * once.size()).mapToObj(i -> i / count).toList();
     Instance instance = count == 1 ? once : once.subset(repeated);

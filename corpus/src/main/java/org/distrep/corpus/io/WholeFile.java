@@ -1,6 +1,9 @@
 package org.distrep.corpus.io;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -10,7 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.UUID;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.internal.text.FileErrors;
 
@@ -26,22 +32,24 @@ public final class WholeFile {
   private WholeFile() {}
 
   /**
-   * Writes the content as UTF-8 beside the target, then moves it into place.
+   * Writes the content as UTF-8 beside the target, then moves it into place. A name that ends in
+   * {@code .gz} is compressed.
    *
    * @throws InputException if the file cannot be written
    */
   public static void write(Path target, Content content) {
+    boolean compressed = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try {
       if (Files.isDirectory(target)) {
         throw new InputException(target + ": cannot write: it is a folder");
       }
       if (!Files.exists(target)) {
-        replace(target, content);
+        replace(target, compressed, content);
       } else if (Files.isRegularFile(target)) {
-        replace(target.toRealPath(), content);
+        replace(target.toRealPath(), compressed, content);
       } else {
         // A device or a pipe, which must not be replaced by a file.
-        writeInPlace(target, content);
+        writeInPlace(target, compressed, content);
       }
     } catch (IOException e) {
       throw FileErrors.explain(target, "write", e);
@@ -77,11 +85,11 @@ public final class WholeFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, boolean compressed, Content content) throws IOException {
     Path draft = target.resolveSibling(".distrep-" + UUID.randomUUID() + ".part");
     draft.toFile().deleteOnExit();
     try {
-      writeInPlace(draft, content);
+      writeInPlace(draft, compressed, content);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
@@ -95,9 +103,25 @@ public final class WholeFile {
     }
   }
 
-  private static void writeInPlace(Path file, Content content) throws IOException {
-    try (Writer writer = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+  private static void writeInPlace(Path file, boolean compressed, Content content)
+      throws IOException {
+    try (OutputStream bytes = Files.newOutputStream(file);
+        Writer writer =
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    compressed ? new FastGzip(bytes) : bytes,
+                    StandardCharsets.UTF_8.newEncoder()))) {
       content.writeTo(writer);
+    }
+  }
+
+  /**
+   * Proofs are mostly digits, of which the usual level saves a tenth more in five times as long.
+   */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream bytes) throws IOException {
+      super(bytes, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 }

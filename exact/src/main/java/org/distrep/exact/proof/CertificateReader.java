@@ -1,22 +1,26 @@
 package org.distrep.exact.proof;
 
+import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
 
 /** Reads a certificate one word at a time, so that no line is ever held whole. */
 final class CertificateReader {
-  static final long MAX_BYTES = 1L << 32;
+  static final long MAX_BYTES = 1L << 40;
   static final int MAX_LINE_BYTES = 1 << 24;
   static final int MAX_WORD_BYTES = 20_000;
   private static final int QUOTED_LENGTH = 40;
 
   private static final Pattern FRACTION = Pattern.compile("-?[0-9]++(?:/0*+[1-9][0-9]*+)?");
 
-  private final InputStream in;
+  private InputStream in;
   private final long maxBytes;
   private final byte[] buffer = new byte[1 << 16];
   private final StringBuilder word = new StringBuilder();
@@ -53,6 +57,12 @@ final class CertificateReader {
       advance();
     }
     return next >= 0;
+  }
+
+  /** Returns the first word of the next line. */
+  String nextRule() throws IOException {
+    nextLine();
+    return word();
   }
 
   String word() throws IOException {
@@ -159,7 +169,7 @@ final class CertificateReader {
 
   private void advance() throws IOException {
     if (position == filled) {
-      filled = in.readNBytes(buffer, 0, buffer.length);
+      fill();
       position = 0;
     }
     if (filled == 0) {
@@ -167,7 +177,24 @@ final class CertificateReader {
       return;
     }
     next = Byte.toUnsignedInt(buffer[position++]);
-    Rejection.unless(++bytes <= maxBytes, "the file is past the limit of 4 GiB");
+    Rejection.unless(++bytes <= maxBytes, "the file is past the limit of 1 TiB");
     Rejection.unless(bytes - lineStart <= MAX_LINE_BYTES, "the line is past the limit of 16 MiB");
+  }
+
+  private void fill() throws IOException {
+    try {
+      in = bytes == 0 ? uncompressed(new BufferedInputStream(in)) : in;
+      filled = in.readNBytes(buffer, 0, buffer.length);
+    } catch (ZipException | EOFException e) {
+      throw new Rejection("the compressed file is damaged or cut off");
+    }
+  }
+
+  /** Returns the stream itself, unless it begins as gzip does. */
+  static InputStream uncompressed(BufferedInputStream in) throws IOException {
+    in.mark(2);
+    boolean compressed = (in.read() | (in.read() << Byte.SIZE)) == GZIPInputStream.GZIP_MAGIC;
+    in.reset();
+    return compressed ? new GZIPInputStream(in, 1 << 14) : in;
   }
 }

@@ -22,9 +22,12 @@ final class ClauseProof {
   /** Keeps a long sum of unrelated fractions from taking hours. */
   static final int MAX_SUM_BITS = 1 << 17;
 
+  private static final int MAX_SHARED_CASES = 30;
+
   private final Instance instance;
   private final Distance bound;
   private final CertificateReader words;
+  private final Sharing sharing;
   private final List<ConeCase> cases = new ArrayList<>();
   private final Clauses clauses = new Clauses();
 
@@ -33,7 +36,11 @@ final class ClauseProof {
 
   private final Map<Integer, Rectangle> narrowed = new HashMap<>();
 
-  ClauseProof(Instance instance, Distance bound, CertificateReader words) {
+  /** The cases whose truth values decide which part of a proof is in charge. */
+  private List<Integer> shared = List.of();
+
+  ClauseProof(Instance instance, Distance bound, CertificateReader words, Sharing sharing) {
+    this.sharing = sharing;
     this.instance = instance;
     this.bound = bound;
     this.words = words;
@@ -63,6 +70,7 @@ final class ClauseProof {
       case "empty" -> empty();
       case "sum" -> sum();
       case "resolve" -> resolve();
+      case "skip" -> skip();
       default -> throw CertificateReader.unexpected(rule, "a rule");
     }
     clauses.add(clause);
@@ -210,6 +218,25 @@ final class ClauseProof {
       clause.add(literal);
     }
     clauses.checkResolution(clause, words);
+  }
+
+  /** The literals are not all false, if the number that they would then spell is another part's. */
+  private void skip() throws IOException {
+    List<Integer> named = new ArrayList<>();
+    long number = 0;
+    while (words.hasNext() && named.size() < MAX_SHARED_CASES) {
+      int literal = words.integer();
+      number += literal < 0 ? 1L << named.size() : 0;
+      named.add(Math.abs(literal));
+      clause.add(literal);
+    }
+    if (shared.isEmpty()) {
+      shared = named;
+      named.forEach(one -> sharing.list(numbered(one).toString()));
+    }
+    Rejection.unless(
+        !named.isEmpty() && named.equals(shared), "every skip must name the same cases");
+    Rejection.unless(sharing.skips(number), "the case is this part's own");
   }
 
   /** Reads a case that the next clause supposes. */

@@ -3,13 +3,13 @@ package org.distrep.exact.proof;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Rationals;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Shape;
 
 /** The lattice of a region proof, and the instance and the upper bound as they appear on it. */
@@ -22,6 +22,7 @@ final class Lattice {
   private final Vec unit;
   private final LatticeBound plainBound;
   private final Map<Long, LatticeBound> pairBounds = new HashMap<>();
+  private final Map<Rectangle, long[]> boxes = new HashMap<>();
   private final Map<Shape, LatticeShape> shapes = new HashMap<>();
 
   /** Reads the rest of the line that begins with {@code regions}. */
@@ -49,8 +50,12 @@ final class Lattice {
 
   /** Returns a rectangle's xmin, ymin, xmax and ymax, rounded outward. */
   long[] box(int point) {
-    List<BigFraction> edges = instance.get(point).coordinates();
-    return IntStream.range(0, 4).mapToLong(k -> floor(edges.get(k), k % 2) + k / 2).toArray();
+    return boxes.computeIfAbsent(
+        instance.get(point),
+        box ->
+            IntStream.range(0, 4)
+                .mapToLong(k -> floor(box.coordinates().get(k), k % 2) + k / 2)
+                .toArray());
   }
 
   LatticeShape shape(int point) {
@@ -70,5 +75,10 @@ final class Lattice {
         floor.signum() >= 0 && floor.compareTo(BigInteger.valueOf(LatticePolygon.SIDE)) < 0,
         "a rectangle lies outside the lattice");
     return floor.longValue();
+  }
+
+  @Override
+  public String toString() {
+    return "regions " + origin + " " + unit;
   }
 }

@@ -78,6 +78,15 @@ record LatticePolygon(List<Corner> corners) {
     return new LatticePolygon(kept);
   }
 
+  /** Returns a value that a·x + b·y does not exceed, for a normal of up to 2^18. */
+  long support(long a, long b) {
+    long most = Long.MIN_VALUE;
+    for (Corner corner : corners) {
+      most = Math.max(most, a * corner.x + b * corner.y);
+    }
+    return most + Math.max(0, a) + Math.max(0, b);
+  }
+
   /** Tells whether every corner is near every corner of another polygon, after rounding outward. */
   boolean isNear(LatticePolygon other, LatticeBound bound) {
     for (Corner mine : corners) {

@@ -49,7 +49,7 @@ record LatticeShape(
      * Tells whether all corners lie more than 1 from the edge's line, on its left for 1 or right
      * for −1.
      */
-    boolean hasAside(LatticePolygon polygon, int sign) {
+    boolean hasAside(LatticePolygon polygon, long sign) {
       for (LatticePolygon.Corner corner : polygon.corners()) {
         if (side(corner.x() + sign * Long.signum(dy), corner.y() - sign * Long.signum(dx))
             != sign) {

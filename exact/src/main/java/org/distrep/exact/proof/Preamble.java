@@ -20,7 +20,7 @@ import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Shape;
 
 /** The lines that every certificate begins with. */
-record Preamble(String version, Norm norm) {
+record Preamble(String version, Norm norm, Sharing sharing) {
   static final String FORMAT = "distrep-certificate";
 
   /**
@@ -59,7 +59,10 @@ record Preamble(String version, Norm norm) {
     if (!ids.contains(id)) {
       throw CertificateReader.unexpected(id, "the norm " + String.join(" or ", ids));
     }
-    return new Preamble(version, Norm.parse(id));
+    return new Preamble(
+        version,
+        Norm.parse(id),
+        uses.contains("parts") && !movement ? Sharing.read(words) : Sharing.whole());
   }
 
   private static Set<String> uses(CertificateReader words) throws IOException {
@@ -67,8 +70,8 @@ record Preamble(String version, Norm norm) {
     words.beginLine("uses");
     while (words.hasNext()) {
       String word = words.word();
-      if (!List.of("sizes", "shapes", "movement").contains(word)) {
-        throw CertificateReader.unexpected(word, "sizes, shapes or movement");
+      if (!List.of("sizes", "shapes", "movement", "parts").contains(word)) {
+        throw CertificateReader.unexpected(word, "sizes, shapes, movement or parts");
       }
       uses.add(word);
     }
@@ -77,18 +80,22 @@ record Preamble(String version, Norm norm) {
 
   /** Checks a proof that δ* is at most a bound, from the next line to the end of the file. */
   void checkProof(CertificateReader words, Instance instance, Distance upper) throws IOException {
-    words.nextLine();
-    String rule = words.word();
+    String rule = words.nextRule();
     if (!version.equals("1") && rule.equals("regions")) {
       Rejection.unless(
           norm == Norm.L2 || version.equals("3"), "in version 2, regions prove bounds in l2 only");
-      new RegionProof(instance, upper, words).check();
+      new RegionProof(instance, new Lattice(instance, upper, words), words, sharing).check();
+    } else if (version.equals("3") && rule.equals("patterns")) {
+      new PatternProof(instance, upper, words, sharing).check();
     } else if (!version.equals("1") && rule.equals("line")) {
       new LineProof(instance, upper, words).check();
     } else {
-      new ClauseProof(instance, upper, words).check(rule);
+      new ClauseProof(instance, upper, words, sharing).check(rule);
     }
     words.expectNoMore();
+    if (sharing.count == 1) {
+      Sharing.requireCover(List.of(sharing));
+    }
   }
 
   private static String digest(Instance instance) {

@@ -10,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.distrep.corpus.Distance;
+import java.util.stream.Stream;
 import org.distrep.corpus.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +29,13 @@ final class RegionProof {
   /** What is known of a point: its region, and its tile if it has been placed. */
   private record Whereabouts(LatticePolygon region, int tile) {}
 
+  /** A case of a point, and the half-plane or the number of the tile that sets it apart. */
+  private record Branch(Whereabouts whereabouts, Object name) {}
+
   private record Change(int point, Whereabouts before) {}
 
   /** The cases of a point that are still to come, and how many changes hold in all of them. */
-  private record Cases(int point, Iterator<Whereabouts> rest, int changes) {}
+  private record Cases(int point, Iterator<Branch> rest, int changes) {}
 
   /** A place in a tiling: the member before, if any, and how many come after. */
   private record Member(int previous, int later, int columns, int rows, boolean ofOneShape) {}
@@ -40,27 +43,39 @@ final class RegionProof {
   private final Instance instance;
   private final CertificateReader words;
   private final Lattice lattice;
+  private final Sharing sharing;
   private final @Nullable Whereabouts[] known;
   private final Map<Integer, Member> members = new HashMap<>();
   private final Deque<Change> changes = new ArrayDeque<>();
   private final Deque<Cases> open = new ArrayDeque<>();
+  // The name of the current branch of each of those.
+  private final Deque<Object> path = new ArrayDeque<>();
   private int heldCorners;
+  private int sharedCases;
+  private @Nullable String lastShared;
 
-  /** Reads the rest of the line that begins with {@code regions}. */
-  RegionProof(Instance instance, Distance upper, CertificateReader words) throws IOException {
+  RegionProof(Instance instance, Lattice lattice, CertificateReader words, Sharing sharing) {
+    this.sharing = sharing;
     this.instance = instance;
     this.words = words;
-    lattice = new Lattice(instance, upper, words);
+    this.lattice = lattice;
     known = new Whereabouts[instance.size()];
   }
 
   /** Reads and checks the lines up to and including {@code end}. */
   void check() throws IOException {
-    String rule = nextRule();
-    for (; rule.equals("tiles"); rule = nextRule()) {
+    sharing.list(lattice.toString());
+    String rule = words.nextRule();
+    for (; rule.equals("tiles"); rule = words.nextRule()) {
       tiles();
     }
-    for (boolean unproved = true; unproved; rule = nextRule()) {
+    Rejection.unless(checkTree(rule).equals("end"), "a step follows the last case");
+  }
+
+  /** Checks steps until no case is left, given the first word. Returns the word after them. */
+  String checkTree(String firstRule) throws IOException {
+    String rule = firstRule;
+    for (boolean unproved = true; unproved; rule = words.nextRule()) {
       unproved =
           switch (rule) {
             case "cut" -> cut();
@@ -69,17 +84,18 @@ final class RegionProof {
             case "place" -> place();
             case "clash" -> clash();
             case "outside" -> outside();
-
-            case "end" -> throw new Rejection("a case is left open");
+            case "sum" -> sum();
+            case "share" -> share();
+            case "end", "lemma" -> throw new Rejection("a case is left open");
             default -> throw CertificateReader.unexpected(rule, "a rule");
           };
     }
-    Rejection.unless(rule.equals("end"), "a step follows the last case");
+    return rule;
   }
 
-  private String nextRule() throws IOException {
-    words.nextLine();
-    return words.word();
+  /** Tells whether any step has named a point. */
+  boolean names(int point) {
+    return known[point] != null;
   }
 
   private boolean cut() throws IOException {
@@ -119,7 +135,12 @@ final class RegionProof {
   private boolean split() throws IOException {
     int point = words.rectangle(instance);
     LatticePolygon.Edge edge = edge();
-    return branch(point, List.of(part(point, edge), part(point, edge.opposite())).iterator());
+    return branch(
+        point,
+        Stream.of(edge, edge.opposite())
+            .map(side -> new Branch(part(point, side), side))
+            .toList()
+            .iterator());
   }
 
   private boolean clash() throws IOException {
@@ -130,6 +151,41 @@ final class RegionProof {
     return nextCase();
   }
 
+  private boolean sum() throws IOException {
+    LatticeSum sum = new LatticeSum(this::region);
+    do {
+      int first = words.rectangle(instance);
+      int second = words.otherRectangle(instance, first);
+      sum.add(
+          first,
+          second,
+          new LatticePolygon.Edge(
+              words.whole(LatticeSum.MAX_NORMAL),
+              words.whole(LatticeSum.MAX_NORMAL),
+              words.whole(Long.MAX_VALUE)),
+          lattice.bound(first, second));
+    } while (words.hasNext());
+    Rejection.unless(sum.isContradiction(), "the sum is no contradiction");
+    return nextCase();
+  }
+
+  /**
+   * Lists the current case by the branches that lead to it, and ends it if it is another part's.
+   */
+  private boolean share() {
+    StringBuilder name = new StringBuilder();
+    Iterator<Object> branches = path.descendingIterator();
+    open.descendingIterator()
+        .forEachRemaining(
+            cases -> name.append(cases.point).append(' ').append(branches.next()).append(';'));
+    Rejection.unless(
+        lastShared == null || !name.toString().startsWith(lastShared),
+        "a shared case lies within another");
+    lastShared = name.toString();
+    sharing.list(lastShared);
+    return !sharing.skips(sharedCases++) || nextCase();
+  }
+
   /** Takes equal items in equal rectangles to be numbered in the order of their tiles. */
   private void tiles() throws IOException {
     int columns = (int) words.whole(MAX_TILES_ACROSS);
@@ -138,6 +194,7 @@ final class RegionProof {
     while (words.hasNext()) {
       points.add(words.rectangle(instance));
     }
+    sharing.list("tiles " + columns + " " + rows + " " + points);
     long[] box = lattice.box(points.get(0));
     Rejection.unless(
         instance.subset(points).sizes().stream().distinct().count() <= 1
@@ -174,7 +231,7 @@ final class RegionProof {
     return branch(
         point,
         IntStream.iterate(last, tile -> tile > taken, tile -> tile - 1)
-            .mapToObj(tile -> tile(box, member, tile))
+            .mapToObj(tile -> new Branch(tile(box, member, tile), tile))
             .iterator());
   }
 
@@ -192,8 +249,9 @@ final class RegionProof {
         tile);
   }
 
-  private boolean branch(int point, Iterator<Whereabouts> cases) {
+  private boolean branch(int point, Iterator<Branch> cases) {
     open.push(new Cases(point, cases, changes.size()));
+    path.push("");
     return nextCase();
   }
 
@@ -201,6 +259,7 @@ final class RegionProof {
   private boolean nextCase() {
     while (!open.isEmpty() && !open.element().rest.hasNext()) {
       open.pop();
+      path.pop();
     }
     if (open.isEmpty()) {
       return false;
@@ -211,7 +270,10 @@ final class RegionProof {
       heldCorners -= region(change.point).corners().size();
       known[change.point] = change.before;
     }
-    change(cases.point, cases.rest.next());
+    Branch next = cases.rest.next();
+    path.pop();
+    path.push(next.name);
+    change(cases.point, next.whereabouts);
     return true;
   }
 

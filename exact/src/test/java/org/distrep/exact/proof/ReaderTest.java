@@ -149,7 +149,7 @@ class ReaderTest {
     assertThat(Certificates.check(PAIR, VALID, VALID.length()))
         .isInstanceOf(CheckResult.Valid.class);
     assertThat(Certificates.check(PAIR, VALID, VALID.length() - 1))
-        .isEqualTo(new CheckResult.Invalid("line 9: the file is past the limit of 4 GiB"));
+        .isEqualTo(new CheckResult.Invalid("line 9: the file is past the limit of 1 TiB"));
   }
 
   @Test

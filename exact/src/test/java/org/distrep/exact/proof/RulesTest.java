@@ -62,7 +62,7 @@ class RulesTest {
             Certificates.verdict(sized.withSizes(Collections.nCopies(2, Size.parse("2"))), ofSized))
         .endsWith("is for another instance");
     assertThat(Certificates.verdict(sized, ofSized.replace("uses sizes", "uses sizes spheres")))
-        .contains("expected sizes, shapes or movement");
+        .contains("expected sizes, shapes, movement or parts");
     assertThat(Certificates.verdict(plain, ofPlain.replace("certificate 1", "certificate 3\nuses")))
         .isEqualTo("valid");
   }

@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.Shape;
 import org.distrep.corpus.Surd;
@@ -38,7 +39,7 @@ public final class EntryShapes {
       Rectangle box,
       Function<String, InputException> refusal) {
     vertices += geometry.vertexCount();
-    Supplier<Shape> shape = () -> eastOf(box.xmin(), geometry.toShape());
+    Supplier<Shape> shape = () -> eastOf(box, geometry.toShape());
     if (wanted && vertices > Limits.VERTICES) {
       throw refusal.apply(
           "the shapes pass the limit of "
@@ -85,9 +86,11 @@ public final class EntryShapes {
   }
 
   /** Takes the part beyond the antimeridian, which lies a turn west of the box, to the rest. */
-  private static Shape eastOf(BigFraction west, Shape shape) {
-    // A stated box may have been rounded inward.
-    Surd limit = Surd.of(west.subtract(BigFraction.of(1, 100)));
+  private static Shape eastOf(Rectangle box, Shape shape) {
+    // A stated box may be off, so the cut lies midway between its west and its east.
+    Surd limit =
+        Surd.of(
+            Rationals.min(box.xmin(), box.xmin().add(box.xmax()).subtract(Globe.TURN).divide(2)));
     return Surd.of(shape.bounds().xmin()).compareTo(limit) >= 0
         ? shape
         : shape.map(p -> p.x().compareTo(limit) < 0 ? new Point(p.x().add(Globe.TURN), p.y()) : p);

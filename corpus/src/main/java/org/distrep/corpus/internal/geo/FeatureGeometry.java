@@ -115,12 +115,14 @@ public record FeatureGeometry(
     return paths.size() == 1 && paths.get(0).size() == 1;
   }
 
-  /** An axis-parallel line fills its box, and so does one ring that runs along all its sides. */
+  /**
+   * An axis-parallel line fills its box, and so does one ring that runs once along all its sides.
+   */
   public boolean fills(Rectangle box) {
     if (box.isPoint()) {
       return true;
     }
-    if (paths.size() != 1 || type.equals("multipoint")) {
+    if (paths.size() != 1 || roles.get(0) == Role.POINTS) {
       return false;
     }
     if (box.width().signum() == 0 || box.height().signum() == 0 || type.equals("box")) {
@@ -139,7 +141,7 @@ public record FeatureGeometry(
       }
       sidesRun.add(side.getAsInt());
     }
-    return type.endsWith("polygon") && sidesRun.size() == 4;
+    return type.endsWith("polygon") && sidesRun.size() == 4 && toShape().contains(box.centre());
   }
 
   private static String typeOf(Json shape) {

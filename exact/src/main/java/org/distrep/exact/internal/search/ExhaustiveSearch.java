@@ -9,11 +9,14 @@ import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.OptimumBracket;
 import org.distrep.exact.internal.engine.Problem;
 import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.engine.Share;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.distrep.exact.internal.search.polygon.SideOptimum;
+import org.distrep.exact.internal.search.region.Refuter;
 
 /** Rectangles that are searched together, in one frame. */
 public final class ExhaustiveSearch {
@@ -27,6 +30,9 @@ public final class ExhaustiveSearch {
 
   /** On fewer points of a line a case split is as fast, and a second opinion on scheduling. */
   private static final int LEAST_SCHEDULED = 9;
+
+  /** A case split is shared by the pairs that are most active after so many steps. */
+  private static final int WARMING_STEPS = 50_000;
 
   private final Frame frame;
   private final boolean scheduled;
@@ -82,6 +88,26 @@ public final class ExhaustiveSearch {
     return budget.isSpent()
         ? Finding.OPEN
         : SearchPlan.of(frame, pairs).decide(threshold, near, budget);
+  }
+
+  /**
+   * Searches one job's share of the cases, for a threshold whose measure is positive. A refutation
+   * is of that share alone.
+   */
+  public Finding refuteShare(Threshold threshold, Share share, Budget budget) {
+    Threshold inFrame = frame.inFrame(threshold);
+    Pairs pairs = Pairs.within(frame, inFrame.measure().multiply(BEYOND), budget);
+    if (pairs == null) {
+      return Finding.OPEN;
+    } else if (frame.problem.isEnclosed()) {
+      return Refuter.refuteShare(frame, pairs, inFrame, share, budget);
+    }
+    PolygonSearch search = new PolygonSearch(frame, pairs, inFrame);
+    search.run(budget.slice(WARMING_STEPS));
+    if (!search.hasEnded()) {
+      search.keepTo(share);
+    }
+    return search.run(budget);
   }
 
   /**

@@ -12,9 +12,13 @@ import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.distrep.exact.internal.search.portfolio.CaseWorker;
 import org.distrep.exact.internal.search.portfolio.HoppingWorker;
+import org.distrep.exact.internal.search.portfolio.RegionWorker;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
-/** The plan in L1 and L∞: one search over the sides, which gets help if it proves to be long. */
+/**
+ * The plan in L1 and L∞: one search over the sides, which gets help if it proves to be long.
+ * Regions then lower the upper bound in stages, which the sides do slowly.
+ */
 record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
   /** The round from which a search counts as long. */
   private static final int LONG_ROUND = 3;
@@ -38,11 +42,14 @@ record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
     if (round == (hasSpareThread ? 1 : LONG_ROUND) && frame.hasArea()) {
       workers.add(new HoppingWorker(frame, pairs, 1));
     }
+    if (round == LONG_ROUND && frame.hasArea()) {
+      workers.add(RegionWorker.stepwise(frame, pairs));
+    }
     return workers;
   }
 
   @Override
   public boolean needsBisection(int round) {
-    return round >= LONG_ROUND;
+    return round >= LONG_ROUND && !frame.hasArea();
   }
 }

@@ -68,14 +68,34 @@ public final class Pairs {
       double right = frame.high[2 * i] + range * frame.spacing.half(i, 0);
       for (int b = a + 1; b < frame.size && left[order[b]] <= right; b++) {
         int j = order[b];
-        if (frame.spacing.distance(i, j, gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1))
-            <= range) {
+        if (mayBeWithin(frame, i, j, range)) {
           first.add(Math.min(i, j));
           second.add(Math.max(i, j));
         }
       }
     }
     return new Pairs(frame, first.toArray(), second.toArray(), reach);
+  }
+
+  /** Finds the pairs among a few rectangles, which takes no budget. */
+  public static Pairs within(Frame frame, BigFraction reach) {
+    Ints first = new Ints();
+    Ints second = new Ints();
+    double range = frame.unitLength(reach) + ROUNDING;
+    for (int j = 1; j < frame.size; j++) {
+      for (int i = 0; i < j; i++) {
+        if (mayBeWithin(frame, i, j, range)) {
+          first.add(i);
+          second.add(j);
+        }
+      }
+    }
+    return new Pairs(frame, first.toArray(), second.toArray(), reach);
+  }
+
+  private static boolean mayBeWithin(Frame frame, int i, int j, double range) {
+    return frame.spacing.distance(i, j, gap(frame, 2 * i, 2 * j), gap(frame, 2 * i + 1, 2 * j + 1))
+        <= range;
   }
 
   /** Returns the least bound that a pair in the list sets by its farthest corners. */

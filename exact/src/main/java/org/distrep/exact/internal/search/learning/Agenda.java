@@ -1,10 +1,13 @@
 package org.distrep.exact.internal.search.learning;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.distrep.exact.internal.engine.Tune;
 
 /** The pairs that wait for a branch, those most involved in recent conflicts first. */
 final class Agenda {
-  private static final double DECAY = 0.985;
+  private static final double DECAY = Tune.d("decay", 0.985);
   private static final double RESCALE_AT = 1e100;
   private static final int ABSENT = -1;
 
@@ -51,6 +54,13 @@ final class Agenda {
     put(last, hole);
     position[top] = ABSENT;
     return top;
+  }
+
+  IntStream mostActiveFirst() {
+    return IntStream.range(0, activity.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(pair -> -activity[pair]))
+        .mapToInt(pair -> pair);
   }
 
   /** Notes that the pair took part in the current conflict. */

@@ -11,7 +11,9 @@ import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
 import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Refutation;
+import org.distrep.exact.internal.engine.Share;
 import org.distrep.exact.internal.engine.Threshold;
+import org.distrep.exact.internal.engine.Tune;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.ints.IntSet;
@@ -30,7 +32,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class CaseSearch implements CaseTheory {
   protected static final int NONE = -1;
   private static final int PAIRS_PER_STEP = 128;
-  private static final int RESTART_UNIT = 128;
+  private static final int RESTART_UNIT = (int) Tune.d("ru", 128);
+
+  /** Each job owns 2 to this power of the numbers, which evens out their cost. */
+  private static final int SPARE_SHARED_BITS = 4;
+
+  private static final int MOST_SHARED_BITS = 14;
 
   protected final Frame frame;
   protected final Pairs pairs;
@@ -48,6 +55,7 @@ public abstract class CaseSearch implements CaseTheory {
   private final IntSet moved = new IntSet();
 
   private final Learner learner;
+  private final ProofWriter writer;
   private final Agenda agenda;
   private final int[] lastHeld;
   private @Nullable Finding finding;
@@ -64,6 +72,7 @@ public abstract class CaseSearch implements CaseTheory {
     trail = new Trail(this, 4 * pairs.count);
     derivations = new Derivations(trail, recording);
     agenda = new Agenda(pairs.tightness(frame));
+    writer = new ProofWriter(frame, this::coneOf);
     dropped = new boolean[4 * pairs.count];
     lastHeld = new int[pairs.count];
     Arrays.fill(lastHeld, NONE);
@@ -103,6 +112,39 @@ public abstract class CaseSearch implements CaseTheory {
     return finding == null ? Finding.OPEN : finding;
   }
 
+  /**
+   * Goes on with one job's share of the search. The cases of the most active pairs are read as the
+   * bits of a number, and each number that the job does not own is ruled out.
+   */
+  public final void keepTo(Share share) {
+    restartAt(threshold);
+    int[] cases =
+        agenda
+            .mostActiveFirst()
+            .flatMap(
+                pair ->
+                    IntStream.range(4 * pair, 4 * pair + 4)
+                        .filter(aCase -> !dropped[aCase] && trail.isOpen(aCase))
+                        .limit(1))
+            .limit(
+                Math.min(
+                    MOST_SHARED_BITS,
+                    SPARE_SHARED_BITS
+                        + Integer.SIZE
+                        - Integer.numberOfLeadingZeros(share.count() - 1)))
+            .toArray();
+    for (int number = 0; cases.length > 1 && number < 1 << cases.length; number++) {
+      int[] literals = new int[cases.length];
+      for (int bit = 0; bit < cases.length; bit++) {
+        literals[bit] =
+            (number >> bit & 1) == 0 ? Literals.holds(cases[bit]) : Literals.fails(cases[bit]);
+      }
+      if (!share.owns(number)) {
+        trail.watch(new CaseClause(literals, null, Step.skip(literals.clone())));
+      }
+    }
+  }
+
   /** Tells whether running on would change nothing. */
   public final boolean hasEnded() {
     return finding != null;
@@ -120,8 +162,14 @@ public abstract class CaseSearch implements CaseTheory {
       finding = refutation(empty);
     } else if (derivations.isTooLarge(budget)) {
       finding = Finding.OPEN;
+    } else if (derivations.fillsItsMemory()) {
+      learner.lastingSteps().forEach(writer::setAside);
+      forgetSteps();
     }
   }
+
+  /** Drops any steps that are kept only to be used again, since memory is short. */
+  protected void forgetSteps() {}
 
   private void advance(Budget budget) {
     if (conflictsToRestart <= 0) {
@@ -182,7 +230,7 @@ public abstract class CaseSearch implements CaseTheory {
     return new Proof() {
       @Override
       public void writeTo(Writer out) throws IOException {
-        new ProofWriter(out, frame, CaseSearch.this::coneOf).write(last);
+        writer.finish(last, out);
       }
 
       @Override

@@ -17,6 +17,12 @@ public final class Derivations {
   private static final int STEP_WORDS = 26;
 
   private static final int WRITING_NANOS_PER_WORD = 40;
+  private static final int COPYING_NANOS_PER_WORD = 10;
+
+  /** Two searches may run while the proof of a third is kept. */
+  private static final long MOST_BYTES = 96L << 20;
+
+  private static final int SHARE_OF_HEAP = 8;
 
   private final Trail trail;
   private final boolean recording;
@@ -24,6 +30,7 @@ public final class Derivations {
   private final Ints pending = new Ints();
   private final List<CaseClause> premises = new ArrayList<>();
   private long words;
+  private long wordsSetAside;
 
   Derivations(Trail trail, boolean recording) {
     this.trail = trail;
@@ -87,14 +94,22 @@ public final class Derivations {
   }
 
   long writingNanos() {
-    return words * WRITING_NANOS_PER_WORD;
+    return (words - wordsSetAside) * WRITING_NANOS_PER_WORD
+        + wordsSetAside * COPYING_NANOS_PER_WORD;
   }
 
-  /** Tells whether the proof would not fit in memory if it grew, or not be written in time. */
+  /** Tells whether the proof would not be written in time. */
   boolean isTooLarge(Budget budget) {
-    return recording
-        && (words * Integer.BYTES
-                > Runtime.getRuntime().maxMemory() / (budget.threads() > 1 ? 4 : 3)
-            || writingNanos() > budget.nanosLeft());
+    return recording && writingNanos() > budget.nanosLeft();
+  }
+
+  /** Tells whether the steps since this last said so should leave memory. */
+  boolean fillsItsMemory() {
+    boolean full =
+        recording
+            && (words - wordsSetAside) * Integer.BYTES
+                > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+    wordsSetAside = full ? words : wordsSetAside;
+    return full;
   }
 }

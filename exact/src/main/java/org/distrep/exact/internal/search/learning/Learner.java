@@ -3,10 +3,15 @@ package org.distrep.exact.internal.search.learning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.distrep.exact.internal.engine.Tune;
 import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.proof.Literals;
+import org.distrep.exact.internal.search.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Learner {
   private static final int MINIMISING_DEPTH = 12;
   private static final int LASTING_GLUE = 3;
-  private static final int FIRST_CAPACITY = 2_000;
-  private static final int CAPACITY_GROWTH = 100;
+  private static final int FIRST_CAPACITY = (int) Tune.d("cap", 2000);
+  private static final int CAPACITY_GROWTH = (int) Tune.d("cg", 100);
 
   private final Trail trail;
   private final Derivations derivations;
@@ -62,6 +67,18 @@ final class Learner {
       int aCase = Literals.caseOf(literal);
       trail.replaceReason(aCase, derivations.derive(new int[] {literal}, trail.reason(aCase)));
     }
+  }
+
+  /**
+   * Returns the derivations of the learned clauses and of the facts, which hold nearly all others
+   * in memory.
+   */
+  Stream<Step> lastingSteps() {
+    return Stream.concat(
+            learned.stream(),
+            IntStream.range(0, factCount)
+                .mapToObj(index -> trail.reason(Literals.caseOf(trail.literalAt(index)))))
+        .map(clause -> Objects.requireNonNull(clause.step));
   }
 
   private void analyse(CaseClause conflict) {

@@ -42,9 +42,15 @@ public final class Simplex {
   private final double[] secondPrice;
 
   private final double[] rates;
+  private final int pivotsTaken;
 
   /** Solves the program, with λ at most the cap. */
   public Simplex(List<Row> rows, double[] min, double[] max, double cap) {
+    this(rows, min, max, Double.NEGATIVE_INFINITY, cap);
+  }
+
+  /** Does the same, but stops as soon as the multipliers show that λ is below a floor. */
+  public Simplex(List<Row> rows, double[] min, double[] max, double floor, double cap) {
     this.rows = rows;
     this.min = min;
     this.max = max;
@@ -56,9 +62,10 @@ public final class Simplex {
     rates = new double[lambda + 1];
     start(cap);
     int pivots = PIVOTS_PER_VARIABLE * vertex.length;
-    while (pivots > 0 && repairWorstViolation()) {
+    while (pivots > 0 && value() >= floor && repairWorstViolation()) {
       pivots--;
     }
+    pivotsTaken = PIVOTS_PER_VARIABLE * vertex.length - pivots;
   }
 
   /** Returns about how many steps of a search a program for so many points is worth. */
@@ -165,6 +172,11 @@ public final class Simplex {
 
   private double price(int edge) {
     return -edges[edge][lambda] > PRICE_ERROR ? -edges[edge][lambda] : 0;
+  }
+
+  /** Returns about how many multiplications it took. */
+  public long work() {
+    return (pivotsTaken + 1L) * (vertex.length * vertex.length / 2 + 6L * rows.size());
   }
 
   public double value() {

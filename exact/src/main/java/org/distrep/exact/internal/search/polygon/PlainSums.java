@@ -27,6 +27,10 @@ final class PlainSums {
     this.derivations = derivations;
   }
 
+  void clear() {
+    recorded.clear();
+  }
+
   /** Returns the step that adds up the given terms. Takes over the array. */
   Step of(int[] terms) {
     Arrays.sort(terms);

@@ -200,6 +200,11 @@ public final class PolygonSearch extends CaseSearch {
   }
 
   @Override
+  protected void forgetSteps() {
+    sums.clear();
+  }
+
+  @Override
   public void openLevel() {
     paths.openLevel();
   }

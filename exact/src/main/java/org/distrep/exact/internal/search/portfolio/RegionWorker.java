@@ -10,7 +10,7 @@ import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.region.BranchingScores;
-import org.distrep.exact.internal.search.region.RegionSearch;
+import org.distrep.exact.internal.search.region.Refuter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +53,8 @@ public final class RegionWorker implements Worker {
   /** A search begun this far below the best points has too many tiles and poor first splits. */
   private static final BigFraction OUTDATING_RISE = BigFraction.of(501, 500);
 
+  private static final int FIRST_RESTART_STEPS = 30_000;
+
   /** Lets a threshold rise a little without new pairs. */
   private static final BigFraction SPARE_REACH = BigFraction.of(5, 4);
 
@@ -63,7 +65,7 @@ public final class RegionWorker implements Worker {
   private final boolean stepwise;
   private final BranchingScores scores;
   private final HoppingWorker polisher;
-  private @Nullable RegionSearch search;
+  private @Nullable Refuter search;
   private BigFraction firstGoal = BigFraction.ZERO;
   private BigFraction reach = BigFraction.ZERO;
   private Threshold goal = Threshold.above(BigFraction.ZERO);
@@ -74,6 +76,7 @@ public final class RegionWorker implements Worker {
   private long cost;
   private long lastCost = CHEAP_STEPS;
   private long patience;
+  private long restartAt = FIRST_RESTART_STEPS;
   private long polishingDebt;
   private boolean idle;
 
@@ -96,7 +99,7 @@ public final class RegionWorker implements Worker {
 
   @Override
   public Finding work(Standing standing, Budget budget) {
-    RegionSearch current = standing.closing().measure().signum() > 0 ? aim(standing, budget) : null;
+    Refuter current = standing.closing().measure().signum() > 0 ? aim(standing, budget) : null;
     idle = current == null;
     if (current == null) {
       return Finding.OPEN;
@@ -120,7 +123,7 @@ public final class RegionWorker implements Worker {
   }
 
   /** The deepest node of a search is often near better points, long before it would reach them. */
-  private Finding polish(RegionSearch current, Standing standing, Budget budget) {
+  private Finding polish(Refuter current, Standing standing, Budget budget) {
     long before = budget.stepsLeft();
     Finding polished =
         current
@@ -132,9 +135,14 @@ public final class RegionWorker implements Worker {
   }
 
   /** Returns the search to run, at a threshold that suits the bounds. */
-  private @Nullable RegionSearch aim(Standing standing, Budget budget) {
+  private @Nullable Refuter aim(Standing standing, Budget budget) {
     boolean overtaken = goal.measure().compareTo(standing.closing().measure()) < 0;
     boolean overrun = stepwise && cost > patience && !goal.equals(standing.closing());
+    if (stepwise && search != null && cost > restartAt && goal.equals(standing.closing())) {
+      // Near an optimum the cost has a heavy tail, and the other worker is the one that persists.
+      restartAt += restartAt / 2;
+      search = null;
+    }
     if (search != null && !overtaken && !overrun) {
       return search;
     }
@@ -146,6 +154,11 @@ public final class RegionWorker implements Worker {
       patience *= 2;
     }
     Threshold next = choose(standing);
+    if (!frame.problem.isEnclosed() && next.equals(standing.closing())) {
+      // Regions cannot decide a tie, which is what closing takes here.
+      search = null;
+      return null;
+    }
     goal = search != null && next.measure().compareTo(goal.measure()) < 0 ? goal : next;
     Threshold inFrame = frame.inFrame(goal);
     boolean outdated =
@@ -156,7 +169,7 @@ public final class RegionWorker implements Worker {
       firstGoal = goal.measure();
       reach = inFrame.measure().multiply(SPARE_REACH);
       Pairs pairs = Pairs.within(frame, reach, budget);
-      search = pairs == null ? null : new RegionSearch(frame, pairs, inFrame, scores);
+      search = pairs == null ? null : Refuter.of(frame, pairs, inFrame, scores);
     }
     return search;
   }

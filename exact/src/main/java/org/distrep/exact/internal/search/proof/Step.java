@@ -22,8 +22,9 @@ public final class Step {
    */
   public record Narrowing(int aCase, int node, double value) {}
 
-  final Step[] premises;
-  final Lines lines;
+  // Both are dropped once the step has been written.
+  Step[] premises;
+  Lines lines;
 
   /** The number under which this was written, or 0. */
   int number;
@@ -31,6 +32,11 @@ public final class Step {
   private Step(Step[] premises, Lines lines) {
     this.premises = premises;
     this.lines = lines;
+  }
+
+  void forget() {
+    premises = NO_PREMISES;
+    lines = (out, step) -> {};
   }
 
   /** Some cases cover another, or all directions that matter if the parent is negative. */
@@ -71,6 +77,18 @@ public final class Step {
             out.add(weights.apply(k));
             out.add(Inequality.nameOf(terms[k]));
             out.addCase(Inequality.caseOf(terms[k]));
+          }
+        });
+  }
+
+  /** The clause's literals are not all false, or else the case is another job's. */
+  public static Step skip(int[] literals) {
+    return new Step(
+        NO_PREMISES,
+        (out, step) -> {
+          out.begin("skip", step);
+          for (int literal : literals) {
+            out.addLiteral(literal);
           }
         });
   }

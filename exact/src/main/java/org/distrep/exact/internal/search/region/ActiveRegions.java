@@ -3,6 +3,7 @@ package org.distrep.exact.internal.search.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.distrep.approx.internal.scaled.Locator;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
@@ -124,34 +125,55 @@ final class ActiveRegions {
   }
 
   /**
-   * Tells whether two points whose places differ so are clear of each other, with the margin to
-   * spare.
-   */
-  boolean areClear(int first, int second, double dx, double dy) {
-    return !frame.spacing.areNearer(first, second, dx, dy, distance + MARGIN);
-  }
-
-  /**
    * Returns the x of the place that stands for a region: its middle, or the nearest to that in the
    * shape.
    */
-  double spotX(int point) {
+  private double spotX(int point) {
     Region region = regions[point];
     return locators.isEmpty() || region.inShape
         ? region.middleX()
         : locators.get(point).nearestX(region.middleX(), region.middleY());
   }
 
-  double spotY(int point) {
+  private double spotY(int point) {
     Region region = regions[point];
     return locators.isEmpty() || region.inShape
         ? region.middleY()
         : locators.get(point).nearestY(region.middleX(), region.middleY());
   }
 
+  /** Tells whether a point's spot is too close to that of another. */
+  boolean isCrowded(int point) {
+    for (int pair : pairs.around[point]) {
+      int other = pairs.first[pair] + pairs.second[pair] - point;
+      if (!absent[other]
+          && frame.spacing.areNearer(
+              point,
+              other,
+              spotX(other) - spotX(point),
+              spotY(other) - spotY(point),
+              distance + MARGIN)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the spots of the points that are present, in the unit square. */
+  double[] spots() {
+    return IntStream.range(0, 2 * regions.length)
+        .filter(k -> !absent[k / 2])
+        .mapToDouble(k -> (k % 2 == 0 ? spotX(k / 2) : spotY(k / 2)) / SIDE)
+        .toArray();
+  }
+
   /** Leaves a point out of all cuts, or takes it back in. */
   void setAbsent(int point, boolean value) {
     absent[point] = value;
+  }
+
+  boolean isAbsent(int point) {
+    return absent[point];
   }
 
   int changeCount() {
@@ -165,6 +187,11 @@ final class ActiveRegions {
   /** Returns the index of the change that led to a point's region, or a negative number. */
   int lastChange(int point) {
     return lastChange[point];
+  }
+
+  /** Counts work on these regions that was done elsewhere. */
+  void addWork(long corners) {
+    work += corners;
   }
 
   /** Returns the corners visited since the last call. */
@@ -240,6 +267,7 @@ final class ActiveRegions {
       return new Clash(cause, cause);
     }
     work += pairs.around[cause].length;
+
     for (int pair : pairs.around[cause]) {
       int point = pairs.first[pair] + pairs.second[pair] - cause;
       if (!absent[point] && !narrow(point, cause)) {

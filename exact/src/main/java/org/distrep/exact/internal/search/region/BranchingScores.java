@@ -1,5 +1,6 @@
 package org.distrep.exact.internal.search.region;
 
+
 import java.util.Arrays;
 
 /**
@@ -8,9 +9,13 @@ import java.util.Arrays;
  */
 public final class BranchingScores {
   private static final double GROWTH = 1.01;
+
   private static final double RESCALE_AT = 1e50;
   private static final double IMPACT_RATE = 0.1;
   private static final double LEAST_SHRINKAGE = 1e-6;
+
+  /** A region with a shorter perimeter is lost in the margins, and is not split. */
+  private static final double LEAST_PERIMETER = 64;
 
   /** Impact is learned apart for perimeters that differ by a factor of four. */
   private static final int SIZES = HalfPlane.COORDINATE_BITS / 2 + 2;
@@ -19,6 +24,9 @@ public final class BranchingScores {
   private static final int BLAMED_CAUSES = 16;
 
   private final double[] activity;
+
+  /** The same without any ageing. */
+  private final double[] blames;
 
   /** By how much a split of each point at each size has lately shrunk the regions, up to 1. */
   private final double[] impact;
@@ -33,12 +41,41 @@ public final class BranchingScores {
     impact = new double[SIZES * size];
     ratings = new int[impact.length];
     Arrays.fill(activity, 1);
+    blames = activity.clone();
     Arrays.fill(impact, 1);
     totalActivity = size;
   }
 
-  double of(int point, Region region) {
-    return activity[point] * impact[slot(point, region)] * region.perimeter;
+  /**
+   * Returns scores for the first splits of a new search, in which all conflicts so far count alike.
+   */
+  BranchingScores overall() {
+    BranchingScores copy = new BranchingScores(activity.length);
+    System.arraycopy(blames, 0, copy.activity, 0, blames.length);
+    System.arraycopy(impact, 0, copy.impact, 0, impact.length);
+    System.arraycopy(ratings, 0, copy.ratings, 0, ratings.length);
+    copy.totalActivity = Arrays.stream(blames).sum();
+
+    return copy;
+  }
+
+  /** Returns the best point to split among those too close to another, or a negative number. */
+  int choose(ActiveRegions regions) {
+    int best = -1;
+    double most = 0;
+    for (int point = 0; point < activity.length; point++) {
+      Region region = regions.get(point);
+      double score = activity[point] * impact[slot(point, region)] * region.perimeter;
+      if (score > most
+          && region.perimeter > LEAST_PERIMETER
+          && region.size() < Region.MOST_CORNERS
+          && !regions.isAbsent(point)
+          && regions.isCrowded(point)) {
+        best = point;
+        most = score;
+      }
+    }
+    return best;
   }
 
   private static int slot(int point, Region region) {
@@ -55,8 +92,14 @@ public final class BranchingScores {
     }
   }
 
+  /** A point is named in about three terms of a sum. */
+  void blameInSum(int point) {
+    bump(point, 0.3);
+  }
+
   private void bump(int point, double share) {
     activity[point] += share * increment;
+    blames[point] += share;
     totalActivity += share * increment;
   }
 

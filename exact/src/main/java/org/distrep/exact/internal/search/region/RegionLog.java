@@ -2,7 +2,6 @@ package org.distrep.exact.internal.search.region;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -12,43 +11,51 @@ import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.search.frame.Frame;
 
 /**
- * The steps that a refutation by regions used. A step is known to be used only when the search
- * takes it back, so steps arrive last first, and are written in reverse.
+ * The steps that refutations by regions used. A step is known to be used only when the search takes
+ * it back, so steps arrive last first, and are written in reverse.
  */
 final class RegionLog implements Proof {
-  /** The points that a step can name. */
-  static final int MOST_POINTS = 1 << 18;
-
-  private static final int POINT_BITS = 18;
-  private static final int NORMAL_BITS = 12;
-  private static final int CHUNK_BITS = 13;
+  private static final int WORDS_PER_STEP = 3;
+  private static final int POINT_BITS = 28;
   private static final int WRITING_NANOS_PER_STEP = 320;
   private static final int FLUSHED_LENGTH = 1 << 15;
 
-  /** Keeps a certificate within the format's 4 GiB, at up to 50 bytes a line. */
-  private static final long MOST_STEPS = 80_000_000;
-
-  /** Two searches may run while the proof of a third is kept. */
-  private static final int SHARE_OF_HEAP = 5;
-
+  /**
+   * How a step is written: its first words, how many points it names, and whether it has a line.
+   */
   private enum Kind {
-    CUT,
-    SPLIT,
-    CLASH,
-    PLACE
+    CUT("\ncut", 2, true),
+    TRIM("\ntrim", 1, true),
+    SPLIT("\nsplit", 1, true),
+    CLASH("\nclash", 2, false),
+    OUTSIDE("\noutside", 1, false),
+    PLACE("\nplace", 1, false),
+    SHARE("\nshare", 0, false),
+    SUM("\nsum", 2, true),
+    TERM("", 2, true);
+
+    final String start;
+    final int points;
+    final boolean hasLine;
+
+    Kind(String start, int points, boolean hasLine) {
+      this.start = start;
+      this.points = points;
+      this.hasLine = hasLine;
+    }
   }
 
   private static final List<Kind> KINDS = List.of(Kind.values());
 
   private final Frame frame;
-  private final List<Tiles> tilings;
+  final List<Tiles> tilings;
   private final boolean recording;
-  private final List<long[]> chunks = new ArrayList<>();
+  private final Spool spool = new Spool();
   private BitSet core = new BitSet();
-  private long steps;
+  private boolean hasSums;
 
   /** A state to which the log can return. */
-  record Mark(long steps, BitSet core) {}
+  record Mark(long words, BitSet core) {}
 
   RegionLog(Frame frame, List<Tiles> tilings) {
     this.frame = frame;
@@ -58,7 +65,7 @@ final class RegionLog implements Proof {
 
   /** A point that is its own cause is trimmed to its shape. */
   void cut(int point, int cause, HalfPlane plane) {
-    add(Kind.CUT, point, cause, plane.a, plane.b, plane.c);
+    add(point == cause ? Kind.TRIM : Kind.CUT, point, cause, plane.a, plane.b, plane.c);
   }
 
   /** Follows the steps of both halves, of which the one in the given half-plane came last. */
@@ -68,7 +75,15 @@ final class RegionLog implements Proof {
 
   /** A point that clashes with itself is outside its shape. */
   void clash(int first, int second) {
-    add(Kind.CLASH, first, second, 0, 0, 0);
+    add(first == second ? Kind.OUTSIDE : Kind.CLASH, first, second, 0, 0, 0);
+  }
+
+  void sum(List<RegionProgram.Term> terms) {
+    hasSums |= !terms.isEmpty();
+    for (int k = terms.size() - 1; k >= 0; k--) {
+      RegionProgram.Term term = terms.get(k);
+      add(k == 0 ? Kind.SUM : Kind.TERM, term.first(), term.second(), term.a(), term.b(), term.c());
+    }
   }
 
   /** Follows the steps for each of a point's tiles. */
@@ -76,36 +91,37 @@ final class RegionLog implements Proof {
     add(Kind.PLACE, point, point, 0, 0, 0);
   }
 
-  private void add(Kind kind, int first, int second, int a, int b, long number) {
+  /**
+   * Follows the steps for one of the cases that jobs share, of which there are none if it is
+   * another's.
+   */
+  void share() {
+    add(Kind.SHARE, 0, 0, 0, 0, 0);
+  }
+
+  private void add(Kind kind, int first, int second, int a, int b, long c) {
     core.set(first);
     core.set(second);
     if (recording) {
-      if (steps >> CHUNK_BITS == chunks.size()) {
-        chunks.add(new long[2 << CHUNK_BITS]);
-      }
-      long word = ((long) KINDS.indexOf(kind) << POINT_BITS | first) << POINT_BITS | second;
-      int mask = (1 << NORMAL_BITS) - 1;
-      chunk(steps)[offset(steps)] = (word << NORMAL_BITS | (a & mask)) << NORMAL_BITS | (b & mask);
-      chunk(steps)[offset(steps) + 1] = number;
-      steps++;
+      spool.push(c);
+      spool.push((long) a << Integer.SIZE | Integer.toUnsignedLong(b));
+      spool.push(((long) KINDS.indexOf(kind) << POINT_BITS | first) << POINT_BITS | second);
     }
   }
 
-  private long[] chunk(long step) {
-    return chunks.get((int) (step >> CHUNK_BITS));
-  }
-
-  private static int offset(long step) {
-    return 2 * (int) (step & ((1 << CHUNK_BITS) - 1));
-  }
-
   Mark mark() {
-    return new Mark(steps, (BitSet) core.clone());
+    return new Mark(spool.size(), (BitSet) core.clone());
   }
 
   void returnTo(Mark mark) {
-    steps = mark.steps;
-    core = mark.core;
+    spool.truncate(mark.words);
+    core = (BitSet) mark.core.clone();
+  }
+
+  /** Begins another refutation, whose core starts empty. */
+  Mark beginAnother() {
+    core.clear();
+    return mark();
   }
 
   /** Returns the rectangles that the steps name, as indices into the user's instance. */
@@ -118,25 +134,29 @@ final class RegionLog implements Proof {
     points.forEach(core::set);
   }
 
-  /** Tells whether the proof would not fit in memory if it grew, or not be written in time. */
+  /** Tells whether the proof would not be written in time. */
   boolean isTooLarge(Budget budget) {
-    return steps > MOST_STEPS
-        || 2 * Long.BYTES * steps > Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP
-        || (steps > 0 && writingNanos() > budget.nanosLeft());
+    return spool.size() > 0 && writingNanos() > budget.nanosLeft();
   }
 
   @Override
   public int version() {
-    return frame.norm.isSquared() ? 2 : 3;
+    return frame.norm.isSquared() && !hasSums ? 2 : 3;
   }
 
   @Override
   public long writingNanos() {
-    return steps * WRITING_NANOS_PER_STEP;
+    return spool.size() / WORDS_PER_STEP * WRITING_NANOS_PER_STEP;
   }
 
   @Override
   public void writeTo(Writer out) throws IOException {
+    writeLattice(out);
+    writeSince(new Mark(0, core), out);
+  }
+
+  /** Writes the lines that come before the steps. Like the steps, they lack the last line's end. */
+  void writeLattice(Writer out) throws IOException {
     StringBuilder text = new StringBuilder("regions");
     for (int axis = 0; axis < 2; axis++) {
       text.append(' ').append(Proof.text(frame.coordinateForUser(BigFraction.ZERO, axis)));
@@ -151,8 +171,17 @@ final class RegionLog implements Proof {
       text.append("\ntiles ").append(tiles.columns()).append(' ').append(tiles.rows());
       tiles.members().forEach(point -> appendPoint(text, point));
     }
-    for (long step = steps - 1; step >= 0; step--) {
-      append(text, chunk(step)[offset(step)], chunk(step)[offset(step) + 1]);
+    out.append(text);
+  }
+
+  /**
+   * Writes the steps that have arrived since a mark, on lines that follow an unfinished one, and
+   * drops them.
+   */
+  void writeSince(Mark mark, Writer out) throws IOException {
+    StringBuilder text = new StringBuilder();
+    while (spool.size() > mark.words) {
+      append(text, spool.pop(), spool.pop(), spool.pop());
       if (text.length() > FLUSHED_LENGTH) {
         out.append(text);
         text.setLength(0);
@@ -161,31 +190,23 @@ final class RegionLog implements Proof {
     out.append(text.append('\n'));
   }
 
-  private void append(StringBuilder text, long word, long number) {
-    int first = (int) (word >> (2 * NORMAL_BITS + POINT_BITS)) & (MOST_POINTS - 1);
-    int second = (int) (word >> (2 * NORMAL_BITS)) & (MOST_POINTS - 1);
-    switch (KINDS.get((int) (word >> (2 * NORMAL_BITS + 2 * POINT_BITS)))) {
-      case CUT -> appendLine(appendPair(text, "\ncut", "\ntrim", first, second), word, number);
-      case SPLIT -> appendLine(appendPoint(text.append("\nsplit"), first), word, number);
-      case CLASH -> appendPair(text, "\nclash", "\noutside", first, second);
-      case PLACE -> appendPoint(text.append("\nplace"), first);
+  private void append(StringBuilder text, long head, long normal, long offset) {
+    Kind kind = KINDS.get((int) (head >> (2 * POINT_BITS)));
+    text.append(kind.start);
+    for (int k = 0; k < kind.points; k++) {
+      appendPoint(text, (int) (head >> ((1 - k) * POINT_BITS)) & ((1 << POINT_BITS) - 1));
+    }
+    if (kind.hasLine) {
+      text.append(' ')
+          .append(normal >> Integer.SIZE)
+          .append(' ')
+          .append((int) normal)
+          .append(' ')
+          .append(offset);
     }
   }
 
-  private StringBuilder appendPair(
-      StringBuilder text, String rule, String ruleForOne, int first, int second) {
-    return first == second
-        ? appendPoint(text.append(ruleForOne), first)
-        : appendPoint(appendPoint(text.append(rule), first), second);
-  }
-
-  private StringBuilder appendPoint(StringBuilder text, int point) {
-    return text.append(' ').append(frame.problem.indices().get(point) + 1);
-  }
-
-  private static void appendLine(StringBuilder text, long word, long offset) {
-    int unused = Long.SIZE - NORMAL_BITS;
-    text.append(' ').append(word << (unused - NORMAL_BITS) >> unused);
-    text.append(' ').append(word << unused >> unused).append(' ').append(offset);
+  private void appendPoint(StringBuilder text, int point) {
+    text.append(' ').append(frame.problem.indices().get(point) + 1);
   }
 }

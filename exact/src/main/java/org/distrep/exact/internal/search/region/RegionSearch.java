@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
-import org.distrep.exact.internal.engine.LowerBound;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.frame.Frame;
@@ -16,15 +17,12 @@ import org.distrep.exact.internal.search.local.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search over active regions, which can be paused by its budget and run on later. It
- * jumps back past a decision that the refutation below did not use.
+ * A depth-first search over active regions. It jumps back past a decision that the refutation below
+ * did not use.
  */
-public final class RegionSearch {
+final class RegionSearch implements Refuter {
   /** The least distance in the unit square that the lattice resolves well enough. */
   private static final double LEAST_DISTANCE = 0x1p-20;
-
-  /** A region with a shorter perimeter is lost in the margins, and is not split. */
-  private static final double LEAST_PERIMETER = 64;
 
   /** Keeps the checker within its limit on the corners that it holds. */
   private static final int MOST_CHANGES = 1 << 18;
@@ -38,10 +36,15 @@ public final class RegionSearch {
   private static final double LEAST_PROGRESS = 0.01;
 
   private final Frame frame;
-  private final Pairs pairs;
+
   private final ActiveRegions regions;
-  private final BranchingScores scores;
+  private BranchingScores scores;
+
+  /** How the cases are dealt to several jobs, if they are. */
+  private @Nullable Dealing dealing;
+
   private final RegionLog log;
+  private final RegionProgram program;
   private final List<Slot> slots = new ArrayList<>();
   private final List<Decision> path = new ArrayList<>();
   private Threshold threshold;
@@ -66,69 +69,144 @@ public final class RegionSearch {
   }
 
   /** Starts a search for a threshold in the frame, within the reach of the pairs. */
-  public RegionSearch(Frame frame, Pairs pairs, Threshold threshold, BranchingScores scores) {
-    this.frame = frame;
-    this.pairs = pairs;
-    this.threshold = threshold;
-    this.scores = scores;
-    regions = new ActiveRegions(frame, pairs);
-    regions.require(frame.unitLength(threshold.measure()));
-    List<Tiles> tilings = Tiles.of(frame, regions);
-    for (Tiles tiles : tilings) {
+  RegionSearch(Frame frame, Pairs pairs, Threshold threshold, BranchingScores scores) {
+    this(
+        frame, pairs, threshold, scores, regions -> new RegionLog(frame, Tiles.of(frame, regions)));
+    for (Tiles tiles : log.tilings) {
       for (int rank = 0; rank < tiles.members().size(); rank++) {
         slots.add(new Slot(tiles, rank));
         regions.setAbsent(tiles.members().get(rank), true);
       }
     }
-    log = new RegionLog(frame, tilings);
-    if (frame.size > RegionLog.MOST_POINTS
-        || frame.unitLength(threshold.measure()) < LEAST_DISTANCE) {
-      end = Finding.OPEN;
-    }
   }
 
-  /** Goes on at a higher threshold, for which all that was refuted stays refuted. */
+  /**
+   * Starts a search among some of the points, given as bits, whose steps follow others in a log.
+   */
+  RegionSearch(
+      Frame frame,
+      Pairs pairs,
+      Threshold threshold,
+      BranchingScores scores,
+      long present,
+      RegionLog log) {
+    this(frame, pairs, threshold, scores, any -> log);
+    IntStream.range(0, frame.size)
+        .forEach(point -> regions.setAbsent(point, (present >> point & 1) == 0));
+  }
+
+  private RegionSearch(
+      Frame frame,
+      Pairs pairs,
+      Threshold threshold,
+      BranchingScores scores,
+      Function<ActiveRegions, RegionLog> logOf) {
+    this.frame = frame;
+    this.threshold = threshold;
+    this.scores = scores;
+    regions = new ActiveRegions(frame, pairs);
+    regions.require(frame.unitLength(threshold.measure()));
+    program = new RegionProgram(regions, frame.spacing.metric());
+    log = logOf.apply(regions);
+    end = frame.unitLength(threshold.measure()) < LEAST_DISTANCE ? Finding.OPEN : null;
+  }
+
+  /** Refutes only some of the cases at a depth, and leaves the others to other jobs. */
+  void deal(Dealing how) {
+    dealing = how;
+  }
+
+  @Override
   public void raiseTo(Threshold higher) {
     threshold = higher;
     stalled = false;
     regions.require(frame.unitLength(higher.measure()));
   }
 
-  /** Tells whether running on would change nothing. */
+  @Override
   public boolean hasEnded() {
     return end != null || stalled;
   }
 
-  /**
-   * Returns the middles of the regions at the deepest node since the last call, if there was one.
-   */
+  @Override
   public Optional<double[]> takeGuess() {
     Optional<double[]> taken = guessDepth == 0 ? Optional.empty() : Optional.of(guess);
     guessDepth = 0;
     return taken;
   }
 
-  /** Searches until there is an answer or the budget is spent. */
+  @Override
   public Finding run(Budget budget) {
-    while (!hasEnded() && budget.spend(1 + regions.takeWork() / WORK_PER_STEP + frame.size / 64)) {
+    boolean wasStalled = stalled;
+    Finding finding = advance(budget);
+    // Points that just miss the threshold may still be the best so far.
+    return stalled && !wasStalled ? Rounding.best(frame, regions.pairs, guess) : finding;
+  }
+
+  /** Searches until there is a refutation, a node that cannot be split, or no budget. */
+  Finding advance(Budget budget) {
+    while (!hasEnded() && budget.spend(takeSteps())) {
       ActiveRegions.Clash clash = regions.propagate(LONGEST_PROPAGATION);
       if (clash != null) {
         log.clash(clash.first(), clash.second());
         blame(clash.first());
         blame(clash.second());
+        scores.age();
         backtrack(budget);
       } else if (regions.changeCount() > MOST_CHANGES) {
         end = Finding.OPEN;
+      } else if (regions.isSettled() && dealing != null && dealing.isDue(path.size())) {
+        dealCase(dealing, budget);
+      } else if (regions.isSettled() && isJammed()) {
+        scores.age();
+        backtrack(budget);
       } else if (regions.isSettled() && !branch(budget)) {
-        LowerBound found = Rounding.best(frame, pairs, middles());
         stalled = true;
-        guess = middles();
+        guess = regions.spots();
         guessDepth = Integer.MAX_VALUE;
-        // Points that just miss the threshold may still be the best so far.
-        return found;
       }
     }
     return end == null ? Finding.OPEN : end;
+  }
+
+  /**
+   * Every job must go on in the same way after a case, so none may jump past a decision above it.
+   */
+  private void dealCase(Dealing how, Budget budget) {
+    path.forEach(Decision::markUsed);
+    if (how.beginCase()) {
+      scores = how.own;
+    } else {
+      backtrack(budget);
+    }
+  }
+
+  private boolean isAboveTheCases() {
+    return dealing != null && !dealing.isInCase();
+  }
+
+  private long takeSteps() {
+    long taken = regions.takeWork();
+    program.allow(taken);
+    return 1 + taken / WORK_PER_STEP + frame.size / 64;
+  }
+
+  /** Tells whether a linear program refutes this node. */
+  private boolean isJammed() {
+    if (path.isEmpty()
+        || isAboveTheCases()
+        || !(path.get(path.size() - 1) instanceof Split split)) {
+      return false;
+    }
+    List<RegionProgram.Term> terms = program.refute(split.point);
+    log.sum(terms);
+    for (RegionProgram.Term term : terms) {
+      for (int point : new int[] {term.first(), term.second()}) {
+        regions.get(point).markUsed();
+        scores.blameInSum(point);
+      }
+    }
+    return !terms.isEmpty();
   }
 
   private void blame(int point) {
@@ -151,9 +229,9 @@ public final class RegionSearch {
     }
     if (path.size() > guessDepth) {
       guessDepth = path.size();
-      guess = middles();
+      guess = regions.spots();
     }
-    int point = choose();
+    int point = scores.choose(regions);
     if (point >= 0) {
       Split split = new Split(point);
       path.add(split);
@@ -175,50 +253,13 @@ public final class RegionSearch {
     }
   }
 
-  /** Returns the best point to split among those too close to another, or a negative number. */
-  private int choose() {
-    int best = -1;
-    double most = 0;
-    for (int point = 0; point < frame.size; point++) {
-      Region region = regions.get(point);
-      double score = scores.of(point, region);
-      if (score > most
-          && region.perimeter > LEAST_PERIMETER
-          && region.size() < Region.MOST_CORNERS
-          && isCrowded(point)) {
-        best = point;
-        most = score;
-      }
-    }
-    return best;
-  }
-
-  private boolean isCrowded(int point) {
-    for (int pair : pairs.around[point]) {
-      int other = pairs.first[pair] + pairs.second[pair] - point;
-      if (!regions.areClear(
-          point,
-          other,
-          regions.spotX(other) - regions.spotX(point),
-          regions.spotY(other) - regions.spotY(point))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private double[] middles() {
-    double[] points = new double[2 * frame.size];
-    Arrays.setAll(
-        points,
-        k -> (k % 2 == 0 ? regions.spotX(k / 2) : regions.spotY(k / 2)) / ActiveRegions.SIDE);
-    return points;
-  }
-
   /** Leaves a refuted node for the next branch that is still needed, or ends the search. */
   private void backtrack(Budget budget) {
-    scores.age();
     while (!path.isEmpty()) {
+      if (dealing != null && dealing.endsCase(path.size())) {
+        log.share();
+        scores = dealing.common;
+      }
       Decision decision = path.get(path.size() - 1);
       undoTo(decision.start);
       if (decision.advance()) {
@@ -282,13 +323,17 @@ public final class RegionSearch {
      * With the current branch refuted and undone, enters the next, and tells whether there is one.
      */
     abstract boolean advance();
+
+    /** Notes that a refutation rests on the current branch. */
+    abstract void markUsed();
   }
 
   private final class Split extends Decision {
     final long firstNode = nodes;
     long reviewAt = nodes + restartNodes;
-    final RegionLog.@Nullable Mark logBefore = outermost == null ? log.mark() : null;
-    private final int point;
+    final RegionLog.@Nullable Mark logBefore =
+        outermost == null && !isAboveTheCases() ? log.mark() : null;
+    final int point;
     private final Region whole;
     private HalfPlane plane;
     private boolean inSecondHalf;
@@ -306,6 +351,11 @@ public final class RegionSearch {
         outermost = inSecondHalf ? null : this;
       }
       regions.decide(point, whole.clip(plane, whole.cornersBeyond(plane)));
+    }
+
+    @Override
+    void markUsed() {
+      plane.used = true;
     }
 
     /** Notes how much the current half shrank the regions. */
@@ -369,12 +419,17 @@ public final class RegionSearch {
       return true;
     }
 
+    @Override
+    void markUsed() {
+      region.markUsed();
+    }
+
     /** The tiles that were tried depend on that of the member before, and on how many follow. */
     void close() {
       log.place(slot.point());
       log.include(slot.tiles.members());
       if (slot.rank > 0) {
-        ((Placing) path.get(slots.indexOf(slot) - 1)).region.markUsed();
+        path.get(slots.indexOf(slot) - 1).markUsed();
       }
     }
   }

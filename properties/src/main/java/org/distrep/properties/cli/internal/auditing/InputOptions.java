@@ -34,7 +34,10 @@ final class InputOptions {
   @Option(names = "--integers", order = 43, description = "Whole coordinates only.")
   private boolean integers;
 
-  @Option(names = "--no-degenerate", order = 44, description = "No points and no segments.")
+  @Option(
+      names = "--no-degenerate",
+      order = 44,
+      description = "No points and no segments, and of shapes only valid polygons.")
   private boolean solid;
 
   @Option(

@@ -1,6 +1,8 @@
 package org.distrep.properties.cli.internal.solving;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.distrep.corpus.Anchors;
 import org.distrep.corpus.InputException;
 import org.distrep.corpus.Instance;
@@ -28,6 +32,7 @@ import org.distrep.properties.cli.internal.terminal.Terminal;
 final class AnswerSource {
   private static final Pattern NORM = Pattern.compile("\\nnorm (l1|l2|linf)\\s");
   private static final int PREAMBLE_BYTES = 256;
+  private static final int SNIFFED_BYTES = 4096;
 
   private AnswerSource() {}
 
@@ -59,10 +64,7 @@ final class AnswerSource {
         source,
         terminal,
         in -> {
-          in.mark(PREAMBLE_BYTES);
-          Matcher stated =
-              NORM.matcher(new String(in.readNBytes(PREAMBLE_BYTES), StandardCharsets.US_ASCII));
-          in.reset();
+          Matcher stated = NORM.matcher(preamble(in));
           Anchors anchors =
               inStatedNorm.apply(
                   stated.results().findFirst().map(found -> Norm.parse(found.group(1))));
@@ -88,6 +90,19 @@ final class AnswerSource {
     } catch (IOException e) {
       throw new InputException(source + ": cannot read: " + e.getMessage(), e);
     }
+  }
+
+  /** Returns how a certificate begins, and leaves the stream where it was. */
+  private static String preamble(InputStream in) throws IOException {
+    in.mark(SNIFFED_BYTES);
+    byte[] start = in.readNBytes(SNIFFED_BYTES);
+    in.reset();
+    try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(start))) {
+      start = text.readNBytes(PREAMBLE_BYTES);
+    } catch (ZipException | EOFException notCompressed) {
+      // The checker reports any damage.
+    }
+    return new String(start, StandardCharsets.US_ASCII);
   }
 
   /** Returns the points of a certificate, which must be valid. */

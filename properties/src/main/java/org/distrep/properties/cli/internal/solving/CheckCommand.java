@@ -1,6 +1,7 @@
 package org.distrep.properties.cli.internal.solving;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.json.JsonObject;
+import org.distrep.exact.proof.CertificateChecker;
 import org.distrep.exact.proof.CheckResult;
 import org.distrep.exact.proof.MovementChecker;
 import org.distrep.properties.cli.internal.terminal.Exit;
@@ -38,7 +40,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  distrep check regions.csv points.csv --norm l1",
       "  distrep check squares.csv packing.txt --tolerance 1e-12",
-      "  distrep check boxes.csv proof.txt"
+      "  distrep check boxes.csv proof.txt",
+      "  distrep check boxes.csv part*.gz"
     })
 public final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -51,6 +54,12 @@ public final class CheckCommand implements Callable<Integer> {
       paramLabel = "ANSWER_OR_CERTIFICATE",
       description = "Points as a table, JSON or GeoJSON, or a certificate.")
   private String answerFile;
+
+  @Parameters(
+      index = "2..*",
+      paramLabel = "PART",
+      description = "The other parts of a proof that `distrep exact --shard` wrote.")
+  private List<String> otherParts = List.of();
 
   @Option(
       names = "--norm",
@@ -84,6 +93,18 @@ public final class CheckCommand implements Callable<Integer> {
       throw new InputException("--tolerance cannot be negative");
     }
     LoadedInstance loaded = files.load(file, keep.isGiven(), terminal);
+    List<Norm> norms = norm == null ? List.of(Norm.values()) : List.of(norm);
+    if (!otherParts.isEmpty()) {
+      if (keep.isGiven()) {
+        throw new InputException("--keep takes one answer or certificate");
+      }
+      return report(
+          loaded,
+          CertificateChecker.check(
+              loaded.instance(),
+              Stream.concat(Stream.of(answerFile), otherParts.stream()).map(Path::of).toList(),
+              norms));
+    }
     if (keep.movesAnchors(loaded)) {
       return AnswerSource.read(
           answerFile,
@@ -101,7 +122,7 @@ public final class CheckCommand implements Callable<Integer> {
         answerFile,
         terminal,
         loaded.instance(),
-        norm == null ? List.of(Norm.values()) : List.of(norm),
+        norms,
         result -> report(loaded, result),
         (in, name) ->
             check(

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Option;
       "  distrep exact boxes.csv --gap 1e-9 --time-limit 2m",
       "  distrep exact boxes.csv --start my-points.csv --threads 4",
       "  distrep exact boxes.csv --at-least 2.5",
+      "  distrep exact boxes.csv --at-least 2.5 --shard 3/8 --certificate part3.gz",
       "  distrep exact nodes.csv --sizes width=w,height=h --keep 1 --certificate proof.txt"
     })
 public final class ExactCommand implements Callable<Integer> {
@@ -51,9 +53,11 @@ public final class ExactCommand implements Callable<Integer> {
   private static final int QUICK_STEPS = 30_000;
   private static final int QUICK_STEPS_PER_RECTANGLE = 40;
   private static final int MOST_THREADS = 256;
+  private static final int MOST_SHARDS = 1_024;
 
   private final Terminal terminal;
   private Duration lastProgress = Duration.ZERO;
+  private Optional<Distance> boundOfSolve = Optional.empty();
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
   @Mixin private final OutOption out = new OutOption();
@@ -93,7 +97,8 @@ public final class ExactCommand implements Callable<Integer> {
   @Option(
       names = "--certificate",
       paramLabel = "F",
-      description = "Write a proof of both bounds, which `distrep check` verifies.")
+      description =
+          "Write a proof of both bounds, or with --at-least of the answer no, which `distrep check` verifies. A name that ends in .gz is compressed.")
   private @Nullable Path certificate;
 
   @Option(
@@ -107,6 +112,13 @@ public final class ExactCommand implements Callable<Integer> {
       paramLabel = "Q",
       description = "The same, given the square.")
   private @Nullable BigFraction atLeastSquared;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/K",
+      description =
+          "With --at-least and --certificate, refute the I-th of K shares of the cases. `distrep check` takes all K parts.")
+  private @Nullable String shard;
 
   public ExactCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -133,22 +145,32 @@ public final class ExactCommand implements Callable<Integer> {
       return output.ofNoPair(certificate);
     }
     List<Point> given = start == null ? List.of() : readStart(start, instance);
+    if (threshold.isPresent() && certificate != null) {
+      long[] job = job();
+      return output.of(
+          threshold.get(),
+          oracle(given).refute(instance, threshold.get(), (int) job[0], (int) job[1], certificate),
+          job[0],
+          job[1]);
+    }
     if (threshold.isPresent()) {
       return output.of(threshold.get(), oracle(given).atLeast(instance, threshold.get()));
     }
     if (engine == Engine.NATIVE && timeLimit == null) {
       // Nothing can improve on an exact optimum, and most inputs give one sooner than solve ends.
       long steps = QUICK_STEPS + (long) QUICK_STEPS_PER_RECTANGLE * instance.size();
-      Optimum quick = search(oracle(given).withStepLimit(steps), instance);
+      Optimum quick =
+          search(oracle(given).withStepLimit(steps).withProgress((lower, upper) -> {}), instance);
       if (quick.status() == Optimum.Status.OPTIMAL) {
         return output.of(quick, quick, engine);
       }
     }
     SolveBaseline baseline = new SolveBaseline(instance, problem.norm());
+    Optional<Approximation> solved = baseline.await(timeLeft().dividedBy(2));
+    boundOfSolve = solved.flatMap(Approximation::upperBound);
     List<Point> best =
-        baseline
-            .await(timeLeft().dividedBy(2))
-            .filter(solved -> beats(solved, instance, given))
+        solved
+            .filter(found -> beats(found, instance, given))
             .map(Approximation::points)
             .orElse(given);
     Optimum found = search(oracle(best), instance);
@@ -227,9 +249,9 @@ public final class ExactCommand implements Callable<Integer> {
     if (certificate != null) {
       FileOptions.requireSafeTarget(certificate, problem.file);
     }
-    if (certificate != null && query) {
+    if (shard != null && (!query || certificate == null)) {
       throw new InputException(
-          "--certificate proves the optimum, so it does not go with --at-least");
+          "--shard writes one part of a proof, so it needs --at-least and --certificate");
     }
     if (gap.signum() <= 0) {
       throw new InputException("--gap must be positive");
@@ -240,6 +262,14 @@ public final class ExactCommand implements Callable<Integer> {
     if (FileOptions.STANDARD_INPUT.equals(start) && problem.file.equals(start)) {
       throw new InputException("the rectangles and --start cannot both come from standard input");
     }
+  }
+
+  private long[] job() {
+    long[] job = Values.pair("--shard", Objects.requireNonNullElse(shard, "1/1"), "/");
+    if (job[0] < 1 || job[0] > job[1] || job[1] > MOST_SHARDS) {
+      throw new InputException("--shard I/K needs 1 ≤ I ≤ K ≤ " + MOST_SHARDS);
+    }
+    return job;
   }
 
   private Oracle oracle(List<Point> points) {
@@ -259,7 +289,8 @@ public final class ExactCommand implements Callable<Integer> {
         : Collections.max(List.of(LEAST_TIME, timeLimit.minus(terminal.elapsed())));
   }
 
-  private void showProgress(Distance lower, Distance upper) {
+  private void showProgress(Distance lower, Distance ownUpper) {
+    Distance upper = boundOfSolve.filter(bound -> bound.compareTo(ownUpper) < 0).orElse(ownUpper);
     Duration now = terminal.elapsed();
     if (!lower.equals(upper) && now.minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
       lastProgress = now;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Movement;
 import org.distrep.approx.Separation;
 import org.distrep.corpus.Anchors;
@@ -12,11 +13,13 @@ import org.distrep.corpus.Answer;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Point;
+import org.distrep.corpus.Rectangle;
 import org.distrep.corpus.io.WholeFile;
 import org.distrep.corpus.json.JsonObject;
 import org.distrep.exact.Engine;
 import org.distrep.exact.LeastMovement;
 import org.distrep.exact.Optimum;
+import org.distrep.exact.Part;
 import org.distrep.exact.Reach;
 import org.distrep.properties.cli.internal.terminal.Exit;
 import org.distrep.properties.cli.internal.terminal.Terminal;
@@ -49,6 +52,12 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
       lines.add("  at most  " + Phrases.exact(optimum.upper()));
     }
     problem.loaded().fit(optimum.lower()).ifPresent(lines::add);
+    if (optimum.status() == Optimum.Status.BOUNDED
+        && instance.hasShapes()
+        && isSpreadThin(optimum)) {
+      lines.add(
+          "The shapes span over 100,000 times this distance, which the search does not resolve. Solve far parts of the map apart.");
+    }
     if (!optimum.upperIsProved()) {
       lines.add("The upper bound rests on a floating-point solver, and is not proved.");
     }
@@ -117,6 +126,29 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     return Exit.ANSWERED;
   }
 
+  /** A share that is refuted is no answer yet, unless it is the only one. */
+  int of(Distance threshold, Part part, long job, long jobs) {
+    if (part.status() == Part.Status.REFUTED && jobs > 1) {
+      print(
+          document()
+              .distance("atLeast", threshold)
+              .put("answer", "share-refuted")
+              .put("shard", job + "/" + jobs),
+          List.of(
+              "δ* ≥ %s? not in share %s of %s; `distrep check` on all %s parts gives the answer"
+                  .formatted(Phrases.exact(threshold), job, jobs, jobs)),
+          Optional.empty());
+      return Exit.ANSWERED;
+    }
+    return of(
+        threshold,
+        switch (part.status()) {
+          case REFUTED -> new Reach.No(part.core());
+          case REACHED -> new Reach.Yes(part.points());
+          case UNDECIDED -> new Reach.Unknown();
+        });
+  }
+
   /** With no pair there is no bound to prove, so the points are the whole certificate. */
   int ofNoPair(@Nullable Path certificate) {
     List<Point> points = Movement.centres(instance);
@@ -132,6 +164,15 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     }
     print(json, List.of(Prose.noPair(instance)), Optional.of(points));
     return Exit.ANSWERED;
+  }
+
+  private boolean isSpreadThin(Optimum optimum) {
+    Rectangle map = instance.leastSize().measure(instance).boundingBox();
+    return optimum
+            .lower()
+            .times(BigFraction.of(100_000))
+            .compareTo(problem.norm().length(map.width(), map.height()))
+        < 0;
   }
 
   private JsonObject document() {
