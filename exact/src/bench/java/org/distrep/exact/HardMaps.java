@@ -5,24 +5,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
 import org.distrep.approx.PolishOptions;
+import org.distrep.corpus.Case;
 import org.distrep.corpus.Distance;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Point;
 import org.distrep.corpus.Rationals;
 import org.distrep.corpus.Shape;
+import org.distrep.corpus.family.Family;
+import org.distrep.exact.proof.CertificateChecker;
+import org.distrep.exact.proof.CheckResult;
 
 /** Times the oracle on inputs that no small core decides, and checks every certificate. */
 final class HardMaps {
+  private static final int SHARDS = 8;
+
   private final Path certificate;
   private final Duration limit;
   private final Oracle oracle;
@@ -197,6 +205,64 @@ final class HardMaps {
   }
 
   /**
+   * Refutes a distance just above the best known in one job, and then in eight, one after another.
+   */
+  void shards(List<String> counts) throws IOException {
+    OracleBenchmark.print("%n| input | one job, s | eight together | the longest | check, s |");
+    shards(
+        "warming up", Reference.squares(19), Distance.ofLength(Norm.L2, Rationals.parse("0.29")));
+    for (String count : counts) {
+      Case square = Family.SQUARE.build(Map.of("n", count), 0);
+      shards(
+          count + " in a square",
+          square.instance(),
+          square.knownIn(Norm.L2).orElseThrow().lower().times(Rationals.parse("1.000001")));
+    }
+    shards(
+        "alabama, l1",
+        Reference.state("alabama"),
+        Reference.reached("alabama", Norm.L1).times(Rationals.parse("1.000001")));
+    shards(
+        "alabama, l2, 3% above",
+        Reference.state("alabama"),
+        Reference.reached("alabama", Norm.L2).times(Rationals.parse("1.03")));
+  }
+
+  private void shards(String name, Instance instance, Distance distance) throws IOException {
+    double alone = refute(instance, distance, 1, 1, certificate);
+    List<Path> parts =
+        IntStream.rangeClosed(1, SHARDS).mapToObj(job -> Path.of(certificate + "." + job)).toList();
+    double[] seconds =
+        IntStream.range(0, SHARDS)
+            .mapToDouble(k -> refute(instance, distance, k + 1, SHARDS, parts.get(k)))
+            .toArray();
+    long start = System.nanoTime();
+    CheckResult result = CertificateChecker.check(instance, parts, List.of(distance.norm()));
+    if (!(result instanceof CheckResult.Valid valid) || valid.upper().compareTo(distance) >= 0) {
+      throw new AssertionError(name + " gave " + result);
+    }
+    OracleBenchmark.print(
+        "| %s | %.2f | %.2f× | %.2f× | %.2f |",
+        name,
+        alone,
+        Arrays.stream(seconds).sum() / alone,
+        Arrays.stream(seconds).max().orElseThrow() / alone,
+        OracleBenchmark.since(start));
+    for (Path part : parts) {
+      Files.delete(part);
+    }
+  }
+
+  private static double refute(Instance instance, Distance distance, int job, int jobs, Path file) {
+    long start = System.nanoTime();
+    Part part = Oracle.standard().refute(instance, distance, job, jobs, file);
+    if (part.status() != Part.Status.REFUTED) {
+      throw new AssertionError("job " + job + " gave " + part);
+    }
+    return OracleBenchmark.since(start);
+  }
+
+  /**
    * Packs squares of the sides 1 to n, and certifies that they do not fit in a square one less
    * wide.
    */
@@ -238,13 +304,17 @@ final class HardMaps {
         : "open";
   }
 
-  /** Spreads so many points in the unit square, in L2. */
+  /** Spreads so many points in the unit square, in L2. The certificates are compressed. */
   void squares(List<String> counts) throws IOException {
     run(Reference.squares(12), Norm.L2);
     printHeader("n");
+    Path compressed = Path.of(certificate + ".gz");
+    compressed.toFile().deleteOnExit();
+    HardMaps compressing = new HardMaps(compressed, limit);
     for (String count : counts) {
       OracleBenchmark.print(
-          "| %s | %s |", count, run(Reference.squares(Integer.parseInt(count)), Norm.L2));
+          "| %s | %s |",
+          count, compressing.run(Reference.squares(Integer.parseInt(count)), Norm.L2));
     }
   }
 

@@ -53,6 +53,7 @@ final class OracleBenchmark {
         case "states" -> hard.states(states);
         case "polygons" -> hard.polygons(states, other);
         case "squares" -> hard.squares(List.of(arguments[3].split(",")));
+        case "shards" -> hard.shards(List.of(arguments[3].split(",")));
         case "radii" -> hard.sized(Norm.L2);
         case "labels" -> hard.sized(Norm.LINF);
         case "shapes" -> hard.shapes(states);

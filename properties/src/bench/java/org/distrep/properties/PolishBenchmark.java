@@ -25,7 +25,7 @@ public final class PolishBenchmark {
 
   private PolishBenchmark() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     for (String part : args[0].split(",")) {
       switch (part) {
         case "optima" -> optima();
@@ -33,6 +33,8 @@ public final class PolishBenchmark {
         case "graphs" -> MovementBenchmark.graphs(Duration.ofSeconds(10));
         case "graphs-solve" -> MovementBenchmark.graphs(Duration.ZERO);
         case "radii" -> radii();
+        case "processes" -> ProcessBenchmark.states(DATA);
+        case "memory" -> ProcessBenchmark.memory(DATA);
         case "shapes" -> shapes();
         case "states-quick" -> states(PolishOptions.quick());
         case "states-10s" -> states(PolishOptions.standard().withTimeLimit(Duration.ofSeconds(10)));

@@ -4,7 +4,7 @@ package org.distrep.exact.internal.engine;
  * One of several jobs that refute a threshold together. All number the same cases in the same way,
  * and each refutes those that it owns.
  *
- * @param index from 1 to the count, or 0 for a job that only counts the cases
+ * @param index from 1 to the count
  */
 public record Share(int index, int count) {
   public static final Share WHOLE = new Share(1, 1);

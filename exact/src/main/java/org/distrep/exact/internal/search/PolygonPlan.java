@@ -36,9 +36,7 @@ record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
   @Override
   public List<Worker> reinforcements(int round, boolean hasSpareThread) {
     List<Worker> workers = new ArrayList<>();
-    if (round == 1 && hasSpareThread) {
-      workers.add(new CaseWorker(frame, pairs, false));
-    }
+
     if (round == (hasSpareThread ? 1 : LONG_ROUND) && frame.hasArea()) {
       workers.add(new HoppingWorker(frame, pairs, 1));
     }

@@ -3,11 +3,10 @@ package org.distrep.exact.internal.search.learning;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.distrep.exact.internal.engine.Tune;
 
 /** The pairs that wait for a branch, those most involved in recent conflicts first. */
 final class Agenda {
-  private static final double DECAY = Tune.d("decay", 0.985);
+  private static final double DECAY = 0.992;
   private static final double RESCALE_AT = 1e100;
   private static final int ABSENT = -1;
 

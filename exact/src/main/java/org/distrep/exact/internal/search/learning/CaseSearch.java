@@ -13,7 +13,6 @@ import org.distrep.exact.internal.engine.Proof;
 import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Share;
 import org.distrep.exact.internal.engine.Threshold;
-import org.distrep.exact.internal.engine.Tune;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.ints.IntSet;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class CaseSearch implements CaseTheory {
   protected static final int NONE = -1;
   private static final int PAIRS_PER_STEP = 128;
-  private static final int RESTART_UNIT = (int) Tune.d("ru", 128);
+  private static final int RESTART_UNIT = 512;
 
   /** Each job owns 2 to this power of the numbers, which evens out their cost. */
   private static final int SPARE_SHARED_BITS = 4;

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.distrep.exact.internal.engine.Tune;
 import org.distrep.exact.internal.search.ints.IntSet;
 import org.distrep.exact.internal.search.ints.Ints;
 import org.distrep.exact.internal.search.proof.Literals;
@@ -22,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Learner {
   private static final int MINIMISING_DEPTH = 12;
   private static final int LASTING_GLUE = 3;
-  private static final int FIRST_CAPACITY = (int) Tune.d("cap", 2000);
-  private static final int CAPACITY_GROWTH = (int) Tune.d("cg", 100);
+  private static final int FIRST_CAPACITY = 8_000;
+  private static final int CAPACITY_GROWTH = 250;
 
   private final Trail trail;
   private final Derivations derivations;

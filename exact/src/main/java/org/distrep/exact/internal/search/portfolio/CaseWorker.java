@@ -30,8 +30,8 @@ public final class CaseWorker implements Worker {
   private static final BigFraction LEAST_SHARE_OF_STEP = BigFraction.of(15, 16);
   private static final double GREATEST_SHARE_OF_GAP = 0.35;
 
-  /** A stride is given up if it takes this many steps more than all the work before it. */
-  private static final int PATIENCE = 100_000;
+  /** After so many steps the learned clauses are worth more than any stride. */
+  private static final int STEPS_OF_GALLOPING = 100_000;
 
   private final Frame frame;
   private final boolean gallops;
@@ -43,7 +43,6 @@ public final class CaseWorker implements Worker {
   private double stride = FIRST_STRIDE;
 
   private long steps;
-  private long deadline;
 
   public CaseWorker(Frame frame, Pairs pairs, boolean gallops) {
     this.gallops = gallops;
@@ -60,13 +59,13 @@ public final class CaseWorker implements Worker {
         gallops ? goal.isMetBy(standing.placement().measure()) : !goal.equals(standing.closing());
     if (!overtaken
         && !goal.equals(standing.closing())
-        && (steps > deadline || !goal.isMetBy(standing.upper()))) {
+        && (steps > STEPS_OF_GALLOPING || !goal.isMetBy(standing.upper()))) {
       stride /= 4;
       search = null;
     }
     if (search == null || overtaken) {
       goal = choose(standing);
-      deadline = 2 * steps + PATIENCE;
+
       search = search == null ? start(standing, budget) : search.raisedTo(frame.inFrame(goal));
     }
     long before = budget.stepsLeft();
@@ -93,7 +92,10 @@ public final class CaseWorker implements Worker {
 
   private Threshold choose(Standing standing) {
     BigFraction lower = standing.placement().measure();
-    if (!gallops || steps <= STEPS_BEFORE_GALLOPING || lower.signum() == 0) {
+    if (!gallops
+        || steps <= STEPS_BEFORE_GALLOPING
+        || steps > STEPS_OF_GALLOPING
+        || lower.signum() == 0) {
       return standing.closing();
     }
     stride =

@@ -9,20 +9,19 @@ import org.distrep.exact.internal.search.local.Hopping;
 import org.distrep.exact.internal.search.local.Rounding;
 import org.distrep.exact.internal.search.polygon.SideOptimum;
 
-/** Raises the lower bound by basin hopping. It takes ever shorter turns while that fails. */
+/** Raises the lower bound by basin hopping. It sits out ever more turns while that fails. */
 public final class HoppingWorker implements Worker {
-  /**
-   * After each so many turns without a gain it takes less of a turn: a half, a third, a quarter.
-   */
-  private static final int TURNS_PER_SHARE = 100;
+  /** After each so many turns without a gain it takes fewer of them: a half, a third, and so on. */
+  private static final int TURNS_PER_SHARE = 30;
 
-  private static final int LEAST_SHARE = 4;
+  private static final int LEAST_SHARE = 8;
 
   private final Frame frame;
   private final Pairs pairs;
   private final Hopping hopping;
   private BigFraction known = BigFraction.ZERO;
   private int vainTurns;
+  private int turnsSatOut;
 
   /** Takes the pairs within the upper bound. */
   public HoppingWorker(Frame frame, Pairs pairs, long seed) {
@@ -35,10 +34,11 @@ public final class HoppingWorker implements Worker {
   public Finding work(Standing standing, Budget budget) {
     catchUp(standing);
     double before = hopping.distance();
-    Budget turn =
-        budget.slice(
-            1 + budget.stepsLeft() / Math.min(LEAST_SHARE, 1 + vainTurns / TURNS_PER_SHARE));
-    while (hopping.run(turn)) {
+    if (++turnsSatOut < Math.min(LEAST_SHARE, 1 + vainTurns / TURNS_PER_SHARE)) {
+      return Finding.OPEN;
+    }
+    turnsSatOut = 0;
+    while (hopping.run(budget)) {
       vainTurns = hopping.distance() > before * Hopping.NEW_OPTIMUM ? 0 : vainTurns;
     }
     vainTurns++;

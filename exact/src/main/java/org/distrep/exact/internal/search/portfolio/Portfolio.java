@@ -27,7 +27,7 @@ public final class Portfolio implements AutoCloseable {
   /** Shorter searches are not worth a thread, and give the same answer on every run. */
   private static final int STEPS_BEFORE_THREADS = 30_000;
 
-  private static final long IDLE_NANOS = 5_000_000;
+  private static final long IDLE_NANOS = 12_000_000;
 
   private final Goal goal;
   private final int threads;
@@ -124,7 +124,7 @@ public final class Portfolio implements AutoCloseable {
         }
       }
       if (budget.stepsLeft() == before) {
-        // These workers have nothing to do until the bounds move.
+        // These workers have little to do until the bounds move, and the cores may be shared.
         LockSupport.parkNanos(IDLE_NANOS);
       }
     }

@@ -37,10 +37,13 @@ public final class RegionWorker implements Worker {
   /** A threshold is rounded to a short decimal within this part of its height above closing. */
   private static final int LEEWAY_PARTS = 256;
 
-  /** While the bounds are this far apart, closing is unlikely, and gets short turns. */
+  /**
+   * While the bounds are this far apart, closing is unlikely, and gets few turns. Nearer than this,
+   * it takes the sides to lower the bound in L1 and L∞.
+   */
   private static final double REMOTE = 1.015;
 
-  private static final int SHARE_OF_TURN_IF_REMOTE = 4;
+  private static final int SHARE_OF_TURNS_IF_REMOTE = 8;
 
   /**
    * A stage this near the lower bound costs as much as closing does, so closing takes its place.
@@ -49,6 +52,9 @@ public final class RegionWorker implements Worker {
 
   /** A search that costs this many times the one before retreats to an easier threshold. */
   private static final int OVERRUN = 8;
+
+  /** So does one that has used up all but this share of the time that it had. */
+  private static final double TIME_LEFT_AT_RETREAT = 0.45;
 
   /** A search begun this far below the best points has too many tiles and poor first splits. */
   private static final BigFraction OUTDATING_RISE = BigFraction.of(501, 500);
@@ -76,9 +82,11 @@ public final class RegionWorker implements Worker {
   private long cost;
   private long lastCost = CHEAP_STEPS;
   private long patience;
+  private long retreatNanos;
   private long restartAt = FIRST_RESTART_STEPS;
   private long polishingDebt;
   private boolean idle;
+  private int turns;
 
   private RegionWorker(Frame frame, Pairs pairs, boolean stepwise) {
     this.frame = frame;
@@ -99,15 +107,20 @@ public final class RegionWorker implements Worker {
 
   @Override
   public Finding work(Standing standing, Budget budget) {
-    Refuter current = standing.closing().measure().signum() > 0 ? aim(standing, budget) : null;
+    Refuter current =
+        standing.closing().measure().signum() > 0
+                && (frame.problem.isEnclosed() || isRemote(standing))
+            ? aim(standing, budget)
+            : null;
     idle = current == null;
     if (current == null) {
       return Finding.OPEN;
     }
     long before = budget.stepsLeft();
-    boolean remote = !stepwise && length(standing.upper()) > length(goal.measure()) * REMOTE;
-    Finding finding =
-        current.run(remote ? budget.slice(1 + before / SHARE_OF_TURN_IF_REMOTE) : budget);
+    if (!stepwise && isRemote(standing) && ++turns % SHARE_OF_TURNS_IF_REMOTE != 0) {
+      return Finding.OPEN;
+    }
+    Finding finding = current.run(budget);
     cost += before - budget.stepsLeft();
     polishingDebt -= before - budget.stepsLeft();
     if (finding instanceof Refutation) {
@@ -137,7 +150,10 @@ public final class RegionWorker implements Worker {
   /** Returns the search to run, at a threshold that suits the bounds. */
   private @Nullable Refuter aim(Standing standing, Budget budget) {
     boolean overtaken = goal.measure().compareTo(standing.closing().measure()) < 0;
-    boolean overrun = stepwise && cost > patience && !goal.equals(standing.closing());
+    boolean overrun =
+        stepwise
+            && (cost > patience || budget.nanosLeft() < retreatNanos)
+            && !goal.equals(standing.closing());
     if (stepwise && search != null && cost > restartAt && goal.equals(standing.closing())) {
       // Near an optimum the cost has a heavy tail, and the other worker is the one that persists.
       restartAt += restartAt / 2;
@@ -153,12 +169,11 @@ public final class RegionWorker implements Worker {
       stride /= 2;
       patience *= 2;
     }
-    Threshold next = choose(standing);
-    if (!frame.problem.isEnclosed() && next.equals(standing.closing())) {
-      // Regions cannot decide a tie, which is what closing takes here.
-      search = null;
-      return null;
+    if (search == null || overrun) {
+      retreatNanos = (long) (TIME_LEFT_AT_RETREAT * (double) budget.nanosLeft());
     }
+    Threshold next = choose(standing);
+
     goal = search != null && next.measure().compareTo(goal.measure()) < 0 ? goal : next;
     Threshold inFrame = frame.inFrame(goal);
     boolean outdated =
@@ -191,6 +206,10 @@ public final class RegionWorker implements Worker {
     }
     BigFraction leeway = measure.subtract(standing.closing().measure()).divide(LEEWAY_PARTS);
     return Threshold.atLeast(Bisection.shortDecimal(measure.subtract(leeway), measure));
+  }
+
+  private boolean isRemote(Standing standing) {
+    return length(standing.upper()) > length(standing.closing().measure()) * REMOTE;
   }
 
   private double length(BigFraction measure) {

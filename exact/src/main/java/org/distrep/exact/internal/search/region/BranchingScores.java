@@ -1,6 +1,5 @@
 package org.distrep.exact.internal.search.region;
 
-
 import java.util.Arrays;
 
 /**
@@ -90,11 +89,6 @@ public final class BranchingScores {
       bump(regions.change(index).cause(), 0.5);
       index = regions.change(index).causeChange();
     }
-  }
-
-  /** A point is named in about three terms of a sum. */
-  void blameInSum(int point) {
-    bump(point, 0.3);
   }
 
   private void bump(int point, double share) {

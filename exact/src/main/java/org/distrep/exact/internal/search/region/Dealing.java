@@ -23,10 +23,13 @@ final class Dealing {
   final BranchingScores own;
   private final Share share;
   private final int depth;
+  private final int total;
   private int cases;
   private boolean inCase;
 
-  private Dealing(Share share, int depth, BranchingScores scores) {
+  /** Takes how many cases there are, or 0 for a search that only counts them. */
+  private Dealing(Share share, int depth, int total, BranchingScores scores) {
+    this.total = total;
     this.share = share;
     this.depth = depth;
     common = scores.overall();
@@ -39,10 +42,11 @@ final class Dealing {
     Finding finding =
         new RegionSearch(frame, pairs, threshold, scores).run(budget.slice(WARMING_STEPS));
     for (int depth = 1; finding instanceof Finding.Open && !budget.isSpent(); depth++) {
-      Dealing count = new Dealing(new Share(0, share.count()), depth, scores);
+      Dealing count = new Dealing(share, depth, 0, scores);
       finding = count.search(frame, pairs, threshold, budget);
       if (finding instanceof Refutation && count.cases >= CASES_PER_JOB * share.count()) {
-        return new Dealing(share, depth, scores).search(frame, pairs, threshold, budget);
+        return new Dealing(share, depth, count.cases, scores)
+            .search(frame, pairs, threshold, budget);
       } else if (count.cases == 0) {
         return finding;
       }
@@ -65,10 +69,13 @@ final class Dealing {
     return inCase;
   }
 
-  /** Enters the next case, and tells whether it is this job's. */
+  /**
+   * Enters the next case, and tells whether it is this job's. A certificate has them in reverse.
+   */
   boolean beginCase() {
     inCase = true;
-    return share.owns(cases++);
+    cases++;
+    return cases <= total && share.owns(total - cases);
   }
 
   /** Tells whether leaving a node at a depth ends a case. */

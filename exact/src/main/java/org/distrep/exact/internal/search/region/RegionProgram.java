@@ -142,7 +142,7 @@ final class RegionProgram {
     }
     double offset = offset(first, second, x, y);
     work += 4L * (from.size() + to.size());
-    if (offset > -reach(from, to, -x, -y)) {
+    if (!Double.isNaN(offset)) {
       if (places[second] == 0) {
         join(second);
       }
@@ -163,8 +163,8 @@ final class RegionProgram {
   }
 
   /**
-   * Returns a value that a pair's product with a normal must exceed, or NaN if there is none. All
-   * differences below it lie in a rectangle along the normal, whose corners are too short.
+   * Returns a value that a pair's product with a normal must exceed, or NaN if none rules anything
+   * out. All differences below it lie in a rectangle along the normal, whose corners are too short.
    */
   private double offset(int first, int second, double x, double y) {
     Region from = regions.get(first);
@@ -176,7 +176,7 @@ final class RegionProgram {
     double across = (upright ? regions.across(first, second) : regions.up(first, second)) - MARGIN;
     double aside = Math.max(reach(from, to, -y, x), reach(from, to, y, -x)) / scale;
     double offset = scale * (metric == Metric.L2 ? metric.halfChord(along, aside) : along);
-    return aside < across && reach(from, to, -x, -y) < offset ? offset : Double.NaN;
+    return aside < across && Math.abs(reach(from, to, -x, -y)) < offset ? offset : Double.NaN;
   }
 
   /** A point's variables count from the middle of its region. */

@@ -201,10 +201,8 @@ final class RegionSearch implements Refuter {
     List<RegionProgram.Term> terms = program.refute(split.point);
     log.sum(terms);
     for (RegionProgram.Term term : terms) {
-      for (int point : new int[] {term.first(), term.second()}) {
-        regions.get(point).markUsed();
-        scores.blameInSum(point);
-      }
+      regions.get(term.first()).markUsed();
+      regions.get(term.second()).markUsed();
     }
     return !terms.isEmpty();
   }
