@@ -56,6 +56,31 @@ class HardInstancesTest {
   }
 
   @Test
+  void linearProgramsCloseTheLastOfAMap() throws IOException {
+    Instance montana = Reference.state("montana");
+    Distance near = Reference.reached("montana", Norm.L2).times(Rationals.parse("1.0001"));
+    StringWriter proof = new StringWriter();
+
+    assertThat(ORACLE.exceeds(montana, near, proof)).isInstanceOf(Reach.No.class);
+    assertThat(proof.toString().contains("\nsum ")).isTrue();
+    assertThat(
+            CertificateChecker.check(
+                montana,
+                new ByteArrayInputStream(proof.toString().getBytes(StandardCharsets.US_ASCII)),
+                List.of(Norm.L2)))
+        .isInstanceOf(CheckResult.Valid.class);
+  }
+
+  @Test
+  void aLimitLeavesAGoodBoundInL1Too() {
+    Optimum optimum =
+        Evidence.certified(ORACLE.withStepLimit(600_000), Reference.state("alabama"), Norm.L1);
+
+    assertThat(optimum.upper())
+        .isLessThan(Reference.reached("alabama", Norm.L1).times(Rationals.parse("1.06")));
+  }
+
+  @Test
   void aHardMapHasSensibleBoundsEarlyAndTheSameOnesEveryTime() {
     Oracle limited = ORACLE.withStepLimit(60_000).withThreads(4);
     Optimum optimum = Evidence.certified(limited, Reference.state("indiana"), Norm.L2);

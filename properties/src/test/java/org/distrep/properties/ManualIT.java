@@ -93,12 +93,7 @@ class ManualIT {
   /** Runs the workflow's own scripts, on a solver that fails. */
   @Test
   void workflowMergesItsShardsIntoOneVerdict() throws Exception {
-    List<String> scripts =
-        Pattern.compile("run: \\|\\n((?: {10}.*\\n)+)")
-            .matcher(Files.readString(Path.of("examples/audit-workflow.yml")))
-            .results()
-            .map(script -> script.group(1))
-            .toList();
+    List<String> scripts = scriptsOf("examples/audit-workflow.yml");
     String settings =
         "set -e; DISTREP=properties/target/distrep.jar TRIES=1 SOLVER=\""
             + "while read c; do echo '{\\\"error\\\": 1}'; done\"\n";
@@ -107,6 +102,31 @@ class ManualIT {
     }
     assertThat(shell(settings + scripts.get(1)).out).contains("Verdict: violated");
     assertThat(folder.resolve("shards/report/index.html")).exists();
+  }
+
+  /** Runs the job array's script once for each index, as Slurm would, and then the CI matrix's. */
+  @Test
+  void examplesShareAProofAmongJobs() throws Exception {
+    assertThat(shell("./distrep generate square n=13 --out squares.csv").exit).isZero();
+    assertThat(
+            shell(
+                    "for i in 1 2; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_MAX=2 sh properties/examples/prove.sbatch squares.csv 0.367; done; ./distrep check squares.csv parts/*")
+                .out)
+        .contains("not in share 2 of 2", "valid: the certificate proves");
+    List<String> scripts = scriptsOf("examples/prove-workflow.yml");
+    String settings =
+        "set -e; DISTREP=properties/target/distrep.jar INSTANCE=squares.csv DISTANCE=0.367 SHARDS=2\n";
+    assertThat(shell("rm -r parts; SHARD=2; " + settings + scripts.get(0)).exit).isZero();
+    assertThat(shell(settings + scripts.get(1)).out).contains("part 1 of 2 is missing");
+    assertThat(shell("SHARD=1; " + settings + scripts.get(0) + scripts.get(1)).exit).isZero();
+  }
+
+  private static List<String> scriptsOf(String workflow) throws IOException {
+    return Pattern.compile("run: \\|\\n((?: {10}.*\\n)+)")
+        .matcher(Files.readString(Path.of(workflow)))
+        .results()
+        .map(script -> script.group(1))
+        .toList();
   }
 
   @Test

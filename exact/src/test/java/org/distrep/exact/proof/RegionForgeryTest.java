@@ -14,16 +14,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
 import org.distrep.corpus.Norm;
 import org.distrep.corpus.Rationals;
-import org.distrep.corpus.Rectangle;
 import org.distrep.exact.Depth;
 import org.junit.jupiter.api.Test;
 
-/** Alters certificates of version 2 that the oracle wrote. */
+/** Alters proofs by regions and on a line that the oracle wrote. */
 @AddLifecycleHook(Depth.class)
 class RegionForgeryTest {
-  /** δ*² is (4 − 2√3)² = 0.287187078..., as Schaer proved. */
-  private static final Instance SEVEN =
-      Instance.of(Collections.nCopies(7, Rectangle.of(0, 0, 1, 1)));
+  /**
+   * δ*² is (4 − 2√3)² = 0.287187078..., as Schaer proved. The eighth point keeps patterns out of
+   * it.
+   */
+  private static final Instance SEVEN = Certificates.instance("0 0 1 1;".repeat(7) + "3 0 3 0");
 
   private static final String REGIONS = Certificates.of(SEVEN, Norm.L2);
 
@@ -43,8 +44,7 @@ class RegionForgeryTest {
   @Test
   void theGenuineCertificatesAreValidAndUseEveryRule() {
     assertThat(Certificates.verdict(SEVEN, REGIONS)).isEqualTo("valid");
-    assertThat(REGIONS)
-        .contains("certificate 2\n", "\ntiles ", "\nplace ", "\nsplit ", "\ncut ", "\nclash ");
+    assertThat(REGIONS).contains("\ntiles ", "\nplace ", "\nsplit ", "\ncut ", "\nclash ");
     assertThat(Certificates.verdict(TEN, LINE)).isEqualTo("valid");
     assertThat(LINE).contains("\nupper 5\n", "\nline 5 ", "\nwindow ");
   }

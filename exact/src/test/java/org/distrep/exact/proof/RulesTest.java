@@ -47,6 +47,13 @@ class RulesTest {
         .isEqualTo(verdict.equals("sound") ? SOUND : verdict);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "rules-patterns.csv", delimiter = '|')
+  void aProofBySumsOrPatternsGetsItsVerdict(
+      String fact, String rectangles, String bound, String steps, String verdict) {
+    assertThat(verdictOf(3, rectangles, bound, steps)).isEqualTo(verdict);
+  }
+
   @Test
   void aProofIsForSizesOrForNone() {
     Instance sized = Certificates.instance("0 0 0 0 1 1; 6 0 6 0 3 3");
@@ -89,7 +96,9 @@ class RulesTest {
         Certificates.preamble(instance, normAndUpper[0], normAndUpper[1])
                 .replace(
                     "certificate 1",
-                    "certificate " + version + (version == 3 ? "\nuses sizes" : ""))
+                    "certificate "
+                        + version
+                        + (version < 3 ? "" : instance.hasSizes() ? "\nuses sizes" : "\nuses"))
             + (steps + "; end").replace("; ", "\n");
     return Certificates.verdict(instance, text).replaceFirst("line \\d+: ", "");
   }

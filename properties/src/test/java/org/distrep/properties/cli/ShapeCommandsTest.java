@@ -56,6 +56,47 @@ class ShapeCommandsTest {
     }
   }
 
+  /** Each looks like a full box or a whole segment, and is not. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wkt\n\"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0, 0 4, 4 4, 4 0, 0 0))\"\n",
+        "{\"type\": \"GeometryCollection\", \"geometries\": [{\"type\": \"MultiPoint\", \"coordinates\": [[0, 2], [4, 2]]}]}"
+      })
+  void aShapeIsNotMistakenForItsBox(String text) throws IOException {
+    assertThat(
+            Run.of("check", file("shape.txt", text), file("middle.csv", "x,y\n2,2\n"), "--shapes")
+                .out())
+        .contains("outside shape");
+  }
+
+  @Test
+  void aStatedBoxThatIsRoundedDoesNotTearAShapeAtTheAntimeridian() throws IOException {
+    Path fiji =
+        file(
+            "fiji.geojson",
+            """
+      {"type": "Feature", "bbox": [177.5, -19, -178, -16], "geometry": {"type": "MultiPolygon", "coordinates":
+        [[[[177.46, -18], [180, -19], [180, -16], [177.46, -18]]], [[[-180, -19], [-178, -17], [-180, -16], [-180, -19]]]]}}""");
+
+    assertThat(
+            Run.of(
+                    "exact",
+                    fiji,
+                    "--shapes",
+                    "--antimeridian",
+                    "shift",
+                    "--count",
+                    2,
+                    "--norm",
+                    "linf",
+                    "--json")
+                .json(0)
+                .get("lower")
+                .asText())
+        .isEqualTo("227/50");
+  }
+
   @Test
   void solveSaysThatThereIsNoFactor() {
     JsonNode solved = Run.withInput(SHAPES, "solve", "-", "--shapes", "--json").json(0);

@@ -219,7 +219,9 @@ final class RegionSearch implements Refuter {
       place(budget);
       return true;
     }
-    if (!path.isEmpty() && path.get(path.size() - 1) instanceof Split split) {
+    if (!path.isEmpty()
+        && path.get(path.size() - 1) instanceof Split split
+        && split.isCommon == isAboveTheCases()) {
       split.settle(scores.shrinkage(regions, split.start));
     }
     if (outermost != null && nodes > outermost.reviewAt) {
@@ -327,10 +329,10 @@ final class RegionSearch implements Refuter {
   }
 
   private final class Split extends Decision {
+    final boolean isCommon = isAboveTheCases();
     final long firstNode = nodes;
     long reviewAt = nodes + restartNodes;
-    final RegionLog.@Nullable Mark logBefore =
-        outermost == null && !isAboveTheCases() ? log.mark() : null;
+    final RegionLog.@Nullable Mark logBefore = outermost == null && !isCommon ? log.mark() : null;
     final int point;
     private final Region whole;
     private HalfPlane plane;

@@ -47,7 +47,7 @@ record TileGrid(int columns, int rows, boolean turns) {
             new Vector(
                 BigFraction.of(frame.max[0], BigInteger.valueOf(columns)),
                 BigFraction.of(frame.max[1], BigInteger.valueOf(rows)));
-        if (tile.measure(frame.norm).compareTo(threshold.measure()) <= 0) {
+        if (!threshold.isMetBy(tile.measure(frame.norm))) {
           grids.add(new TileGrid(columns, rows, tile.x().equals(tile.y())));
           break;
         }

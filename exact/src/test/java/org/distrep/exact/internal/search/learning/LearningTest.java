@@ -193,9 +193,8 @@ class LearningTest {
   /** Far more is forbidden than any choice could avoid, but no few cases show it. */
   @Test
   void aLongSearchRestartsFromTheTopAndCanBePaused() {
-    Puzzle puzzle = new Puzzle(squares(6), randomSets(new Random(5), 15, 3, 2000));
-    Budget budget = Budget.of(60_000, Long.MAX_VALUE, 1);
-
+    Puzzle puzzle = new Puzzle(squares(7), randomSets(new Random(5), 21, 3, 3000));
+    Budget budget = Budget.of(300_000, Long.MAX_VALUE, 1);
     while (!puzzle.hasEnded() && !budget.isSpent()) {
       puzzle.run(budget.slice(50));
     }
@@ -221,7 +220,7 @@ class LearningTest {
       agenda.blame(pair);
       agenda.age();
       expected[pair]++;
-      Arrays.setAll(expected, k -> expected[k] * 0.985);
+      Arrays.setAll(expected, k -> expected[k] * 0.992);
     }
 
     assertThat(

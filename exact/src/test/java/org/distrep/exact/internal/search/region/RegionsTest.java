@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.corpus.Instance;
@@ -50,6 +51,20 @@ class RegionsTest {
     Budget budget = Budget.of(300_000, Long.MAX_VALUE, 1);
     assertThat(search(rectangles, length, budget)).isInstanceOf(Refutation.class);
     return 300_000 - budget.stepsLeft();
+  }
+
+  @Test
+  void aSpoolGivesBackWhatWasKeptLastFirstEvenFromDisk() {
+    Spool spool = new Spool();
+    LongStream.range(0, 700_000).forEach(spool::push);
+    spool.truncate(200_000);
+    LongStream.range(200_000, 600_001).forEach(value -> spool.push(-value));
+
+    assertThat(spool.size()).isEqualTo(600_001);
+    assertThat(
+            LongStream.iterate(600_000, value -> value >= 0, value -> value - 1)
+                .allMatch(value -> spool.pop() == (value < 200_000 ? value : -value)))
+        .isTrue();
   }
 
   @Test
