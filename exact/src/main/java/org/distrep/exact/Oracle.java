@@ -27,6 +27,7 @@ import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.engine.Vector;
 import org.distrep.exact.internal.movement.MovementBracket;
 import org.distrep.exact.internal.movement.MovementSearch;
+import org.distrep.exact.proof.CertificateChecker;
 
 /**
  * Answers questions about δ*, the greatest distance at which a point from each rectangle can keep

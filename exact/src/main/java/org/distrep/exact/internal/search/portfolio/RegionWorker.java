@@ -107,19 +107,13 @@ public final class RegionWorker implements Worker {
 
   @Override
   public Finding work(Standing standing, Budget budget) {
-    Refuter current =
-        standing.closing().measure().signum() > 0
-                && (frame.problem.isEnclosed() || isRemote(standing))
-            ? aim(standing, budget)
-            : null;
+    Refuter current = hasWork(standing) ? aim(standing, budget) : null;
     idle = current == null;
-    if (current == null) {
+    if (current == null || sitsOut(standing)) {
       return Finding.OPEN;
     }
     long before = budget.stepsLeft();
-    if (!stepwise && isRemote(standing) && ++turns % SHARE_OF_TURNS_IF_REMOTE != 0) {
-      return Finding.OPEN;
-    }
+
     Finding finding = current.run(budget);
     cost += before - budget.stepsLeft();
     polishingDebt -= before - budget.stepsLeft();
@@ -133,6 +127,15 @@ public final class RegionWorker implements Worker {
     Finding polished = polish(current, standing, budget);
     boolean suffices = polished instanceof LowerBound better && goal.isMetBy(better.measure());
     return suffices || finding instanceof Finding.Open ? polished : finding;
+  }
+
+  private boolean hasWork(Standing standing) {
+    return standing.closing().measure().signum() > 0
+        && (frame.problem.isEnclosed() || isRemote(standing));
+  }
+
+  private boolean sitsOut(Standing standing) {
+    return !stepwise && isRemote(standing) && ++turns % SHARE_OF_TURNS_IF_REMOTE != 0;
   }
 
   /** The deepest node of a search is often near better points, long before it would reach them. */
@@ -149,31 +152,36 @@ public final class RegionWorker implements Worker {
 
   /** Returns the search to run, at a threshold that suits the bounds. */
   private @Nullable Refuter aim(Standing standing, Budget budget) {
-    boolean overtaken = goal.measure().compareTo(standing.closing().measure()) < 0;
-    boolean overrun =
-        stepwise
-            && (cost > patience || budget.nanosLeft() < retreatNanos)
-            && !goal.equals(standing.closing());
-    if (stepwise && search != null && cost > restartAt && goal.equals(standing.closing())) {
+    boolean closes = goal.equals(standing.closing());
+    if (stepwise && search != null && closes && cost > restartAt) {
       // Near an optimum the cost has a heavy tail, and the other worker is the one that persists.
       restartAt += restartAt / 2;
       search = null;
     }
-    if (search != null && !overtaken && !overrun) {
-      return search;
+    boolean overtaken = goal.measure().compareTo(standing.closing().measure()) < 0;
+    boolean overrun = stepwise && !closes && (cost > patience || budget.nanosLeft() < retreatNanos);
+    if (search == null || overrun) {
+      pace(budget);
     }
+    if (search == null || overrun || overtaken) {
+      retarget(choose(standing), overtaken, budget);
+    }
+    return search;
+  }
+
+  /** Sets how long a new search may take, or one that has to retreat. */
+  private void pace(Budget budget) {
     if (search == null) {
       cost = 0;
       patience = OVERRUN * lastCost;
-    } else if (overrun) {
+    } else {
       stride /= 2;
       patience *= 2;
     }
-    if (search == null || overrun) {
-      retreatNanos = (long) (TIME_LEFT_AT_RETREAT * (double) budget.nanosLeft());
-    }
-    Threshold next = choose(standing);
+    retreatNanos = (long) (TIME_LEFT_AT_RETREAT * (double) budget.nanosLeft());
+  }
 
+  private void retarget(Threshold next, boolean overtaken, Budget budget) {
     goal = search != null && next.measure().compareTo(goal.measure()) < 0 ? goal : next;
     Threshold inFrame = frame.inFrame(goal);
     boolean outdated =
@@ -186,7 +194,6 @@ public final class RegionWorker implements Worker {
       Pairs pairs = Pairs.within(frame, reach, budget);
       search = pairs == null ? null : Refuter.of(frame, pairs, inFrame, scores);
     }
-    return search;
   }
 
   private Threshold choose(Standing standing) {
