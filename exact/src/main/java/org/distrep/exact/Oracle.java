@@ -221,7 +221,8 @@ public final class Oracle {
    * Does one of several jobs that together prove δ* &lt; x, and need no contact. If its share of
    * the cases is refuted, it writes its part of the proof, whole or not at all. {@link
    * CertificateChecker#check(Instance, List, List)} takes all parts. A single job writes an
-   * ordinary certificate. The bound that it proves is a billionth of x's measure below x.
+   * ordinary certificate. The bound that they prove is a billionth of x's measure below x, or for a
+   * single job less if need be.
    *
    * @param job from 1 to the number of jobs, which is at most 1,024
    * @throws InputException if the engine is not the native one, or the file cannot be written

@@ -29,7 +29,11 @@ final class PartSearch {
   private PartSearch() {}
 
   static Part run(Problem problem, Distance x, Share share, Path file, Budget budget) {
-    Threshold threshold = Threshold.above(x.measure().multiply(JUST_BELOW));
+    return run(problem, x, Threshold.above(x.measure().multiply(JUST_BELOW)), share, file, budget);
+  }
+
+  private static Part run(
+      Problem problem, Distance x, Threshold threshold, Share share, Path file, Budget budget) {
     Budget alone =
         share.count() == 1
             ? budget
@@ -54,6 +58,16 @@ final class PartSearch {
     }
     if (finding instanceof LowerBound near && near.measure().compareTo(x.measure()) < 0) {
       finding = Engine.NATIVE.solver().decide(problem, Threshold.atLeast(x.measure()), budget);
+      if (finding instanceof Refutation && share.count() == 1) {
+        // δ* lies within the margin, which a job that is alone may narrow.
+        return run(
+            problem,
+            x,
+            Threshold.above(near.measure().add(x.measure()).divide(2)),
+            share,
+            file,
+            budget);
+      }
     }
     return finding instanceof LowerBound found
         ? new Part(

@@ -52,7 +52,7 @@ class PartsTest {
 
   /** Each distance is above the best that is known, and too near it for one job's first try. */
   @ParameterizedTest
-  @CsvSource({"17, L2, 0.3062, lemma", "indiana, L2, 0.3715, share", "alabama, L1, 0.657, skip"})
+  @CsvSource({"17, L2, 0.3062, lemma", "indiana, L2, 0.3715, share", "oklahoma, L1, 0.67667, skip"})
   void partsProveTogetherWhatNoneDoesAlone(String input, Norm norm, String length, String rule)
       throws IOException {
     Instance instance = input.equals("17") ? Reference.squares(17) : Reference.state(input);
@@ -133,6 +133,18 @@ class PartsTest {
                 .withStepLimit(40_000)
                 .atLeast(Reference.squares(18), new Distance(Norm.L2, BigFraction.of(13, 144))))
         .isNotInstanceOf(Reach.No.class);
+  }
+
+  @Test
+  void aSingleJobProvesEvenADistanceThatIsBarelyOutOfReach() {
+    Instance segments = Instance.of(Rectangle.of(0, 0, 2, 0), Rectangle.of(0, 0, 2, 0));
+    Distance barely = length(Norm.L1, "2.0000000001");
+
+    assertThat(
+            ((CheckResult.Valid)
+                    CertificateChecker.check(segments, parts(segments, barely, 1, "proof").get(0)))
+                .upper())
+        .isLessThan(barely);
   }
 
   /** The published optima are √13/12 and (6 − √2)/16. */

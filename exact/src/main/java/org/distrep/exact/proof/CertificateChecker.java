@@ -60,7 +60,8 @@ public final class CertificateChecker {
       return new String(text.readNBytes(Preamble.FORMAT.length()), StandardCharsets.US_ASCII)
           .equals(Preamble.FORMAT);
     } catch (ZipException | EOFException damaged) {
-      return false;
+      // No other input may be compressed, and the check will name the damage.
+      return true;
     }
   }
 

@@ -9,6 +9,9 @@ import java.util.function.IntFunction;
 final class LatticeSum {
   static final long MAX_NORMAL = 1L << 18;
 
+  /** Leaves room in a long for the sum of two coordinates. */
+  static final long MAX_OFFSET = 900_000_000_000_000_000L;
+
   private final IntFunction<LatticePolygon> regions;
   // The total's coefficients for the x and the y of each point. A line is too short to overflow
   // them.

@@ -162,7 +162,7 @@ final class RegionProof {
           new LatticePolygon.Edge(
               words.whole(LatticeSum.MAX_NORMAL),
               words.whole(LatticeSum.MAX_NORMAL),
-              words.whole(Long.MAX_VALUE)),
+              words.whole(LatticeSum.MAX_OFFSET)),
           lattice.bound(first, second));
     } while (words.hasNext());
     Rejection.unless(sum.isContradiction(), "the sum is no contradiction");

@@ -3,7 +3,9 @@ package org.distrep.exact.internal.engine;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import org.distrep.corpus.InputException;
 
 /** Makes the temporary files that hold a proof while it is being found. */
@@ -29,7 +31,9 @@ public final class ScratchFile {
     return new InputException(
         System.getProperty("java.io.tmpdir")
             + ": cannot hold the proof during the search: "
-            + e.getMessage()
+            + (e instanceof NoSuchFileException
+                ? "no such folder"
+                : e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
             + "; choose another folder with -Djava.io.tmpdir in JAVA_OPTS",
         e);
   }

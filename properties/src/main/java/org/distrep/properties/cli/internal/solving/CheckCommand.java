@@ -98,6 +98,10 @@ public final class CheckCommand implements Callable<Integer> {
       if (keep.isGiven()) {
         throw new InputException("--keep takes one answer or certificate");
       }
+      if (answerFile.equals(FileOptions.STANDARD_INPUT)
+          || otherParts.contains(FileOptions.STANDARD_INPUT)) {
+        throw new InputException("several parts must be files, and not standard input");
+      }
       return report(
           loaded,
           CertificateChecker.check(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.distrep.approx.Approximation;
 import org.distrep.approx.PolishOptions;
@@ -57,7 +58,7 @@ public final class ExactCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private Duration lastProgress = Duration.ZERO;
-  private Optional<Distance> boundOfSolve = Optional.empty();
+  private Supplier<Optional<Distance>> boundOfSolve = Optional::empty;
 
   @Mixin private final ProblemOptions problem = new ProblemOptions();
   @Mixin private final OutOption out = new OutOption();
@@ -129,6 +130,7 @@ public final class ExactCommand implements Callable<Integer> {
     Optional<Distance> threshold =
         Values.distance("--at-least", problem.norm(), atLeast, atLeastSquared);
     requireUsableOptions(threshold.isPresent());
+    long[] job = job();
     Instance instance = problem.read(keep.isGiven(), terminal);
     Optional<Anchors> anchors = keep.anchors(problem.loaded(), problem.norm());
     if (keep.isGiven()) {
@@ -146,7 +148,6 @@ public final class ExactCommand implements Callable<Integer> {
     }
     List<Point> given = start == null ? List.of() : readStart(start, instance);
     if (threshold.isPresent() && certificate != null) {
-      long[] job = job();
       return output.of(
           threshold.get(),
           oracle(given).refute(instance, threshold.get(), (int) job[0], (int) job[1], certificate),
@@ -166,11 +167,11 @@ public final class ExactCommand implements Callable<Integer> {
       }
     }
     SolveBaseline baseline = new SolveBaseline(instance, problem.norm());
-    Optional<Approximation> solved = baseline.await(timeLeft().dividedBy(2));
-    boundOfSolve = solved.flatMap(Approximation::upperBound);
+    boundOfSolve = baseline::upperBound;
     List<Point> best =
-        solved
-            .filter(found -> beats(found, instance, given))
+        baseline
+            .await(timeLeft().dividedBy(2))
+            .filter(solved -> beats(solved, instance, given))
             .map(Approximation::points)
             .orElse(given);
     Optimum found = search(oracle(best), instance);
@@ -290,7 +291,8 @@ public final class ExactCommand implements Callable<Integer> {
   }
 
   private void showProgress(Distance lower, Distance ownUpper) {
-    Distance upper = boundOfSolve.filter(bound -> bound.compareTo(ownUpper) < 0).orElse(ownUpper);
+    Distance upper =
+        boundOfSolve.get().filter(bound -> bound.compareTo(ownUpper) < 0).orElse(ownUpper);
     Duration now = terminal.elapsed();
     if (!lower.equals(upper) && now.minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
       lastProgress = now;

@@ -119,7 +119,9 @@ record ExactOutput(Terminal terminal, ProblemOptions problem, OutOption out, Ins
     } else {
       print(
           json.put("answer", "undecided"),
-          List.of(question + "undecided within the limits"),
+          List.of(
+              question + "undecided within the limits",
+              "If no time ran out, δ* may be too near this distance to tell."),
           Optional.empty());
       return Exit.UNDECIDED;
     }

@@ -23,14 +23,25 @@ import org.distrep.exact.Optimum;
 public final class SolveBaseline {
   private final FutureTask<Approximation> task;
   private final boolean encloses;
+  private volatile Optional<Distance> upperBound = Optional.empty();
 
   public SolveBaseline(Instance instance, Norm norm) {
     encloses = norm.isSquared() || instance.hasShapes();
     task =
-        new FutureTask<>(() -> Approximation.of(instance, norm).polished(PolishOptions.standard()));
+        new FutureTask<>(
+            () -> {
+              Approximation search = Approximation.of(instance, norm);
+              upperBound = search.upperBound();
+              return search.polished(PolishOptions.standard());
+            });
     Thread thread = new Thread(task, "distrep-solve");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Returns the upper bound if it is known yet, which is long before the points are. */
+  Optional<Distance> upperBound() {
+    return upperBound;
   }
 
   /** Returns the result, unless it takes longer than the given time. */
