@@ -38,7 +38,7 @@ import org.distrep.exact.proof.CheckResult;
  * solver.
  *
  * <p>Its arguments are the file, a norm, the least and the greatest n, and the seconds that the
- * solver and the oracle each get for one n.
+ * oracle gets for one n. The solver gets a twentieth of that.
  */
 public final class SquareRecords {
   private static final int PLACES = 12;
@@ -88,7 +88,8 @@ public final class SquareRecords {
     Instance squares = Instance.of(Collections.nCopies(n, Rectangle.of(0, 0, 1, 1)));
     Comparator<List<Point>> byDistance = Comparator.comparing(points -> distance(points, norm));
     Approximation polished =
-        Approximation.of(squares, norm).polished(PolishOptions.standard().withTimeLimit(time));
+        Approximation.of(squares, norm)
+            .polished(PolishOptions.standard().withTimeLimit(time.dividedBy(20)));
     List<Point> start =
         Stream.concat(
                 before.map(KnownOptimum::witness).stream(), Stream.of(shortened(polished.points())))

@@ -110,7 +110,7 @@ class ManualIT {
     assertThat(shell("./distrep generate square n=13 --out squares.csv").exit).isZero();
     assertThat(
             shell(
-                    "for i in 1 2; do SLURM_ARRAY_TASK_ID=$i  sh properties/examples/prove.sbatch squares.csv 0.367 2; done; ./distrep check squares.csv parts/*")
+                    "for i in 1 2; do SLURM_ARRAY_TASK_ID=$i sh properties/examples/prove.sbatch squares.csv 0.367 2; done; ./distrep check squares.csv parts/*")
                 .out)
         .contains("not in share 2 of 2", "valid: the certificate proves");
     List<String> scripts = scriptsOf("examples/prove-workflow.yml");

@@ -25,7 +25,7 @@ import org.distrep.exact.internal.search.portfolio.CaseWorker;
 import org.distrep.exact.internal.search.portfolio.Goal;
 import org.distrep.exact.internal.search.portfolio.HoppingWorker;
 import org.distrep.exact.internal.search.portfolio.Portfolio;
-import org.distrep.exact.internal.search.portfolio.RegionWorker;
+import org.distrep.exact.internal.search.portfolio.RefutingWorker;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
 /**
@@ -54,7 +54,8 @@ record DiscPlan(Frame frame, Pairs pairs) implements SearchPlan {
     Goal.Deciding goal = new Goal.Deciding(frame.problem, threshold);
     if (near.isEmpty() && usesRegions()) {
       List<Worker> workers =
-          List.of(RegionWorker.closing(frame, pairs), new ReachingWorker(frame, pairs, threshold));
+          List.of(
+              RefutingWorker.closing(frame, pairs), new ReachingWorker(frame, pairs, threshold));
       try (Portfolio portfolio = new Portfolio(goal, workers)) {
         portfolio.run(budget);
       }
@@ -80,9 +81,9 @@ record DiscPlan(Frame frame, Pairs pairs) implements SearchPlan {
     }
     Stream<Worker> regions =
         Stream.of(
-            RegionWorker.stepwise(frame, pairs),
+            RefutingWorker.stepwise(frame, pairs),
             new HoppingWorker(frame, pairs, 1),
-            RegionWorker.closing(frame, pairs));
+            RefutingWorker.closing(frame, pairs));
     return Stream.concat(regions, cones.stream()).toList();
   }
 

@@ -12,12 +12,12 @@ import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.distrep.exact.internal.search.portfolio.CaseWorker;
 import org.distrep.exact.internal.search.portfolio.HoppingWorker;
-import org.distrep.exact.internal.search.portfolio.RegionWorker;
+import org.distrep.exact.internal.search.portfolio.RefutingWorker;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
 /**
  * The plan in L1 and L∞: one search over the sides, which gets help if it proves to be long.
- * Regions then lower the upper bound in stages, which the sides do slowly.
+ * Another then lowers the upper bound in stages.
  */
 record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
   /** The round from which a search counts as long. */
@@ -41,7 +41,7 @@ record PolygonPlan(Frame frame, Pairs pairs) implements SearchPlan {
       workers.add(new HoppingWorker(frame, pairs, 1));
     }
     if (round == LONG_ROUND && frame.hasArea()) {
-      workers.add(RegionWorker.stepwise(frame, pairs));
+      workers.add(RefutingWorker.stepwise(frame, pairs));
     }
     return workers;
   }

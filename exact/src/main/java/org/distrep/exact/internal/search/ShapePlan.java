@@ -11,7 +11,7 @@ import org.distrep.exact.internal.search.frame.Pairs;
 import org.distrep.exact.internal.search.portfolio.Goal;
 import org.distrep.exact.internal.search.portfolio.HoppingWorker;
 import org.distrep.exact.internal.search.portfolio.Portfolio;
-import org.distrep.exact.internal.search.portfolio.RegionWorker;
+import org.distrep.exact.internal.search.portfolio.RefutingWorker;
 import org.distrep.exact.internal.search.portfolio.Worker;
 
 /** The plan for shapes, in every norm: active regions refute, and basin hopping finds points. */
@@ -20,7 +20,7 @@ record ShapePlan(Frame frame, Pairs pairs) implements SearchPlan {
   public Finding decide(Threshold threshold, List<Vector> near, Budget budget) {
     Goal.Deciding goal = new Goal.Deciding(frame.problem, threshold);
     List<Worker> workers =
-        List.of(RegionWorker.closing(frame, pairs), new HoppingWorker(frame, pairs, 1));
+        List.of(RefutingWorker.closing(frame, pairs), new HoppingWorker(frame, pairs, 1));
     try (Portfolio portfolio = new Portfolio(goal, workers)) {
       portfolio.run(budget);
     }
@@ -30,9 +30,9 @@ record ShapePlan(Frame frame, Pairs pairs) implements SearchPlan {
   @Override
   public List<Worker> begin(OptimumBracket bracket, Budget budget) {
     return List.of(
-        RegionWorker.stepwise(frame, pairs),
+        RefutingWorker.stepwise(frame, pairs),
         new HoppingWorker(frame, pairs, 1),
-        RegionWorker.closing(frame, pairs));
+        RefutingWorker.closing(frame, pairs));
   }
 
   @Override

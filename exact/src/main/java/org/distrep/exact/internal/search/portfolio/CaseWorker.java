@@ -1,6 +1,7 @@
 package org.distrep.exact.internal.search.portfolio;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.distrep.corpus.Rationals;
 import org.distrep.exact.internal.engine.Bisection;
 import org.distrep.exact.internal.engine.Budget;
 import org.distrep.exact.internal.engine.Finding;
@@ -33,8 +34,12 @@ public final class CaseWorker implements Worker {
   /** After so many steps the learned clauses are worth more than any stride. */
   private static final int STEPS_OF_GALLOPING = 100_000;
 
+  /** Lets a threshold rise without new pairs, which would cost the learned clauses. */
+  private static final BigFraction SPARE_REACH = BigFraction.of(9, 8);
+
   private final Frame frame;
   private final boolean gallops;
+  private final Pairs allPairs;
   private Pairs pairs;
   private @Nullable CaseSearch search;
   private Threshold goal = Threshold.above(BigFraction.ZERO);
@@ -48,6 +53,7 @@ public final class CaseWorker implements Worker {
     this.gallops = gallops;
     this.frame = frame;
     this.pairs = pairs;
+    allPairs = pairs;
   }
 
   @Override
@@ -65,6 +71,9 @@ public final class CaseWorker implements Worker {
     }
     if (search == null || overtaken) {
       goal = choose(standing);
+      if (gallops && steps > STEPS_BEFORE_GALLOPING && !suitsGoal(pairs)) {
+        search = null;
+      }
 
       search = search == null ? start(standing, budget) : search.raisedTo(frame.inFrame(goal));
     }
@@ -81,13 +90,27 @@ public final class CaseWorker implements Worker {
 
   private CaseSearch start(Standing standing, Budget budget) {
     Pairs fewer =
-        steps == 0 || !gallops
+        steps <= STEPS_BEFORE_GALLOPING || !gallops || goal.measure().isZero()
             ? null
-            : Pairs.within(frame, frame.measureInFrame(standing.upper()), budget);
-    pairs = fewer == null ? pairs : fewer;
+            : Pairs.within(
+                frame,
+                frame.measureInFrame(
+                    Rationals.min(standing.upper(), goal.measure().multiply(SPARE_REACH))),
+                budget);
+    pairs = fewer == null ? allPairs : fewer;
     return frame.norm.isSquared()
         ? new DiscSearch(frame, pairs, frame.inFrame(goal), TieRays.NONE)
         : new PolygonSearch(frame, pairs, frame.inFrame(goal));
+  }
+
+  /**
+   * Pairs that can never be too close slow the search, and a reach that is too short misleads it.
+   */
+  private boolean suitsGoal(Pairs listed) {
+    BigFraction wanted = frame.measureInFrame(goal.measure());
+    return wanted.isZero()
+        || (wanted.compareTo(listed.reach) < 0
+            && listed.reach.compareTo(wanted.multiply(SPARE_REACH).multiply(SPARE_REACH)) <= 0);
   }
 
   private Threshold choose(Standing standing) {

@@ -9,15 +9,17 @@ import org.distrep.exact.internal.engine.Refutation;
 import org.distrep.exact.internal.engine.Threshold;
 import org.distrep.exact.internal.search.frame.Frame;
 import org.distrep.exact.internal.search.frame.Pairs;
+import org.distrep.exact.internal.search.polygon.PolygonSearch;
 import org.distrep.exact.internal.search.region.BranchingScores;
 import org.distrep.exact.internal.search.region.Refuter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the upper bound by active regions. It aims either straight at the threshold that would
- * close the bracket, or at one that each time costs a few times as much as the one before.
+ * Lowers the upper bound by active regions, or for rectangles in L1 and L∞ by their sides. It aims
+ * either straight at the threshold that would close the bracket, or at one that each time costs a
+ * few times as much as the one before.
  */
-public final class RegionWorker implements Worker {
+public final class RefutingWorker implements Worker {
   /** A refutation this short says little about the cost of the next. */
   private static final int CHEAP_STEPS = 4_000;
 
@@ -39,7 +41,7 @@ public final class RegionWorker implements Worker {
 
   /**
    * While the bounds are this far apart, closing is unlikely, and gets few turns. Nearer than this,
-   * it takes the sides to lower the bound in L1 and L∞.
+   * the sides leave the work to the search that closes.
    */
   private static final double REMOTE = 1.015;
 
@@ -88,7 +90,7 @@ public final class RegionWorker implements Worker {
   private boolean idle;
   private int turns;
 
-  private RegionWorker(Frame frame, Pairs pairs, boolean stepwise) {
+  private RefutingWorker(Frame frame, Pairs pairs, boolean stepwise) {
     this.frame = frame;
     this.stepwise = stepwise;
     scores = new BranchingScores(frame.size);
@@ -96,13 +98,13 @@ public final class RegionWorker implements Worker {
   }
 
   /** Returns a worker that only tries to close the bracket. */
-  public static RegionWorker closing(Frame frame, Pairs pairs) {
-    return new RegionWorker(frame, pairs, false);
+  public static RefutingWorker closing(Frame frame, Pairs pairs) {
+    return new RefutingWorker(frame, pairs, false);
   }
 
   /** Returns a worker that has a better upper bound to show whenever it is stopped. */
-  public static RegionWorker stepwise(Frame frame, Pairs pairs) {
-    return new RegionWorker(frame, pairs, true);
+  public static RefutingWorker stepwise(Frame frame, Pairs pairs) {
+    return new RefutingWorker(frame, pairs, true);
   }
 
   @Override
@@ -192,7 +194,12 @@ public final class RegionWorker implements Worker {
       firstGoal = goal.measure();
       reach = inFrame.measure().multiply(SPARE_REACH);
       Pairs pairs = Pairs.within(frame, reach, budget);
-      search = pairs == null ? null : Refuter.of(frame, pairs, inFrame, scores);
+      search =
+          pairs == null
+              ? null
+              : frame.problem.isEnclosed()
+                  ? Refuter.of(frame, pairs, inFrame, scores)
+                  : new SideRefuter(new PolygonSearch(frame, pairs, inFrame));
     }
   }
 
