@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class PatternSearch implements Refuter, Proof {
   private static final int PATTERNS_PER_STEP = 2_000;
 
+  /** Keeps a search within about 200 MB, and its proof within the checker's limit. */
+  private static final int MOST_IMAGES = 1 << 22;
+
   /** What it costs to set up a search among some tiles. */
   private static final int STEPS_PER_ATTEMPT = 20;
 
@@ -76,7 +79,9 @@ final class PatternSearch implements Refuter, Proof {
 
   @Override
   public boolean hasEnded() {
-    return vacancies.areExhausted() || (attempt != null && attempt.search.hasEnded());
+    return vacancies.areExhausted()
+        || vacancies.forbiddenCount() > MOST_IMAGES
+        || (attempt != null && attempt.search.hasEnded());
   }
 
   /** Any of the points will do, if there are more than enough. */

@@ -108,6 +108,10 @@ final class Vacancies {
     return path.isEmpty() && !middles.hasNext();
   }
 
+  int forbiddenCount() {
+    return root.count;
+  }
+
   /** Returns the patterns looked at since the last call. */
   long takeWork() {
     long taken = work;
