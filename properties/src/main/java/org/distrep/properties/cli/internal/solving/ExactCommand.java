@@ -53,6 +53,8 @@ public final class ExactCommand implements Callable<Integer> {
   private static final Duration LEAST_TIME = Duration.ofMillis(1);
   private static final int QUICK_STEPS = 30_000;
   private static final int QUICK_STEPS_PER_RECTANGLE = 40;
+  private static final int MOST_TO_OUTRUN = 500;
+  private static final Duration TIME_TO_OUTRUN = Duration.ofSeconds(5);
   private static final int MOST_THREADS = 256;
   private static final int MOST_SHARDS = 1_024;
 
@@ -157,7 +159,18 @@ public final class ExactCommand implements Callable<Integer> {
     if (threshold.isPresent()) {
       return output.of(threshold.get(), oracle(given).atLeast(instance, threshold.get()));
     }
-    if (engine == Engine.NATIVE && timeLimit == null) {
+    return optimise(instance, given, output);
+  }
+
+  private int optimise(Instance instance, List<Point> given, ExactOutput output) {
+    // Here the oracle mostly ends before solve would, and otherwise overtakes it.
+    boolean outruns =
+        engine == Engine.NATIVE
+            && !problem.norm().isSquared()
+            && !instance.hasShapes()
+            && instance.size() <= MOST_TO_OUTRUN
+            && timeLeft().compareTo(TIME_TO_OUTRUN) > 0;
+    if (engine == Engine.NATIVE && timeLimit == null && !outruns) {
       // Nothing can improve on an exact optimum, and most inputs give one sooner than solve ends.
       long steps = QUICK_STEPS + (long) QUICK_STEPS_PER_RECTANGLE * instance.size();
       Optimum quick =
@@ -170,7 +183,7 @@ public final class ExactCommand implements Callable<Integer> {
     boundOfSolve = baseline::upperBound;
     List<Point> best =
         baseline
-            .await(timeLeft().dividedBy(2))
+            .await(outruns ? Duration.ZERO : timeLeft().dividedBy(2))
             .filter(solved -> beats(solved, instance, given))
             .map(Approximation::points)
             .orElse(given);

@@ -3,6 +3,7 @@ package org.distrep.properties.cli.internal.solving;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -32,11 +33,17 @@ public final class SolveBaseline {
             () -> {
               Approximation search = Approximation.of(instance, norm);
               upperBound = search.upperBound();
-              return search.polished(PolishOptions.standard());
+              return search.polished(PolishOptions.standard().withProgress(any -> stopIfGivenUp()));
             });
     Thread thread = new Thread(task, "distrep-solve");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  private static void stopIfGivenUp() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
   }
 
   /** Returns the upper bound if it is known yet, which is long before the points are. */
