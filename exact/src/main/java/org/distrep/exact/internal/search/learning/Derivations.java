@@ -20,7 +20,7 @@ public final class Derivations {
   private static final int COPYING_NANOS_PER_WORD = 10;
 
   /** Two searches may run while the proof of a third is kept. */
-  private static final long MOST_BYTES = 96L << 20;
+  private static final long MOST_BYTES = 48L << 20;
 
   private static final int SHARE_OF_HEAP = 8;
 

@@ -23,6 +23,7 @@ final class Learner {
   private static final int LASTING_GLUE = 3;
   private static final int FIRST_CAPACITY = 8_000;
   private static final int CAPACITY_GROWTH = 250;
+  private static final int MOST_CAPACITY = 100_000;
 
   private final Trail trail;
   private final Derivations derivations;
@@ -170,7 +171,7 @@ final class Learner {
   private void keep(CaseClause clause) {
     if (learned.size() >= capacity) {
       forgetHalf();
-      capacity += CAPACITY_GROWTH;
+      capacity = Math.min(MOST_CAPACITY, capacity + CAPACITY_GROWTH);
     }
     clause.used = true;
     learned.add(clause);

@@ -227,6 +227,8 @@ public final class Trail {
     void remove(int index) {
       clauses[index] = clauses[--size];
       blockers[index] = blockers[size];
+      // A forgotten clause that lingered here would keep its whole derivation in memory.
+      Arrays.fill(clauses, size, size + 1, null);
     }
   }
 }
