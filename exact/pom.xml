@@ -48,10 +48,10 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench.parts>answers,rate,maps,limit,states,polygons,squares,dense,radii,labels,consecutive</bench.parts>
+        <bench.parts>answers,rate,maps,limit,states,polygons,squares,dense,radii,labels,consecutive,shapes,detail,shards</bench.parts>
         <bench.seconds>10</bench.seconds>
         <bench.states>all</bench.states>
-        <bench.squares>7,8,9,10,11,12,13,14,15,16</bench.squares>
+        <bench.squares>16,17,18,19,20</bench.squares>
         <bench.other>none</bench.other>
       </properties>
       <dependencies>

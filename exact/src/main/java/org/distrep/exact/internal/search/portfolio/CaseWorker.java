@@ -70,12 +70,7 @@ public final class CaseWorker implements Worker {
       search = null;
     }
     if (search == null || overtaken) {
-      goal = choose(standing);
-      if (gallops && steps > STEPS_BEFORE_GALLOPING && !suitsGoal(pairs)) {
-        search = null;
-      }
-
-      search = search == null ? start(standing, budget) : search.raisedTo(frame.inFrame(goal));
+      search = aimed(standing, budget);
     }
     long before = budget.stepsLeft();
     Finding finding = search.run(budget);
@@ -86,6 +81,13 @@ public final class CaseWorker implements Worker {
       stride *= 2;
     }
     return finding;
+  }
+
+  private CaseSearch aimed(Standing standing, Budget budget) {
+    goal = choose(standing);
+    return search == null || (gallops && steps > STEPS_BEFORE_GALLOPING && !suitsGoal(pairs))
+        ? start(standing, budget)
+        : search.raisedTo(frame.inFrame(goal));
   }
 
   private CaseSearch start(Standing standing, Budget budget) {
