@@ -115,9 +115,7 @@ public final class WholeFile {
     }
   }
 
-  /**
-   * Proofs are mostly digits, of which the usual level saves a tenth more in five times as long.
-   */
+  /** A proof can be huge, so it is packed for speed rather than for size. */
   private static final class FastGzip extends GZIPOutputStream {
     FastGzip(OutputStream bytes) throws IOException {
       super(bytes, 1 << 16);

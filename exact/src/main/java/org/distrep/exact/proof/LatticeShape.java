@@ -59,13 +59,17 @@ record LatticeShape(
       return true;
     }
 
+    boolean isBeyondAlongAnAxis(LatticePolygon polygon) {
+      return isBeyond(polygon, 1, 0)
+          || isBeyond(polygon, -1, 0)
+          || isBeyond(polygon, 0, 1)
+          || isBeyond(polygon, 0, -1);
+    }
+
     boolean isClearOf(LatticePolygon polygon) {
       return hasAside(polygon, 1)
           || hasAside(polygon, -1)
-          || isBeyond(polygon, 1, 0)
-          || isBeyond(polygon, -1, 0)
-          || isBeyond(polygon, 0, 1)
-          || isBeyond(polygon, 0, -1)
+          || isBeyondAlongAnAxis(polygon)
           || polygon.corners().stream()
               .anyMatch(corner -> isBeyond(polygon, corner.leaving().a(), corner.leaving().b()));
     }
@@ -124,10 +128,7 @@ record LatticeShape(
   private boolean isClearOf(LatticePolygon polygon) {
     Segment rising = new Segment(left, bottom, right - left, top - bottom, false);
     Segment falling = new Segment(left, top, right - left, bottom - top, false);
-    if (rising.isBeyond(polygon, 1, 0)
-        || rising.isBeyond(polygon, -1, 0)
-        || rising.isBeyond(polygon, 0, 1)
-        || rising.isBeyond(polygon, 0, -1)) {
+    if (rising.isBeyondAlongAnAxis(polygon)) {
       return true;
     }
     for (LatticePolygon.Corner corner : polygon.corners()) {

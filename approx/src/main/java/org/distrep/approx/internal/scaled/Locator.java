@@ -25,7 +25,7 @@ public final class Locator {
   }
 
   /** Tells whether the even-odd rule puts a place inside. */
-  public boolean isInside(double placeX, double placeY) {
+  private boolean isInside(double placeX, double placeY) {
     double dx = placeX * unit - x;
     double dy = placeY * unit - y;
     if (!(dx * dx + dy * dy <= (inside ? clearance * clearance : 0))) {

@@ -34,10 +34,10 @@ public record ShapeSolver(ExactSolver ofBoxes) implements ExactSolver {
       ofBoxes.optimise(problem, bracket, budget);
       return;
     }
+    Problem inBoxes = problem.boxes();
     OptimumBracket boxes =
-        new OptimumBracket(
-            problem.boxes(), bracket.gap(), moved -> bracket.record(moved.refutation()));
-    ofBoxes.optimise(problem.boxes(), boxes, boxShare(problem, budget));
+        new OptimumBracket(inBoxes, bracket.gap(), moved -> bracket.record(moved.refutation()));
+    ofBoxes.optimise(inBoxes, boxes, boxShare(problem, budget));
     bracket.record(seated(problem, boxes.placement()));
     if (!bracket.isClosed()) {
       ExhaustiveSearch search = new ExhaustiveSearch(problem);

@@ -118,7 +118,7 @@ public final class Rounding {
   }
 
   /** Returns the first convergent of a number that is within an allowed error of it. */
-  public static BigFraction convergent(double target, double allowed) {
+  private static BigFraction convergent(double target, double allowed) {
     double rest = target - Math.floor(target);
     long numerator = (long) Math.floor(target);
     long denominator = 1;

@@ -85,7 +85,7 @@ public final class CaseWorker implements Worker {
 
   private CaseSearch aimed(Standing standing, Budget budget) {
     goal = choose(standing);
-    return search == null || (gallops && steps > STEPS_BEFORE_GALLOPING && !suitsGoal(pairs))
+    return search == null || (gallops && steps > STEPS_BEFORE_GALLOPING && !pairsSuitGoal())
         ? start(standing, budget)
         : search.raisedTo(frame.inFrame(goal));
   }
@@ -108,11 +108,11 @@ public final class CaseWorker implements Worker {
   /**
    * Pairs that can never be too close slow the search, and a reach that is too short misleads it.
    */
-  private boolean suitsGoal(Pairs listed) {
+  private boolean pairsSuitGoal() {
     BigFraction wanted = frame.measureInFrame(goal.measure());
     return wanted.isZero()
-        || (wanted.compareTo(listed.reach) < 0
-            && listed.reach.compareTo(wanted.multiply(SPARE_REACH).multiply(SPARE_REACH)) <= 0);
+        || (wanted.compareTo(pairs.reach) < 0
+            && pairs.reach.compareTo(wanted.multiply(SPARE_REACH).multiply(SPARE_REACH)) <= 0);
   }
 
   private Threshold choose(Standing standing) {

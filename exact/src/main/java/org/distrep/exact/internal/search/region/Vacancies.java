@@ -81,13 +81,10 @@ final class Vacancies {
     all = (1L << grid.count()) - 1;
     middle = grid.middle();
     vacancies = grid.count() - points;
-    long block = middle;
     List<Long> kinds =
-        LongStream.iterate(0, vacant -> (vacant - block) & block)
-            .limit(1L << Long.bitCount(block))
-            .filter(
-                vacant ->
-                    Long.bitCount(vacant) <= grid.count() - points && grid.isLeastOfItsKind(vacant))
+        LongStream.iterate(0, vacant -> (vacant - middle) & middle)
+            .limit(1L << Long.bitCount(middle))
+            .filter(vacant -> Long.bitCount(vacant) <= vacancies && grid.isLeastOfItsKind(vacant))
             .boxed()
             .sorted(Comparator.comparingInt(Long::bitCount))
             .toList();

@@ -145,9 +145,6 @@ public final class FileOptions {
     ReadOptions options = anchors ? options(terminal).admittingAnchors() : options(terminal);
     options = box == null ? options : options.withBox(box);
     options = shapes ? options.withShapes() : options;
-    if (count < 1) {
-      throw new InputException("--count must be at least 1");
-    }
     options = options.withCount(count);
     options = columns == null ? options : options.withColumns(columns);
     if (where != null) {
